@@ -1,0 +1,66 @@
+/** A store that does no I/O may answer at once; every other returns a promise. */
+export type Awaitable<T> = T | Promise<T>;
+
+/** Names and values are any JavaScript strings, NUL and lone surrogates included, and come back exactly. */
+export type Fields = ReadonlyMap<string, string>;
+
+/** Neither side changes a record after it has crossed the contract, so a store need not copy it. */
+export interface StoredRecord {
+  /** May be empty. Order is not kept. */
+  readonly fields: Fields;
+  /** Whole milliseconds since the epoch. From this moment on, the record is absent for every operation. */
+  readonly expiresAt: number;
+  /** What `list` finds the record by. It has the form of a key, and never changes. */
+  readonly owner?: string | undefined;
+}
+
+export interface NewRecord extends StoredRecord {
+  /**
+   * Only for stores that evict live records; others ignore it and must not write it down.
+   * A group is evicted whole or not at all, and a record without one is never evicted.
+   */
+  readonly group?: string | undefined;
+  /** The group must exist already. If it was evicted, `create` throws, since an earlier claim may be lost. */
+  readonly joinsGroup?: boolean | undefined;
+}
+
+/** Each named field must hold this value; `null` means that it must not exist. */
+export type Expectation = ReadonlyMap<string, string | null>;
+
+export interface Patch {
+  /** Fields to write; `null` removes one. Fields not named stay as they are. */
+  readonly set?: ReadonlyMap<string, string | null> | undefined;
+  /** The new deadline, earlier or later. One that has passed ends the record. */
+  readonly expiresAt?: number | undefined;
+  readonly expect?: Expectation | undefined;
+}
+
+/** After `'absent'` or `'conflict'`, nothing has changed. */
+export type WriteResult = 'applied' | 'absent' | 'conflict';
+
+/**
+ * Where records live. A store holds no policy and reads no clock: `now` comes with every call.
+ *
+ * Keys are 1 to 128 characters of `A-Z a-z 0-9 _ - :`, and letter case matters. Each operation on one key is
+ * atomic across every process that shares the store. A store that cannot answer throws; it never reports an
+ * outage as an absent record. Its errors hold no key and no field.
+ */
+export interface Store {
+  /** `undefined` if absent or expired. A live record whose fields cannot be decoded comes back with none. */
+  read(key: string, now: number): Awaitable<StoredRecord | undefined>;
+
+  /** Writes only if the key is absent or expired. Of any number of parallel calls, one returns `true`. */
+  create(key: string, record: NewRecord, now: number): Awaitable<boolean>;
+
+  /** Never creates. Parallel patches of different fields all hold; only `expect` causes a conflict. */
+  patch(key: string, patch: Patch, now: number): Awaitable<WriteResult>;
+
+  /** Safe to repeat: the second call finds the record `'absent'`. */
+  delete(key: string, now: number, expect?: Expectation): Awaitable<WriteResult>;
+
+  /** An owner's live records by key. It has every record that was live throughout the call. */
+  list(owner: string, now: number): Awaitable<ReadonlyMap<string, StoredRecord>>;
+
+  /** Frees expired records without blocking other calls, and counts them. 0 if they go by themselves. */
+  purge(now: number): Awaitable<number>;
+}

@@ -1,0 +1,158 @@
+import { LRUCache } from 'lru-cache';
+import { checkOptions, is } from '../check-options.js';
+import type { Fields, Store, StoredRecord } from './contract.js';
+import { meets, withChanges } from './fields.js';
+
+export interface MemoryStoreOptions {
+  /**
+   * Estimated bytes of heap to use at most. Default: 128 MiB. When it is full, the least recently used
+   * sessions are dropped together with their ledgers; if nothing can be dropped, writes fail.
+   */
+  maxBytes?: number;
+}
+
+interface Group {
+  readonly name: string;
+  readonly keys: Set<string>;
+  bytes: number;
+}
+
+interface Slot {
+  record: StoredRecord;
+  bytes: number;
+  readonly group: Group | undefined;
+}
+
+const RECORD_OVERHEAD = 600;
+const FIELD_OVERHEAD = 60;
+/** One visitor's ledger may take this share of the store, so that it cannot push out everyone else. */
+const GROUP_SHARE = 0.5;
+const PURGE_BATCH = 10_000;
+
+function sizeOf(fields: Fields): number {
+  let bytes = RECORD_OVERHEAD;
+  for (const [name, value] of fields) bytes += FIELD_OVERHEAD + 2 * (name.length + value.length);
+  return bytes;
+}
+
+/** Keeps records in this process. They are lost when it ends, and other processes cannot see them. */
+export function memoryStore(options: MemoryStoreOptions = {}): Store {
+  checkOptions('memoryStore()', options, { maxBytes: is.count });
+  const { maxBytes = 128 * 1024 * 1024 } = options;
+  const slots = new Map<string, Slot>();
+  const owners = new Map<string, Set<string>>();
+  // The cache only keeps the order of use. Groups grow in place, so their bytes are counted here.
+  const groups = new LRUCache<string, Group>({ maxSize: Number.MAX_SAFE_INTEGER, sizeCalculation: () => 1 });
+  let usedBytes = 0;
+  let pinnedBytes = 0;
+  let scannedAt = -Infinity;
+
+  function resize(slot: Slot, bytes: number): void {
+    const growth = bytes - slot.bytes;
+    slot.bytes = bytes;
+    usedBytes += growth;
+    if (slot.group) slot.group.bytes += growth;
+    else pinnedBytes += growth;
+  }
+
+  function remove(key: string, slot: Slot): void {
+    resize(slot, 0);
+    slots.delete(key);
+    if (slot.group?.keys.delete(key) && slot.group.keys.size === 0) groups.delete(slot.group.name);
+    const { owner } = slot.record;
+    const owned = owner === undefined ? undefined : owners.get(owner);
+    if (owned?.delete(key) && owned.size === 0) owners.delete(owner!);
+  }
+
+  function live(key: string, now: number): Slot | undefined {
+    const slot = slots.get(key);
+    if (slot === undefined || slot.record.expiresAt <= now) return undefined;
+    if (slot.group) groups.get(slot.group.name);
+    return slot;
+  }
+
+  /** Evicts other groups until `bytes` more fit. `group` must be the most recently used. */
+  function makeRoom(bytes: number, group: Group | undefined, now: number): void {
+    const fits = (): boolean => pinnedBytes + (group?.bytes ?? 0) + bytes <= maxBytes;
+    if (!fits() && now - scannedAt >= 1000) {
+      scannedAt = now;
+      for (const [key, slot] of slots) {
+        if (slot.group === undefined && slot.record.expiresAt <= now) remove(key, slot);
+      }
+    }
+    if (!fits()) throw new Error(`memoryStore() is full. Raise its maxBytes (${maxBytes}).`);
+    while (usedBytes + bytes > maxBytes) {
+      for (const key of groups.pop()!.keys) remove(key, slots.get(key)!);
+    }
+  }
+
+  return {
+    read: (key, now) => live(key, now)?.record,
+
+    create(key, { fields, expiresAt, owner, group: name, joinsGroup }, now) {
+      const previous = slots.get(key);
+      if (previous && previous.record.expiresAt > now) return false;
+      if (previous) remove(key, previous);
+
+      const bytes = sizeOf(fields);
+      let group = name === undefined ? undefined : groups.get(name);
+      if (joinsGroup && name !== undefined) {
+        if (!group) throw new Error('memoryStore() no longer holds the session that this record belongs to.');
+        if (group.bytes + bytes > maxBytes * GROUP_SHARE) {
+          throw new Error(`One session fills half of memoryStore(). Raise its maxBytes (${maxBytes}).`);
+        }
+      }
+      makeRoom(bytes, group, now);
+      if (name !== undefined && !group) groups.set(name, (group = { name, keys: new Set(), bytes: 0 }));
+
+      const slot: Slot = { record: { fields, expiresAt, owner }, bytes: 0, group };
+      resize(slot, bytes);
+      slots.set(key, slot);
+      group?.keys.add(key);
+      if (owner !== undefined) owners.set(owner, (owners.get(owner) ?? new Set<string>()).add(key));
+      return true;
+    },
+
+    patch(key, { set, expiresAt, expect }, now) {
+      const slot = live(key, now);
+      if (!slot) return 'absent';
+      if (!meets(slot.record.fields, expect)) return 'conflict';
+      const fields = withChanges(slot.record.fields, set);
+      const bytes = sizeOf(fields);
+      if (bytes > slot.bytes) makeRoom(bytes - slot.bytes, slot.group, now);
+      resize(slot, bytes);
+      slot.record = { fields, expiresAt: expiresAt ?? slot.record.expiresAt, owner: slot.record.owner };
+      return 'applied';
+    },
+
+    delete(key, now, expect) {
+      const slot = live(key, now);
+      if (!slot) return 'absent';
+      if (!meets(slot.record.fields, expect)) return 'conflict';
+      remove(key, slot);
+      return 'applied';
+    },
+
+    list(owner, now) {
+      const records = new Map<string, StoredRecord>();
+      for (const key of owners.get(owner) ?? []) {
+        const { record } = slots.get(key)!;
+        if (record.expiresAt > now) records.set(key, record);
+      }
+      return records;
+    },
+
+    async purge(now) {
+      let seen = 0;
+      let purged = 0;
+      for (const [key, slot] of slots) {
+        if (slot.record.expiresAt <= now) {
+          remove(key, slot);
+          purged++;
+        }
+        if (++seen % PURGE_BATCH === 0) await new Promise(setImmediate);
+      }
+      return purged;
+    },
+  };
+}

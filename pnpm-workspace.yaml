@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - examples/*
+  - bench
+linkWorkspacePackages: true
+onlyBuiltDependencies:
+  - better-sqlite3
+  - esbuild
