@@ -22,8 +22,14 @@ export const is = {
   ],
   count: [(value) => isWhole(value, 1), 'a whole number above 0'],
   duration: [(value) => isWhole(value, 1, CENTURY), 'a whole number of milliseconds above 0'],
-  delay: [(value) => isWhole(value, 1, LONGEST_TIMER), 'a whole number of milliseconds, from 1 up to 24 days'],
-  age: [(value) => isWhole(value, 1000, CENTURY), 'a whole number of milliseconds (not seconds), at least 1000'],
+  delay: [
+    (value) => isWhole(value, 1, LONGEST_TIMER),
+    'a whole number of milliseconds, from 1 up to 24 days',
+  ],
+  age: [
+    (value) => isWhole(value, 1000, CENTURY),
+    'a whole number of milliseconds (not seconds), at least 1000',
+  ],
   store: [
     (value) => isObject(value) && STORE_METHODS.every((name) => typeof value[name] === 'function'),
     `a server-side store such as memoryStore(), with the methods ${STORE_METHODS.join(', ')}`,
@@ -36,7 +42,10 @@ export function oneOf(...values: readonly (string | boolean | number)[]): Rule {
 }
 
 export function either(...rules: readonly Rule[]): Rule {
-  return [(value) => rules.some(([test]) => test(value)), rules.map(([, expected]) => expected).join(', or ')];
+  return [
+    (value) => rules.some(([test]) => test(value)),
+    rules.map(([, expected]) => expected).join(', or '),
+  ];
 }
 
 export function invalidOption(where: string, problem: string): CoatcheckError {
@@ -59,7 +68,9 @@ export function checkOptions(
   if (!isObject(options)) throw invalidOption(where, 'pass the options as an object.');
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
-      const hint = Object.hasOwn(hints, name) ? hints[name] : `The options are ${Object.keys(rules).join(', ')}.`;
+      const hint = Object.hasOwn(hints, name)
+        ? hints[name]
+        : `The options are ${Object.keys(rules).join(', ')}.`;
       throw invalidOption(where, `there is no option "${name}". ${hint}`);
     }
     const [test, expected] = rules[name]!;

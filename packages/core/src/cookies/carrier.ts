@@ -1,0 +1,22 @@
+import type { Address } from '../records/address.js';
+import type { StoredRecord } from '../stores/contract.js';
+import type { GuardedStore } from '../stores/guarded.js';
+
+/** What a genuine cookie leads to. */
+export interface Ticket {
+  readonly address: Address;
+  readonly store: GuardedStore;
+  /** The cookie's value, if it can be sent again as it is. */
+  readonly value?: string | undefined;
+  /** It was made with a key other than the first. */
+  readonly outdated?: boolean;
+}
+
+/** How a session travels in a cookie: as a signed id, or whole and encrypted. */
+export interface Carrier {
+  /** `undefined` for a value that is mangled, forged or another app's. */
+  open(value: string): Ticket | undefined;
+  /** Where a new session's record goes. */
+  newStore(): GuardedStore;
+  valueFor(ticket: Ticket, record: StoredRecord): string;
+}

@@ -1,0 +1,22 @@
+import type { CoatcheckError } from './errors.js';
+import type { UserId } from './records/layout.js';
+
+export interface SessionEvent {
+  /** Safe to log: it cannot be turned into a cookie. */
+  readonly handle: string;
+  readonly userId: UserId | undefined;
+}
+
+/** `rotated`: it lives on under a new id. `limit`: `maxSessionsPerUser`. Expiry sends no event. */
+export type EndReason = 'ended' | 'rotated' | 'revoked' | 'limit';
+
+export interface SessionEvents {
+  /** A record was saved under a new id. */
+  created: [event: SessionEvent];
+  destroyed: [event: SessionEvent & { readonly reason: EndReason }];
+  /** A request wrote to a session that had ended or changed its id. */
+  interrupted: [event: SessionEvent];
+  /** A record could not be decoded, and its visitor was treated as new. */
+  damaged: [event: SessionEvent];
+  storeError: [error: CoatcheckError];
+}

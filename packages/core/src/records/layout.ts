@@ -1,0 +1,108 @@
+import { randomText, uniqueText } from '../crypto/random.js';
+import type { Fields } from '../stores/contract.js';
+import type { Address } from './address.js';
+
+// A session record, format 1. Our own fields start with one "$"; a data key that starts with "$" gets a second.
+
+/** `1.<start>.<serial>.<masked secrets>`. Written once for each id. */
+export const HEADER = '$h';
+/** `<time>.<unique>`. Every write replaces it, so a change of id can tell that it missed none. */
+export const REVISION = '$r';
+/** The user's id, as JSON. */
+export const USER = '$u';
+export const PROFILE = '$profile';
+/** `session`, an age, or `@<moment>`. Without it, the app's default applies. */
+export const EXPIRY = '$e';
+export const TEST_COOKIE = '$test';
+/** A prefix. Each message has its own field, so that parallel requests keep each other's. */
+export const FLASH = '$flash:';
+/** A prefix for what other Coatcheck packages note in a session. */
+export const NOTE = '$note:';
+/** `<time>.<successor's key>`. All that is left of a record after a change of id. */
+export const MOVED = '$m';
+/** On a moved record: a logout has passed through, so the move can never be undone. */
+export const ENDED = '$ended';
+
+export type UserId = string | number;
+
+export interface Header {
+  /** Creation or the latest login. */
+  readonly startedAt: number;
+  /** Names a login across `cycleKey()`, and orders logins within one millisecond. */
+  readonly serial: string;
+  readonly maskedSecrets: string;
+}
+
+export interface Secrets {
+  /** Names the session's ledger. */
+  readonly scope: string;
+  /** Signs its form tokens. */
+  readonly formSecret: string;
+}
+
+const DOLLAR = 36;
+const SCOPE_BYTES = 15;
+const FORM_SECRET_BYTES = 24;
+const SCOPE_CHARS = 20;
+const HEADER_FORM = /^1\.([0-9a-z]{1,11})\.([\w-]{1,32})\.([\w-]{52})$/;
+
+export const fieldOf = (key: string): string => (key.charCodeAt(0) === DOLLAR ? `$${key}` : key);
+
+/** The data key that a field holds; `undefined` for one of our own. */
+export function keyOf(field: string): string | undefined {
+  if (field.charCodeAt(0) !== DOLLAR) return field;
+  return field.charCodeAt(1) === DOLLAR ? field.slice(1) : undefined;
+}
+
+export const newSecrets = (scope = randomText(SCOPE_BYTES)): Secrets => ({
+  scope,
+  formSecret: randomText(FORM_SECRET_BYTES),
+});
+
+/** A one-time pad, so that without the cookie a dump can neither forge tokens nor search the ledger. */
+function mask(text: string, { pad }: Address): string {
+  const bytes = Buffer.from(text, 'base64url');
+  const padBytes = Buffer.from(pad, 'base64url');
+  for (let i = 0; i < bytes.length; i++) bytes[i]! ^= padBytes[i]!;
+  return bytes.toString('base64url');
+}
+
+export function headerField(address: Address, secrets: Secrets, startedAt: number, serial: string): string {
+  return ['1', startedAt.toString(36), serial, mask(secrets.scope + secrets.formSecret, address)].join('.');
+}
+
+export function headerOf(fields: Fields): Header | undefined {
+  const match = HEADER_FORM.exec(fields.get(HEADER) ?? '');
+  return match
+    ? { startedAt: parseInt(match[1]!, 36), serial: match[2]!, maskedSecrets: match[3]! }
+    : undefined;
+}
+
+export function secretsOf(header: Header, address: Address): Secrets {
+  const text = mask(header.maskedSecrets, address);
+  return { scope: text.slice(0, SCOPE_CHARS), formSecret: text.slice(SCOPE_CHARS) };
+}
+
+export const revisionField = (now: number): string => `${now.toString(36)}.${uniqueText()}`;
+
+export const changedAt = (fields: Fields): number => parseInt(fields.get(REVISION) ?? '', 36) || 0;
+
+export const movedField = (now: number, successor: string): string => `${now.toString(36)}.${successor}`;
+
+export function moveOf(fields: Fields): { readonly at: number; readonly to: string } | undefined {
+  const field = fields.get(MOVED);
+  return field === undefined
+    ? undefined
+    : { at: parseInt(field, 36), to: field.slice(field.indexOf('.') + 1) };
+}
+
+export const isUserId = (value: unknown): value is UserId =>
+  typeof value === 'string' ? value !== '' : Number.isFinite(value);
+
+/** Throws if the field is damaged. */
+export function parseUser(field: string | undefined): UserId | undefined {
+  if (field === undefined) return undefined;
+  const userId: unknown = JSON.parse(field);
+  if (!isUserId(userId)) throw new TypeError('Not a user id.');
+  return userId;
+}

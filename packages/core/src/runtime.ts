@@ -1,0 +1,111 @@
+import type { EventEmitter } from 'node:events';
+import { invalidOption } from './check-options.js';
+import type { Carrier } from './cookies/carrier.js';
+import { SealedRecord } from './cookies/sealed-record.js';
+import { CookieSettings } from './cookies/settings.js';
+import { SignedId } from './cookies/signed-id.js';
+import { KeySource } from './crypto/keys.js';
+import { CoatcheckError, warn } from './errors.js';
+import type { SessionEvents } from './events.js';
+import { Ledger } from './ledger.js';
+import type { SessionsOptions } from './options.js';
+import { Namespace } from './records/address.js';
+import { defaultSerializer, type Serializer } from './records/serializer.js';
+import { Lifetime } from './session/lifetime.js';
+import { isCookieStore } from './stores/cookie.js';
+import { GuardedStore } from './stores/guarded.js';
+import { memoryStore } from './stores/memory.js';
+
+export const DEFAULT_STORE_TIMEOUT = 5000;
+
+/** A manager's options, resolved into the parts that its sessions share. */
+export class Runtime {
+  readonly cookie: CookieSettings;
+  readonly namespace: Namespace;
+  readonly keys: KeySource;
+  readonly carrier: Carrier;
+  readonly lifetime: Lifetime;
+  readonly serializer: Serializer;
+  readonly clock: () => number;
+  readonly storeTimeout: number;
+  readonly maxBytes: number;
+  readonly maxSessionsPerUser: number | undefined;
+  /** Sessions live in cookies, and `store` holds ledgers only. */
+  readonly inCookie: boolean;
+  readonly store: GuardedStore;
+  readonly #defaultStore: boolean;
+  readonly #events: EventEmitter;
+  #started = false;
+
+  constructor(where: string, options: SessionsOptions<never>, events: EventEmitter) {
+    this.#events = events;
+    this.cookie = new CookieSettings(where, options.cookie);
+    this.namespace = new Namespace(options.namespace ?? `${this.cookie.name} ${this.cookie.path}`);
+    this.keys = new KeySource(options.keys);
+    this.lifetime = new Lifetime(options);
+    this.serializer = options.serializer ?? defaultSerializer;
+    const { clock } = options;
+    this.clock = clock ? () => Math.floor(clock()) : () => Date.now();
+    this.storeTimeout = options.storeTimeout ?? DEFAULT_STORE_TIMEOUT;
+    this.maxBytes = options.maxBytes ?? 1024 * 1024;
+    this.maxSessionsPerUser = options.maxSessionsPerUser;
+
+    const store = isCookieStore(options.store) ? options.store.ledger : options.store;
+    const guard = {
+      clock: this.clock,
+      timeout: this.storeTimeout,
+      onError: (error: CoatcheckError) => this.emit('storeError', error),
+    };
+    this.inCookie = isCookieStore(options.store);
+    this.#defaultStore = store === undefined;
+    this.store = new GuardedStore(store ?? memoryStore(), guard);
+    this.carrier = this.inCookie
+      ? new SealedRecord(this.keys, this.namespace, guard, this.cookie.name)
+      : new SignedId(this.store, this.keys, this.namespace);
+    if (this.inCookie && this.maxSessionsPerUser !== undefined) {
+      throw invalidOption(
+        where,
+        'cookieStore() cannot count sessions. "maxSessionsPerUser" needs a server-side store.',
+      );
+    }
+  }
+
+  /** Called for each request, since an app may set its keys after it has added the middleware. */
+  serve(app: { readonly keys?: unknown; readonly env?: string }): void {
+    this.keys.follow(app);
+    if (this.#started) return;
+    this.keys.current();
+    this.#started = true;
+    if (this.#defaultStore && !this.inCookie && this.keys.inProduction) {
+      warn(
+        'COATCHECK_MEMORY_STORE',
+        'Sessions are kept in memory: a restart ends them, and other processes cannot see them. ' +
+          'Pass a "store"; pass memoryStore() if this is what you want.',
+      );
+    }
+  }
+
+  /** The ledger of the session that has this scope. */
+  ledger(scope: string): Ledger {
+    this.checkLedger();
+    return new Ledger(this.store, scope, !this.inCookie);
+  }
+
+  checkLedger(): void {
+    if (this.inCookie && this.#defaultStore && this.keys.inProduction) {
+      throw new CoatcheckError(
+        'LEDGER_REQUIRED',
+        'In production, forms need a server-side store beside the cookie: cookieStore({ ledger: store }).',
+      );
+    }
+  }
+
+  /** A listener that throws must not fail a request whose write has already happened. */
+  emit<Name extends keyof SessionEvents>(name: Name, ...args: SessionEvents[Name]): void {
+    try {
+      this.#events.emit(name, ...args);
+    } catch (error) {
+      warn('COATCHECK_LISTENER_FAILED', `A listener for the session event "${name}" threw: ${String(error)}`);
+    }
+  }
+}

@@ -1,0 +1,175 @@
+import { CoatcheckError } from '../errors.js';
+import { fieldOf, keyOf } from '../records/layout.js';
+import type { Serializer } from '../records/serializer.js';
+import type { Fields } from '../stores/contract.js';
+import type { Session } from './session.js';
+
+/**
+ * Your session's keys. Type them by augmentation:
+ * `declare module '@coatcheck/core' { interface SessionData { cart?: string[] } }`.
+ */
+export interface SessionData {
+  [key: string]: unknown;
+}
+
+type Callback = (error?: unknown) => void;
+
+export interface Step {
+  (): Promise<void>;
+  (callback: Callback): void;
+}
+
+/** What Koa code and Passport expect to find beside the data. None of it is enumerable. */
+export interface SessionMembers {
+  /** No record has been saved for this visitor yet. */
+  readonly isNew: boolean;
+  /** Reads and sets the expiry policy, in milliseconds. */
+  maxAge: number | 'session';
+  /** Saves now, even if nothing has changed. */
+  readonly save: Step;
+  /** Starts a new, empty session under a new id. */
+  readonly regenerate: Step;
+  /** Saves now if anything has changed. */
+  readonly manuallyCommit: Step;
+}
+
+export type DataObject = SessionData & SessionMembers;
+
+export interface DataOwner {
+  readonly session: Session;
+  readonly isNew: boolean;
+  startOver(): void;
+}
+
+function step(work: () => Promise<void>): Step {
+  return ((callback?: Callback) => {
+    if (typeof callback !== 'function') return work();
+    void work().then(() => callback(), callback);
+  }) as Step;
+}
+
+function reserved(name: string): never {
+  throw new CoatcheckError(
+    'RESERVED_KEY',
+    `"${name}" is a member of the session itself. Choose another key.`,
+  );
+}
+
+/** The members are on the prototype, where they cost nothing for each request. */
+class Data {
+  readonly #owner: DataOwner;
+
+  constructor(owner: DataOwner) {
+    this.#owner = owner;
+  }
+
+  static ownerOf(value: unknown): DataOwner | undefined {
+    return typeof value === 'object' && value !== null && #owner in value ? value.#owner : undefined;
+  }
+
+  get isNew(): boolean {
+    return this.#owner.isNew;
+  }
+  set isNew(_: boolean) {
+    reserved('isNew');
+  }
+
+  get maxAge(): number | 'session' {
+    const { session } = this.#owner;
+    return session.getExpireAtBrowserClose() ? 'session' : session.getExpiryAge();
+  }
+  set maxAge(age: number | 'session') {
+    this.#owner.session.setExpiry(age);
+  }
+
+  get save(): Step {
+    return step(() => {
+      this.#owner.session.modified = true;
+      return this.#owner.session.commit();
+    });
+  }
+  set save(_: Step) {
+    reserved('save');
+  }
+
+  get regenerate(): Step {
+    return step(async () => this.#owner.startOver());
+  }
+  set regenerate(_: Step) {
+    reserved('regenerate');
+  }
+
+  get manuallyCommit(): Step {
+    return step(() => this.#owner.session.commit());
+  }
+  set manuallyCommit(_: Step) {
+    reserved('manuallyCommit');
+  }
+
+  // A key that a visitor chose must stay a key.
+  get ['__proto__'](): unknown {
+    return undefined;
+  }
+  set ['__proto__'](value: unknown) {
+    Object.defineProperty(this, '__proto__', { value, writable: true, enumerable: true, configurable: true });
+  }
+}
+
+export const { ownerOf } = Data;
+
+export const isReserved = (key: string): boolean =>
+  key === 'isNew' || key === 'maxAge' || key === 'save' || key === 'regenerate' || key === 'manuallyCommit';
+
+export function checkKey(key: string): void {
+  if (typeof key !== 'string')
+    throw new CoatcheckError('INVALID_ARGUMENT', 'A session key must be a string.');
+  if (isReserved(key)) reserved(key);
+}
+
+export const emptyData = (owner: DataOwner): DataObject => new Data(owner) as unknown as DataObject;
+
+/** Throws if a value is damaged. */
+export function decodeInto(data: SessionData, fields: Fields, serializer: Serializer): void {
+  for (const [field, text] of fields) {
+    const key = keyOf(field);
+    if (key === undefined) continue;
+    if (isReserved(key)) reserved(key);
+    data[key] = serializer.parse(text);
+  }
+}
+
+/** `null` for `undefined`, which is stored as no key at all. */
+export function encodeValue(key: string, value: unknown, serializer: Serializer): string | null {
+  if (value === undefined) return null;
+  let cause: unknown;
+  try {
+    const text = serializer.stringify(value);
+    if (typeof text === 'string') return text;
+  } catch (error) {
+    cause = error;
+  }
+  const reason = cause instanceof Error ? cause.message : 'the serializer returned no text';
+  throw new CoatcheckError(
+    'VALUE_NOT_STORABLE',
+    `The session key ${JSON.stringify(key)} cannot be stored: ${reason}. Store plain data instead.`,
+    { cause },
+  );
+}
+
+/** Adds to `changes` each key whose encoded value differs from `base`. */
+export function findChanges(
+  data: SessionData,
+  base: Fields,
+  serializer: Serializer,
+  changes: Map<string, string | null>,
+): void {
+  for (const key of Object.keys(data)) {
+    const field = fieldOf(key);
+    const text = encodeValue(key, data[key], serializer);
+    if (text !== (base.get(field) ?? null)) changes.set(field, text);
+  }
+  for (const field of base.keys()) {
+    const key = keyOf(field);
+    if (key !== undefined && !Object.hasOwn(data, key)) changes.set(field, null);
+  }
+}

@@ -1,0 +1,36 @@
+import { uniqueText } from '../crypto/random.js';
+import { CoatcheckError } from '../errors.js';
+import { FLASH } from '../records/layout.js';
+import { withChanges } from '../stores/fields.js';
+import type { SessionState } from './state.js';
+
+export interface FlashMessage {
+  readonly kind: string;
+  readonly message: string;
+}
+
+export function addFlash(state: SessionState, kind: string, message: string): void {
+  if (typeof kind !== 'string' || typeof message !== 'string') {
+    throw new CoatcheckError('INVALID_ARGUMENT', "flash() takes two strings, as in flash('info', 'Saved.').");
+  }
+  // The names sort in the order in which the messages were added.
+  const time = state.runtime.clock().toString(36).padStart(9, '0');
+  state.setField(FLASH + time + uniqueText(), JSON.stringify([kind, message]));
+}
+
+function parse(text: string): FlashMessage[] {
+  try {
+    const [kind, message] = JSON.parse(text) as unknown[];
+    return typeof kind === 'string' && typeof message === 'string' ? [{ kind, message }] : [];
+  } catch {
+    return [];
+  }
+}
+
+export function takeFlash(state: SessionState): FlashMessage[] {
+  state.accessed = true;
+  const fields = state.notes ? withChanges(state.base, state.notes) : state.base;
+  const names = [...fields.keys()].filter((name) => name.startsWith(FLASH)).sort();
+  for (const name of names) state.setField(name, null);
+  return names.flatMap((name) => parse(fields.get(name)!));
+}

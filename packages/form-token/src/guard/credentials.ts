@@ -1,0 +1,33 @@
+import type { Context } from 'koa';
+import { parsed } from '../content/request.js';
+import { Kind, parseToken, type Token, TOKEN_FIELD } from '../token.js';
+
+/** More different tokens than this come from no real form. */
+const MOST_TOKENS = 4;
+
+/**
+ * The tokens that decide a request: every one-use token in it, or else the XSRF token. They are in one order,
+ * so that two requests never wait for each other's claims. Empty if none came; `undefined` if one is mangled.
+ */
+export function tokensOf(ctx: Context, acceptXsrf: boolean): Token[] | undefined {
+  const { body } = parsed(ctx);
+  const { headers } = ctx.req;
+  const field =
+    typeof body === 'object' && body !== null ? (body as Record<string, unknown>)[TOKEN_FIELD] : undefined;
+  const texts = new Set(
+    [field, headers['x-form-token']].flat().filter((text) => text != null && text !== ''),
+  );
+  const xsrf = acceptXsrf ? headers['x-xsrf-token'] : undefined;
+  const xsrfToken = parseToken(xsrf);
+  if (xsrfToken && xsrfToken.kind !== Kind.reusable) texts.add(xsrf);
+  if (texts.size === 0) return xsrfToken ? [xsrfToken] : xsrf ? undefined : [];
+  if (texts.size > MOST_TOKENS) return undefined;
+
+  const byNonce = new Map<string, Token>();
+  for (const text of texts) {
+    const token = parseToken(text);
+    if (token === undefined || token.kind === Kind.reusable || byNonce.has(token.nonce)) return undefined;
+    byNonce.set(token.nonce, token);
+  }
+  return [...byNonce.values()].sort((a, b) => (a.nonce < b.nonce ? -1 : 1));
+}

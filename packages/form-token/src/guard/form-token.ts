@@ -1,0 +1,81 @@
+import { hasCode, save } from '@coatcheck/core/internal';
+import { answerSessionError, type Binding, requireBinding } from '@coatcheck/koa/internal';
+import type { Context, Middleware, Next } from 'koa';
+import { isSafe } from '../http/read-content.js';
+import { refuseWith } from '../http/refusals.js';
+import { guardedTwice, isClaimed, UNCLAIMED } from '../http/submission.js';
+import { TOKEN_FIELD } from '../token.js';
+import { checkAndRun } from './check.js';
+import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
+import { isCrossOrigin } from './origin.js';
+import { Visit } from './visit.js';
+
+const VISIT = Symbol('coatcheck.visit');
+
+/** Gives templates their tokens, refuses forged requests, and lets each submission run at most once. */
+export function formToken(options: FormTokenOptions = {}): Middleware {
+  const own = checkFormTokenOptions(options);
+  const hasOptions = Object.keys(own).length > 0;
+  const alone = resolveSettings(own);
+  const nested = new WeakMap<Settings, Settings>();
+
+  function settingsUnder(outer: Settings): Settings {
+    if (!nested.has(outer)) nested.set(outer, resolveSettings(own, outer));
+    return nested.get(outer)!;
+  }
+
+  return async function formToken(ctx: Context, next: Next): Promise<void> {
+    const binding = requireBinding(ctx, 'formToken()');
+    const earlier = (ctx as { [VISIT]?: Visit })[VISIT];
+    const outer = earlier?.binding === binding ? earlier : undefined;
+    if (outer?.guarded && !hasOptions) return next();
+    const settings = outer ? settingsUnder(outer.settings) : alone;
+    const visit = outer ?? startVisit(ctx, binding, settings);
+    const safe = isSafe(ctx);
+    const skipped = !safe && settings.skip !== undefined && (await settings.skip(ctx)) === true;
+    if (!safe && (visit.guarded || (!skipped && isClaimed(ctx)))) throw guardedTwice(ctx, 'formToken()');
+    visit.settings = settings;
+
+    if (safe || skipped) {
+      await next();
+      if (safe && ctx.status < 500 && binding.loaded && visit.followsSubmission()) visit.offerFreshToken();
+    } else {
+      visit.guarded = true;
+      if (isCrossOrigin(ctx, settings.trustedOrigins))
+        return refuseWith(ctx, 'CROSS_SITE_REQUEST', settings.onRefusal);
+      await guard(visit, next);
+    }
+    visit.keepPrivate();
+    // A skipped or cross-site post may have come without its Lax cookie, which a new session would replace.
+    if (settings.xsrfCookie && !skipped && ctx.status < 500) await supplyXsrf(visit);
+  };
+}
+
+function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
+  const visit = new Visit(ctx, binding, settings);
+  const token = (): string => visit.issue();
+  (ctx as { [VISIT]?: Visit })[VISIT] = visit;
+  ctx.formToken = ctx.state.formToken = token;
+  ctx.state.formField = () => `<input type="hidden" name="${TOKEN_FIELD}" value="${token()}">`;
+  ctx.submission ??= UNCLAIMED;
+  return visit;
+}
+
+async function guard(visit: Visit, next: Next): Promise<void> {
+  try {
+    const loading = visit.binding.load();
+    if (loading) await loading;
+    await checkAndRun(visit, next);
+  } catch (error) {
+    const { onRefusal } = visit.settings;
+    if (onRefusal === undefined || !hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+    await answerSessionError(visit.ctx, error, onRefusal);
+  }
+}
+
+async function supplyXsrf(visit: Visit): Promise<void> {
+  const value = visit.prepareXsrf();
+  if (value === undefined) return;
+  await save(visit.state);
+  visit.sendXsrf(value);
+}

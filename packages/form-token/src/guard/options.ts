@@ -1,0 +1,124 @@
+import { checkOptions, either, invalidOption, is, oneOf, type Rule } from '@coatcheck/core/internal';
+import type { RefusalHandler } from '@coatcheck/koa';
+import { type PathRule, pathMatcher, PATHS_RULE } from '@coatcheck/koa/internal';
+import type { Context } from 'koa';
+import { DAY, DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/claim.js';
+import { type Ignored, ignoring } from '../content/canonical.js';
+import { DEFAULT_MAX_REPLAY_BYTES } from '../http/submission.js';
+import { TOKEN_FIELD } from '../token.js';
+
+export interface Duplicate {
+  /** Whether the first submission has finished. */
+  readonly finished: boolean;
+}
+
+export interface FormTokenOptions {
+  /** Requests to leave unguarded: webhooks, and routes that have a `formToken()` of their own. */
+  skip?: readonly (string | RegExp)[] | ((ctx: Context) => boolean | Promise<boolean>);
+  /** `false` checks for forgery alone, so that one token can be sent many times. Default: `true`. */
+  once?: boolean;
+  /** What a duplicate gets: the first answer (the default), a 409, or what this function sets on `ctx`. */
+  onDuplicate?: 'replay' | 'reject' | ((ctx: Context, duplicate: Duplicate) => unknown);
+  /** Milliseconds for which the same content counts as a duplicate even with a new token. Default: off. */
+  sameContentWithin?: number | 'session' | false;
+  /** Fields that may differ between duplicates, such as a captcha's answer. */
+  ignoreFields?: readonly string[];
+  /** Fields that the send-again page must ask for anew, beyond those named like passwords and card numbers. */
+  secretFields?: readonly string[];
+  /** Other origins that may post, such as `'https://app.example.com'`. They still need a token. */
+  trustedOrigins?: readonly string[];
+  /** Also accept `X-XSRF-TOKEN`, from a cookie that axios and Angular read. Gives every visitor a session. */
+  xsrfCookie?: boolean;
+  /** Answer 400 to a request without an `Idempotency-Key`. Default: `false`. */
+  requireIdempotencyKey?: boolean;
+  /** Milliseconds for which a token is valid, and its submission remembered. Default: 24 hours. */
+  tokenMaxAge?: number;
+  /** Milliseconds that a duplicate waits for the first answer before it gets a 409. Default: 30 seconds. */
+  wait?: number;
+  /** Milliseconds of silence after which a running handler's process counts as dead. Default: 15 seconds. */
+  lease?: number;
+  /** Bytes of body to keep for replay. A larger answer's duplicates get a 409. Default: 256 KiB. */
+  maxReplayBytes?: number;
+  /** Answers in place of the built-in refusals. Default: the one given to `session()`. */
+  onRefusal?: RefusalHandler;
+}
+
+export interface Settings extends Required<Omit<FormTokenOptions, 'skip' | 'onRefusal' | 'ignoreFields'>> {
+  /** The options behind these settings, for a route's guard to build on. */
+  readonly options: FormTokenOptions;
+  readonly skip: ((ctx: Context) => boolean | Promise<boolean>) | undefined;
+  readonly onRefusal: RefusalHandler | undefined;
+  readonly ignored: Ignored;
+  /** Milliseconds for which a token's claim is kept: longer than any guard on the way would accept the token. */
+  readonly tokenTtl: number;
+}
+
+/** Allows for servers whose clocks differ. */
+const CLOCK_SKEW = 60_000;
+
+const isOrigin = (value: unknown): boolean =>
+  typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#*\sA-Z]+$/.test(value);
+
+export const SHARED_RULES = {
+  ignoreFields: is.texts,
+  lease: is.delay,
+  maxReplayBytes: is.count,
+  onRefusal: is.function,
+};
+
+const RULES = {
+  ...SHARED_RULES,
+  skip: either(PATHS_RULE, is.function),
+  once: is.boolean,
+  onDuplicate: either(oneOf('replay', 'reject'), is.function),
+  sameContentWithin: either(is.duration, oneOf('session', false)),
+  secretFields: is.texts,
+  trustedOrigins: [
+    (value) => Array.isArray(value) && value.every(isOrigin),
+    "an array of origins such as 'https://app.example.com', in lower case, with no path, slash or wildcard",
+  ],
+  xsrfCookie: is.boolean,
+  requireIdempotencyKey: is.boolean,
+  tokenMaxAge: is.age,
+  wait: either(oneOf(0), is.delay),
+} as const satisfies Record<keyof FormTokenOptions, Rule>;
+
+/** Returns the options that are set. */
+export function checkFormTokenOptions(options: FormTokenOptions): FormTokenOptions {
+  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
+    throw invalidOption('formToken()', 'call it to get the middleware: app.use(formToken()).');
+  }
+  checkOptions('formToken()', options, RULES);
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+}
+
+function skipping(skip: readonly PathRule[]): (ctx: Context) => boolean {
+  const matches = pathMatcher(skip);
+  return (ctx) => matches(ctx.path);
+}
+
+/** A route's guard starts from the app-wide guard's options, except for `skip`. */
+export function resolveSettings(own: FormTokenOptions, outer?: Settings): Settings {
+  const options = { ...outer?.options, ...own };
+  const { skip } = own;
+  const { onRefusal, ignoreFields = [], tokenMaxAge = DAY } = options;
+  return {
+    once: true,
+    onDuplicate: 'replay',
+    sameContentWithin: false,
+    secretFields: [],
+    trustedOrigins: [],
+    xsrfCookie: false,
+    requireIdempotencyKey: false,
+    wait: DEFAULT_WAIT,
+    lease: DEFAULT_LEASE,
+    maxReplayBytes: DEFAULT_MAX_REPLAY_BYTES,
+    ...options,
+    options,
+    skip: typeof skip === 'object' ? skipping(skip) : skip,
+    onRefusal,
+    ignored: ignoring([TOKEN_FIELD, ...ignoreFields]),
+    tokenMaxAge,
+    tokenTtl: Math.max(tokenMaxAge + CLOCK_SKEW, outer?.tokenTtl ?? 0),
+  };
+}

@@ -1,0 +1,104 @@
+import { cookieLine, cookieValues, type SessionState } from '@coatcheck/core/internal';
+import { accountOf, type Binding, setCookie } from '@coatcheck/koa/internal';
+import type { Context } from 'koa';
+import { belongsTo, Kind, makeToken, parseToken, TOKEN_HEADER } from '../token.js';
+import type { Settings } from './options.js';
+
+const XSRF_COOKIE = 'XSRF-TOKEN';
+
+/** Directives that would let a shared cache keep the page, or that `private` replaces. */
+const SHARED = /^(public|s-maxage|private)\b/i;
+/** They tell a CDN to ignore `Cache-Control`. */
+const CDN_HEADERS = ['cdn-cache-control', 'surrogate-control'];
+
+/** One request on its way through the guards. It hands out the tokens. */
+export class Visit {
+  readonly ctx: Context;
+  readonly binding: Binding;
+  readonly state: SessionState;
+  settings: Settings;
+  /** A guard has checked this request, so no other may. */
+  guarded = false;
+  /** The value of the XSRF cookie that this response sets. */
+  xsrf: string | undefined;
+  #holdsToken = false;
+
+  constructor(ctx: Context, binding: Binding, settings: Settings) {
+    this.ctx = ctx;
+    this.binding = binding;
+    this.state = binding.state;
+    this.settings = settings;
+  }
+
+  /** A token for a page. */
+  issue(): string {
+    // Throws, and says why, if a lazy session has not been loaded.
+    void this.binding.session;
+    const token = this.#make(Kind.once);
+    if (!this.#holdsToken) {
+      this.#holdsToken = true;
+      this.keepPrivate();
+    }
+    return token;
+  }
+
+  /** Not `no-store`, which would make Back fetch the page again and lose what was typed. */
+  keepPrivate(): void {
+    const { res } = this.ctx;
+    if (!this.#holdsToken || res.headersSent) return;
+    for (const name of CDN_HEADERS) if (res.hasHeader(name)) res.removeHeader(name);
+    const present = res.getHeader('cache-control');
+    if (present === 'private, no-cache') return;
+    const kept = String(present ?? '')
+      .split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/)
+      .map((directive) => directive.trim())
+      .filter(
+        (directive) =>
+          directive !== '' && !SHARED.test(directive) && !/^(max-age|immutable|no-cache)/i.test(directive),
+      );
+    res.setHeader('Cache-Control', ['private', 'no-cache', ...kept].join(', '));
+  }
+
+  /** Lets a form that stays on the page be sent again. Never starts a session, so a logout gets none. */
+  offerFreshToken(): void {
+    const { state, ctx } = this;
+    if (state.saved && !state.handedOver && !ctx.res.headersSent)
+      ctx.res.setHeader(TOKEN_HEADER, this.#make(Kind.once));
+  }
+
+  /** A script's request that a finished submission redirected here. It never saw that response's headers. */
+  followsSubmission(): boolean {
+    if (this.ctx.req.headers['x-form-token'] === undefined) return false;
+    return (this.#holdsToken = true);
+  }
+
+  /** A value for the XSRF cookie, if the browser has none that fits. The session must be saved before it is sent. */
+  prepareXsrf(): string | undefined {
+    const { state, ctx } = this;
+    if (!this.settings.xsrfCookie || !this.binding.loaded || ctx.res.headersSent) return undefined;
+    if (state.superseded || state.handedOver) return undefined;
+    state.accessed = true;
+    const values = [...cookieValues(ctx.req.headers.cookie, XSRF_COOKIE), this.xsrf];
+    const fits = values
+      .map(parseToken)
+      .some((token) => token?.kind === Kind.reusable && belongsTo(token, state.secrets));
+    return fits ? undefined : this.#make(Kind.reusable);
+  }
+
+  sendXsrf(value: string): void {
+    const { ctx, binding } = this;
+    // A script reads the cookie with the longest path first, so each account's pages find their own.
+    const account = accountOf(ctx);
+    const path = account?.index ? account.base : binding.attributes.path;
+    const attributes = { ...binding.attributes, path, httpOnly: false };
+    this.xsrf = value;
+    setCookie(ctx, XSRF_COOKIE, cookieLine(XSRF_COOKIE, { value, expiresAt: undefined }, attributes, 0));
+  }
+
+  #make(kind: Kind): string {
+    const { runtime } = this.state;
+    // A cookie store that lacks its ledger fails here, with the first form, and not when that is sent.
+    runtime.checkLedger();
+    return makeToken(this.state.lendSecrets(), kind, runtime.clock());
+  }
+}

@@ -1,0 +1,20 @@
+import type { Context } from 'koa';
+import type { RefusalCode } from './refusals.js';
+
+const LONGEST = 255;
+/** A structured-field string (RFC 8941), as the IETF draft asks for. */
+const QUOTED = /^"((?:[ !#-[\]-~]|\\["\\])+)"$/;
+/** What most clients send. No spaces, which is also how a repeated header shows. */
+const BARE = /^[!#-~]+$/;
+
+/** The request's `Idempotency-Key`, the same whether it was quoted or bare. */
+export function idempotencyKey(
+  ctx: Context,
+  required: boolean,
+): string | { refusal: RefusalCode } | undefined {
+  const header = ctx.req.headers['idempotency-key'];
+  if (header === undefined) return required ? { refusal: 'IDEMPOTENCY_KEY_MISSING' } : undefined;
+  const text = String(header).slice(0, 2 * LONGEST + 3);
+  const key = BARE.test(text) ? text : QUOTED.exec(text)?.[1]!.replace(/\\(.)/g, '$1');
+  return key !== undefined && key.length <= LONGEST ? key : { refusal: 'IDEMPOTENCY_KEY_INVALID' };
+}

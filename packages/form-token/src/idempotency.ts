@@ -1,0 +1,118 @@
+import { CoatcheckError, memoryStore, type Store } from '@coatcheck/core';
+import { checkOptions, is, Ledger, warn } from '@coatcheck/core/internal';
+import type { RefusalHandler } from '@coatcheck/koa';
+import { answerSessionError, bindingOf } from '@coatcheck/koa/internal';
+import type { Context, Middleware, Next } from 'koa';
+import { Claim, DAY, DEFAULT_LEASE, type Verdict } from './claims/claim.js';
+import { ownLedger } from './claims/own-ledger.js';
+import { ignoring } from './content/canonical.js';
+import { SHARED_RULES } from './guard/options.js';
+import { replayAnswer } from './http/answer.js';
+import { idempotencyKey } from './http/idempotency-key.js';
+import { isSafe, readContent } from './http/read-content.js';
+import { type RefusalCode, refuseWith } from './http/refusals.js';
+import {
+  DEFAULT_MAX_REPLAY_BYTES,
+  guardedTwice,
+  isClaimed,
+  parseOutcome,
+  runSubmission,
+  UNCLAIMED,
+} from './http/submission.js';
+
+type Caller = string | number | undefined | null;
+
+export interface IdempotencyOptions {
+  /** Names the authenticated caller, whose keys are kept apart from everyone else's. No name is a 403. */
+  scope: (ctx: Context) => Caller | Promise<Caller>;
+  /** Default: the store of `session()` if that ran first, or else this process's memory, which warns in production. */
+  store?: Store;
+  /** Answer 400 to an unsafe request without a key. Default: `false`, which lets it through unguarded. */
+  required?: boolean;
+  /** Milliseconds for which a key is remembered. Default: 24 hours. */
+  ttl?: number;
+  /** Fields that may differ between retries. */
+  ignoreFields?: readonly string[];
+  /** Milliseconds of silence after which a running handler's process counts as dead. Default: 15 seconds. */
+  lease?: number;
+  /** Bytes of body to keep for replay. A larger answer's retries get a 409. Default: 256 KiB. */
+  maxReplayBytes?: number;
+  /** Milliseconds to wait for a call to `store` before answering 503. Default: 5 seconds. */
+  storeTimeout?: number;
+  /** The time in milliseconds that `store` goes by, for tests of expiry. Default: `Date.now`. */
+  clock?: () => number;
+  /** Answers in place of the built-in refusals. */
+  onRefusal?: RefusalHandler;
+}
+
+const RULES = {
+  ...SHARED_RULES,
+  scope: [is.function[0], 'a function that names the caller, such as (ctx) => ctx.state.user.id'],
+  store: is.store,
+  required: is.boolean,
+  ttl: is.duration,
+  storeTimeout: is.delay,
+  clock: is.function,
+} as const;
+
+const REFUSALS: Record<Verdict['kind'], RefusalCode> = {
+  done: 'SUBMISSION_ALREADY_PROCESSED',
+  running: 'SUBMISSION_IN_PROGRESS',
+  unknown: 'SUBMISSION_OUTCOME_UNKNOWN',
+  'other-content': 'IDEMPOTENCY_KEY_REUSED',
+};
+
+/** `Idempotency-Key` for APIs that have no cookie. It needs no session, and makes no check for forgery. */
+export function idempotency(options: IdempotencyOptions): Middleware {
+  checkOptions('idempotency()', options ?? {}, RULES, { required: ['scope'] });
+  const { required = false, ttl = DAY, lease = DEFAULT_LEASE, onRefusal } = options;
+  const { maxReplayBytes = DEFAULT_MAX_REPLAY_BYTES } = options;
+  const ignored = ignoring(options.ignoreFields ?? []);
+  let { store } = options;
+
+  function ledgerFor(ctx: Context, caller: string | number): Ledger {
+    const scope = `caller ${JSON.stringify(String(caller))}`;
+    const runtime = options.store ? undefined : bindingOf(ctx)?.settings.runtime;
+    if (runtime) {
+      runtime.checkLedger();
+      return new Ledger(runtime.store, `${scope} ${runtime.namespace.name}`, false);
+    }
+    if (store === undefined && ctx.app.env === 'production') {
+      warn(
+        'COATCHECK_MEMORY_STORE',
+        'idempotency() keeps its keys in the memory of one process. Pass a "store".',
+      );
+    }
+    return ownLedger((store ??= memoryStore()), scope, options);
+  }
+
+  async function guard(ctx: Context, next: Next, key: string): Promise<unknown> {
+    const caller = await options.scope(ctx);
+    if (caller === undefined || caller === null || caller === '')
+      return refuseWith(ctx, 'CALLER_UNKNOWN', onRefusal);
+    if (typeof caller !== 'string' && typeof caller !== 'number') {
+      throw new CoatcheckError('INVALID_OPTION', 'idempotency(): "scope" must return a string or a number.');
+    }
+    const content = await readContent(ctx, ignored);
+    if (typeof content === 'object') return refuseWith(ctx, content.refusal, onRefusal);
+
+    const claim = new Claim({ ledger: ledgerFor(ctx, caller), name: `key ${key}`, content, ttl, lease });
+    const verdict = await claim.acquire(0);
+    if (verdict === undefined) return runSubmission(ctx, next, [claim], { maxReplayBytes });
+    const answer = verdict.kind === 'done' && parseOutcome(verdict.outcome).answer;
+    return answer ? replayAnswer(ctx, answer) : refuseWith(ctx, REFUSALS[verdict.kind], onRefusal);
+  }
+
+  return async function idempotency(ctx: Context, next: Next): Promise<unknown> {
+    ctx.submission ??= UNCLAIMED;
+    const key = isSafe(ctx) ? undefined : idempotencyKey(ctx, required);
+    if (key === undefined) return next();
+    if (typeof key === 'object') return refuseWith(ctx, key.refusal, onRefusal);
+    if (isClaimed(ctx)) throw guardedTwice(ctx, 'idempotency()');
+    try {
+      await guard(ctx, next, key);
+    } catch (error) {
+      await answerSessionError(ctx, error, onRefusal);
+    }
+  };
+}

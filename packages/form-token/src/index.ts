@@ -1,0 +1,7 @@
+import './context.js';
+
+export type { Duplicate, FormTokenOptions } from './guard/options.js';
+export { formToken } from './guard/form-token.js';
+export type { Submission } from './http/submission.js';
+export { idempotency, type IdempotencyOptions } from './idempotency.js';
+export { once, type OnceOptions, type OnceResult } from './once.js';

@@ -1,0 +1,66 @@
+import { createHmac } from 'node:crypto';
+import { randomText, sameText, type Secrets } from '@coatcheck/core/internal';
+
+export const TOKEN_FIELD = '_token';
+export const TOKEN_HEADER = 'X-Form-Token';
+
+export const Kind = {
+  /** From a template. It runs one submission. */
+  once: 'f',
+  /** From the page for an unknown outcome. Like `once`, but the visitor has chosen to repeat the content. */
+  repeat: 'r',
+  /** From the XSRF cookie. It only shows that the request is not forged. */
+  reusable: 'x',
+} as const;
+export type Kind = (typeof Kind)[keyof typeof Kind];
+
+export interface Token {
+  readonly text: string;
+  readonly kind: Kind;
+  readonly issuedAt: number;
+  readonly nonce: string;
+}
+
+// Format 1: "1", kind, time (9), nonce (24), masked ledger scope (20), MAC (24). Every part is a whole number
+// of bytes and the MAC covers the text, so a token has exactly one spelling.
+const FORM = /^1([frx])([0-9a-z]{9})([\w-]{24})[\w-]{44}$/;
+const NONCE_BYTES = 18;
+const SCOPE_START = 35;
+const MAC_START = 55;
+const MAC_CHARS = 24;
+
+const mac = (secrets: Secrets, text: string): string =>
+  createHmac('sha256', secrets.formSecret).update(text).digest('base64url').slice(0, MAC_CHARS);
+
+/** Makes the scope look different in every token, so that a compressed page does not leak it. */
+function mask(scope: string, nonce: string): string {
+  const bytes = Buffer.from(nonce + scope, 'base64url');
+  for (let i = NONCE_BYTES; i < bytes.length; i++) bytes[i]! ^= bytes[i - NONCE_BYTES]!;
+  return bytes.toString('base64url', NONCE_BYTES);
+}
+
+export function makeToken(
+  secrets: Secrets,
+  kind: Kind,
+  now: number,
+  nonce = randomText(NONCE_BYTES),
+): string {
+  const text = `1${kind}${now.toString(36).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}`;
+  return text + mac(secrets, text);
+}
+
+export function parseToken(text: unknown): Token | undefined {
+  const match = typeof text === 'string' ? FORM.exec(text) : null;
+  if (match === null) return undefined;
+  return { text: match[0], kind: match[1] as Kind, issuedAt: parseInt(match[2]!, 36), nonce: match[3]! };
+}
+
+export const belongsTo = ({ text }: Token, secrets: Secrets): boolean =>
+  sameText(mac(secrets, text.slice(0, MAC_START)), text.slice(MAC_START));
+
+/** The ledger in which the token was claimed. A duplicate finds it this way after its session has gone. */
+export const scopeOf = ({ text, nonce }: Token): string => mask(text.slice(SCOPE_START, MAC_START), nonce);
+
+/** The same for every showing of one send-again page, so that its button too runs once. */
+export const derivedNonce = (secrets: Secrets, token: Token, content: string): string =>
+  mac(secrets, `again ${token.nonce} ${content}`);
