@@ -1,0 +1,76 @@
+# Sourced by .ci/run: installs and starts the servers that the tests use, and exports their URLs.
+
+install_packages() {
+  local missing=() pair
+  # Each pair is a program and the Debian package that has it. The compiler is for better-sqlite3.
+  for pair in pg_ctlcluster:postgresql mariadbd:mariadb-server redis-server:redis-server \
+    chromium:chromium wrk:wrk ps:procps g++:g++ make:make python3:python3; do
+    PATH="$PATH:/usr/sbin" command -v "${pair%%:*}" >/dev/null || missing+=("${pair#*:}")
+  done
+  ((${#missing[@]})) || return 0
+  apt-get update -qq
+  DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+}
+
+wait_for() {
+  local give_up_at=$((SECONDS + 60))
+  until "$@" >/dev/null 2>&1; do
+    if ((SECONDS > give_up_at)); then
+      echo "Gave up waiting for: $*" >&2
+      return 1
+    fi
+    sleep 0.2
+  done
+}
+
+# Tests create databases with odd encodings, so this account and MariaDB's may do anything.
+start_postgres() {
+  local version
+  version=$(ls /etc/postgresql | sort -V | tail -1)
+  pg_isready -qh 127.0.0.1 || pg_ctlcluster --skip-systemctl-redirect "$version" main start
+  wait_for pg_isready -h 127.0.0.1
+  (cd / && su postgres -c 'psql -q -v ON_ERROR_STOP=1') <<SQL
+select 'create role coatcheck_ci' where not exists (select from pg_roles where rolname = 'coatcheck_ci') \gexec
+alter role coatcheck_ci login superuser password '$1';
+select 'create database coatcheck_ci' where not exists (select from pg_database where datname = 'coatcheck_ci') \gexec
+SQL
+  export POSTGRES_URL="postgres://coatcheck_ci:$1@127.0.0.1:5432/coatcheck_ci"
+}
+
+start_mariadb() {
+  if ! mariadb-admin ping >/dev/null 2>&1; then
+    install -d -o mysql -g mysql /run/mysqld
+    /usr/sbin/start-stop-daemon --start --background --pidfile /run/mysqld/mysqld.pid --exec /usr/sbin/mariadbd
+  fi
+  wait_for mariadb-admin ping
+  mariadb <<SQL
+create database if not exists coatcheck_ci;
+create or replace user coatcheck_ci@'127.0.0.1' identified by '$1';
+grant all on *.* to coatcheck_ci@'127.0.0.1' with grant option;
+SQL
+  export MYSQL_URL="mysql://coatcheck_ci:$1@127.0.0.1:3306/coatcheck_ci"
+}
+
+start_redis() {
+  redis-cli ping >/dev/null 2>&1 ||
+    redis-server --daemonize yes --bind 127.0.0.1 --port 6379 --save '' --appendonly no --dir /var/lib/redis
+  wait_for redis-cli ping
+  export REDIS_URL=redis://127.0.0.1:6379
+}
+
+start_redis_cluster() {
+  exec {cluster_output}< <(exec node .ci/redis-cluster.js)
+  cluster_pid=$!
+  trap 'kill "$cluster_pid" 2>/dev/null || true' EXIT
+  read -r -u "$cluster_output" REDIS_CLUSTER_URL
+  export REDIS_CLUSTER_URL
+}
+
+start_servers() {
+  local password
+  password=$(node -p 'crypto.randomUUID()')
+  [[ ${POSTGRES_URL:-} ]] || start_postgres "$password"
+  [[ ${MYSQL_URL:-} ]] || start_mariadb "$password"
+  [[ ${REDIS_URL:-} ]] || start_redis
+  [[ ${REDIS_CLUSTER_URL:-} ]] || start_redis_cluster
+}

@@ -1,0 +1,36 @@
+import type { Fields, Patch, StoredRecord, WriteResult } from '@coatcheck/core';
+import type { Knex } from 'knex';
+
+/** Columns have one-word names, which an app's camelCase mapping leaves alone. */
+export interface Row {
+  id: string;
+  owner: string | null;
+  deadline: number | string | bigint;
+  fields: string | Buffer;
+}
+
+/** What differs between databases, bound to one table. */
+export interface Dialect {
+  /** Runs once before a store's first query, outside any transaction. */
+  setUp?(): Promise<void>;
+  /** Safe to repeat, and to run in several processes at once. Needs no privilege if the table exists. */
+  createTable(): Promise<void>;
+  /** Selects a row's `fields` in the form that `decode` takes. */
+  readonly fieldsColumn: string | Knex.Raw;
+  decode(stored: Row['fields']): Fields;
+  create(key: string, record: StoredRecord, now: number): Promise<boolean>;
+  /** Deletes the record if `patch.remove` is set. */
+  change(key: string, patch: Change, now: number): Promise<WriteResult>;
+}
+
+export interface Change extends Patch {
+  readonly remove?: boolean;
+}
+
+export function liveRow(knex: Knex, table: string, key: string, now: number): Knex.QueryBuilder {
+  return knex(table).where('id', key).where('deadline', '>', now);
+}
+
+export function withoutSchema(table: string): string {
+  return table.slice(table.indexOf('.') + 1);
+}

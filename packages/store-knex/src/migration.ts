@@ -1,0 +1,25 @@
+import { checkOptions } from '@coatcheck/core/internal';
+import type { Knex } from 'knex';
+import { DEFAULT_TABLE, dialectFor, isKnex, isTable } from './options.js';
+
+export interface MigrationOptions {
+  /** The same name as the store's `table`. Default: `'coatcheck_sessions'`. */
+  table?: string;
+}
+
+function tableOf(where: string, knex: Knex, options: MigrationOptions): string {
+  checkOptions(where, { knex }, { knex: isKnex }, { required: ['knex'] });
+  checkOptions(where, options, { table: isTable });
+  return options.table ?? DEFAULT_TABLE;
+}
+
+/** Creates the table and its indexes, unless they exist. */
+export async function up(knex: Knex, options: MigrationOptions = {}): Promise<void> {
+  await dialectFor('up()', knex, tableOf('up()', knex, options)).createTable();
+}
+
+/** Drops the table, which ends every session in it. */
+export async function down(knex: Knex, options: MigrationOptions = {}): Promise<void> {
+  const table = tableOf('down()', knex, options);
+  await knex.raw('drop table if exists ??', [table]);
+}

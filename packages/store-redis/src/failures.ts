@@ -1,0 +1,15 @@
+import { CoatcheckError } from '@coatcheck/core';
+
+/** ioredis attaches the command to an error, and Redis may quote its arguments, so only the reason goes on. */
+export function withoutSecrets(error: unknown, key: string): CoatcheckError {
+  const { message, code, name } = Object(error) as Partial<NodeJS.ErrnoException>;
+  let reason = String(message || code || name)
+    .replace(/, with args beginning with.*/s, '')
+    .replace(/'.*' key/s, "'…' key");
+  // Real keys are long hashes. A short one would match ordinary words.
+  if (key.length >= 8) reason = reason.replaceAll(key, '…');
+  return new CoatcheckError('STORE_UNAVAILABLE', `redisStore() failed: ${reason}`, {
+    status: 503,
+    cause: Object.assign(new Error(reason), { code: code ?? /^[A-Z]{3,}(?= )/.exec(reason)?.[0] }),
+  });
+}

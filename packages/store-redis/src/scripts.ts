@@ -1,0 +1,104 @@
+// Each script touches one key, so that it runs on a Cluster as it does on a single node.
+import { createHash } from 'node:crypto';
+import { NEWER_LAYOUT, NONE, WRITE_ID_CHARS } from './layout.js';
+
+export interface Script {
+  readonly source: string;
+  readonly sha: string;
+}
+
+/** Milliseconds that a key outlives its deadline, so that a process whose clock is behind still finds it. */
+const GRACE = 60_000;
+const REMEMBERED_PATCHES = 8;
+const TRAIL_CHARS = REMEMBERED_PATCHES * WRITE_ID_CHARS;
+
+function script(body: string): Script {
+  const source = `
+    local key, now = KEYS[1], tonumber(ARGV[1])
+    local function ttlUntil(moment) return string.format('%d', moment - now + ${GRACE}) end
+    ${body}`;
+  return { source, sha: createHash('sha1').update(source).digest('hex') };
+}
+
+/** A record with a damaged header is live and empty for as long as Redis keeps it. */
+const LOAD = String.raw`
+  local record = redis.call('GET', key)
+  local deadline, owner, createId, indexedUntil, trail, start
+  if record then
+    deadline, owner, createId, indexedUntil, trail, start =
+      string.match(record, '^v1 (%d+) ([^ \n]*) ([^ \n]+) (%d+) ([^ \n]*)\n()')
+    if not deadline then
+      if (string.match(record, '^v(%d+) ') or '1') ~= '1' then return redis.error_reply('ERR ${NEWER_LAYOUT}') end
+      deadline = string.format('%d', now + math.max(redis.call('PTTL', key) - ${GRACE}, 1))
+      record, owner, createId, indexedUntil, trail, start = '', '', '-', '0', '', 1
+    end
+  end
+  local live = record and tonumber(deadline) > now`;
+
+/** Arguments: now, write id, deadline, record. Answers 'applied' or 'conflict'. */
+export const CREATE = script(`${LOAD}
+  if live then return createId == ARGV[2] and 'applied' or 'conflict' end
+  if tonumber(ARGV[3]) > now then redis.call('SET', key, ARGV[4], 'PX', ttlUntil(ARGV[3])) end
+  return 'applied'`);
+
+/**
+ * Arguments: now, write id, expected fields, changed fields, new deadline or '', and after a 'reindex' the
+ * create id and how long it is now indexed. Besides the three write results, it answers:
+ *
+ * - 'unsure': a conflict, unless this very patch ran before and has since been forgotten.
+ * - 'ended <owner> <create id>': applied, and the owner's index has an entry to spare.
+ * - 'reindex <owner> <create id>': nothing changed, because the record would outlive its index entry.
+ */
+export const PATCH = script(String.raw`${LOAD}
+  if not live then return 'absent' end
+  local find, sub, NONE = string.find, string.sub, string.char(${NONE.charCodeAt(0)})
+  if find(trail, ARGV[2], 1, true) then return 'applied' end
+
+  local function parse(text, at)
+    local fields = {}
+    while at <= #text do
+      local tab, stop = find(text, '\t', at, true), find(text, '\n', at, true)
+      if not tab or not stop or stop < tab then return {} end
+      fields[sub(text, at, tab - 1)] = sub(text, tab + 1, stop - 1)
+      at = stop + 1
+    end
+    return fields
+  end
+
+  local fields = parse(record, start)
+  for name, value in pairs(parse(ARGV[3], 1)) do
+    if (fields[name] or NONE) ~= value then return #trail < ${TRAIL_CHARS} and 'conflict' or 'unsure' end
+  end
+
+  if ARGV[5] ~= '' then deadline = ARGV[5] end
+  local moment = tonumber(deadline)
+  if moment <= now then
+    redis.call('DEL', key)
+    return owner == '' and 'applied' or 'ended ' .. owner .. ' ' .. createId
+  end
+  if owner ~= '' and moment > tonumber(indexedUntil) then
+    if ARGV[6] ~= createId then return 'reindex ' .. owner .. ' ' .. createId end
+    indexedUntil = ARGV[7]
+  end
+
+  for name, value in pairs(parse(ARGV[4], 1)) do fields[name] = value end
+  local lines = {
+    'v1 ' .. deadline .. ' ' .. owner .. ' ' .. createId .. ' ' .. indexedUntil .. ' ' ..
+      ARGV[2] .. sub(trail, 1, ${TRAIL_CHARS - WRITE_ID_CHARS})
+  }
+  for name, value in pairs(fields) do
+    if value ~= NONE then lines[#lines + 1] = name .. '\t' .. value end
+  end
+  lines[#lines + 1] = ''
+  redis.call('SET', key, table.concat(lines, '\n'), 'PX', ttlUntil(moment))
+  return 'applied'`);
+
+/** Arguments: now, entry, until when. Never shortens an entry's life or the index's. */
+export const INDEX = script(`
+  if tonumber(redis.call('ZSCORE', key, ARGV[2]) or 0) < tonumber(ARGV[3]) then
+    redis.call('ZADD', key, ARGV[3], ARGV[2])
+  end
+  local ttl = ttlUntil(ARGV[3])
+  if redis.call('PTTL', key) < tonumber(ttl) then redis.call('PEXPIRE', key, ttl) end
+  redis.call('ZREMRANGEBYSCORE', key, '-inf', string.format('%d', now - ${GRACE}))
+  return 'applied'`);
