@@ -333,6 +333,10 @@ importers:
       lru-cache:
         specifier: ^11.2.0
         version: 11.6.0
+    devDependencies:
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
 
   packages/form-token:
     dependencies:

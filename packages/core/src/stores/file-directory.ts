@@ -1,0 +1,166 @@
+import { mkdir, readFile, rename, rmdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { decode, encode, type FileRecord, NAME, nameOf, ROOT } from './file-format.js';
+import { acquire } from './file-lock.js';
+import {
+  DIRECTORY_MODE,
+  FILE_MODE,
+  forEachEntry,
+  ignoring,
+  makePrivateDirectory,
+  syncDirectory,
+} from './file-system.js';
+
+/**
+ * Milliseconds that each attempt may hold a lock while others wait. The first is how long a killed process holds
+ * a key up. They grow so that writers on a very slow disk do not take the lock from each other for ever.
+ */
+const PATIENCE = [1000, 2000, 4000, 8000];
+
+/** The files of one store. Records go by their `nameOf(key)`. */
+export class RecordDirectory {
+  readonly #root: string;
+  readonly #records: string;
+  readonly #owners: string;
+  readonly #locks: string;
+  #ready: Promise<void> | undefined;
+
+  constructor(directory: string) {
+    this.#root = join(directory, ROOT);
+    this.#records = join(this.#root, 'records');
+    this.#owners = join(this.#root, 'owners');
+    this.#locks = join(this.#root, 'locks');
+  }
+
+  /** Needs no lock, since a file is only ever replaced whole. */
+  async read(name: string): Promise<FileRecord | undefined> {
+    await this.#prepare();
+    const text = await ignoring(readFile(join(this.#records, name), 'utf8'), 'ENOENT');
+    return text === undefined ? undefined : decode(text);
+  }
+
+  /** Replaces a record with what `change` makes of it. `change` runs again if the lock was lost meanwhile. */
+  async replace(
+    name: string,
+    change: (record: FileRecord | undefined) => FileRecord | undefined,
+  ): Promise<void> {
+    await this.#locked(name, async (desk) => {
+      const before = await this.read(name);
+      const after = change(before);
+      if (after === before) return;
+      if (after === undefined) await rename(join(this.#records, name), join(desk, 'old'));
+      else await this.#write(name, after, before, desk);
+      await syncDirectory(this.#records);
+      if (before?.owner !== after?.owner)
+        await this.#unindex(before?.owner && nameOf(before.owner), name, desk);
+    });
+  }
+
+  /** May also name records that the owner no longer has. */
+  async forEachOwned(owner: string, visit: (name: string) => Promise<void>): Promise<void> {
+    await this.#prepare();
+    await forEachEntry(join(this.#owners, nameOf(owner)), 'isFile', NAME, visit);
+  }
+
+  /** Removes expired and unreadable records, and counts them. */
+  async removeExpired(now: number): Promise<number> {
+    await this.#prepare();
+    const isLive = (record: FileRecord | undefined): boolean =>
+      record !== undefined && record.expiresAt > now;
+    let count = 0;
+    await forEachEntry(this.#records, 'isFile', NAME, async (name) => {
+      if (isLive(await this.read(name))) return;
+      await this.#locked(name, async (desk) => {
+        const record = await this.read(name);
+        if (isLive(record)) return;
+        const removed = rename(join(this.#records, name), join(desk, 'old')).then(() => count++);
+        await ignoring(removed, 'ENOENT');
+        await this.#unindex(record?.owner && nameOf(record.owner), name, desk);
+      });
+    });
+    return count;
+  }
+
+  /** Removes what killed processes left: locks, with their half-written files, and index entries. */
+  async removeLeftovers(): Promise<void> {
+    await forEachEntry(this.#locks, 'isDirectory', NAME, (name) => this.#locked(name, async () => {}));
+    await forEachEntry(this.#owners, 'isDirectory', NAME, async (ownerName) => {
+      const index = join(this.#owners, ownerName);
+      await forEachEntry(index, 'isFile', NAME, async (name) => {
+        const isOwned = async (): Promise<boolean> => {
+          const owner = (await this.read(name))?.owner;
+          return owner !== undefined && nameOf(owner) === ownerName;
+        };
+        if (await isOwned()) return;
+        await this.#locked(name, async (desk) => {
+          if (!(await isOwned())) await this.#unindex(ownerName, name, desk);
+        });
+      });
+      await rmdir(index).catch(() => {});
+    });
+  }
+
+  /** A path that is missing means that the lock was taken over, or that a cleaner removed a directory. */
+  async #locked<T>(name: string, work: (desk: string) => Promise<T>): Promise<T> {
+    for (let attempt = 0; ; attempt++) {
+      await this.#prepare();
+      try {
+        const lock = await acquire(join(this.#locks, name), PATIENCE[attempt]!);
+        return await work(lock.desk).finally(lock.release);
+      } catch (error) {
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || attempt === PATIENCE.length - 1)
+          throw error;
+        this.#ready = undefined;
+      }
+    }
+  }
+
+  async #write(
+    name: string,
+    record: FileRecord,
+    before: FileRecord | undefined,
+    desk: string,
+  ): Promise<void> {
+    const draft = join(desk, 'new');
+    await writeFile(draft, encode(record), { mode: FILE_MODE, flag: 'wx', flush: true });
+    if (record.owner !== undefined && record.owner !== before?.owner) await this.#index(record.owner, name);
+    await rename(draft, join(this.#records, name));
+  }
+
+  async #index(owner: string, name: string): Promise<void> {
+    const index = join(this.#owners, nameOf(owner));
+    // The directory goes with its last entry, which may happen between these two steps.
+    for (let made; !made;) {
+      await ignoring(mkdir(index, DIRECTORY_MODE), 'EEXIST');
+      const entry = writeFile(join(index, name), '', { mode: FILE_MODE }).then(() => true);
+      made = await ignoring(entry, 'ENOENT');
+    }
+    await Promise.all([syncDirectory(index), syncDirectory(this.#owners)]);
+  }
+
+  /** Never fails, since the record has changed already. An entry that stays is harmless until it is purged. */
+  async #unindex(ownerName: string | undefined, name: string, desk: string): Promise<void> {
+    if (ownerName === undefined) return;
+    const index = join(this.#owners, ownerName);
+    await rename(join(index, name), join(desk, 'entry'))
+      .then(() => rmdir(index))
+      .catch(() => {});
+  }
+
+  #prepare(): Promise<void> {
+    return (this.#ready ??= this.#makeDirectories().catch((error: unknown) => {
+      this.#ready = undefined;
+      throw error;
+    }));
+  }
+
+  async #makeDirectories(): Promise<void> {
+    await makePrivateDirectory(this.#root);
+    for (const path of [this.#records, this.#owners, this.#locks]) {
+      await ignoring(mkdir(path, DIRECTORY_MODE), 'EEXIST');
+    }
+    await syncDirectory(this.#root);
+    // The parent need not be readable, and is the app's own to look after.
+    await ignoring(syncDirectory(dirname(this.#root)), 'EACCES');
+  }
+}

@@ -1,0 +1,67 @@
+import { checkOptions, invalidOption, is } from '../check-options.js';
+import type { Awaitable, Store } from '../stores/contract.js';
+import { listCases } from './lists.js';
+import { modelCases } from './model.js';
+import { raceCases } from './races.js';
+import { recordCases } from './records.js';
+import type { Case } from './support.js';
+import { valueCases } from './values.js';
+
+export interface StoreUnderTest {
+  store: Store;
+  /** Another connection to the same data, for the races. Default: `store`, which cannot show a per-process lock. */
+  second?: Store | undefined;
+  /** Runs after the test, whether it passed or not. */
+  close?: (() => unknown) | undefined;
+}
+
+export interface ConformanceOptions {
+  /** `test` from ava or from node:test. */
+  test: (title: string, body: (context: unknown) => Promise<void>) => unknown;
+  /** Begins every title. */
+  name: string;
+  /** Gives an empty store. It is called for each test, after the one before has been closed. */
+  create: () => Awaitable<Store | StoreUnderTest>;
+  /** Chooses the model-based test's operations. Default: 1, so that every run is the same. */
+  seed?: number;
+}
+
+const CASES = { ...recordCases, ...valueCases, ...listCases, ...raceCases, ...modelCases };
+const WHERE = 'storeConformance()';
+const [isStore, aStore] = is.store;
+
+/** Registers the tests that every store must pass. The model-based one needs fast-check to be installed. */
+export function storeConformance(options: ConformanceOptions): void {
+  const rules = { test: is.function, name: is.text, create: is.function, seed: is.count };
+  checkOptions(WHERE, options, rules, { required: ['test', 'name', 'create'] });
+  const { test, name, create, seed = 1 } = options;
+
+  async function run(check: Case): Promise<void> {
+    const made = await create();
+    const {
+      store,
+      second = store,
+      close,
+    } = (isStore(made) ? { store: made } : { ...made }) as StoreUnderTest;
+    try {
+      if (!isStore(store) || !isStore(second)) {
+        throw invalidOption(WHERE, `"create" must give { store, second?, close? }, or ${aStore}.`);
+      }
+      await check({ store, second, now: Date.now(), seed });
+    } finally {
+      await close?.();
+    }
+  }
+
+  // ava starts all tests at once, which would open every connection at once.
+  let previous: Promise<unknown> = Promise.resolve();
+  for (const [title, check] of Object.entries(CASES)) {
+    test(`${name}: ${title}`, async (context) => {
+      const result = previous.then(() => run(check));
+      previous = result.catch(() => {});
+      await result;
+      // ava cannot see node:assert, and fails a test in which it counted no assertion.
+      (context as { pass?: () => void } | undefined)?.pass?.();
+    });
+  }
+}

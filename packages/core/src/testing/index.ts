@@ -1,0 +1,1 @@
+export { type ConformanceOptions, storeConformance, type StoreUnderTest } from './conformance.js';
