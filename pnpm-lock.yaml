@@ -203,6 +203,9 @@ importers:
       '@fastify/session':
         specifier: ^11.1.3
         version: 11.1.3
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@3.3.0)
       '@types/express':
         specifier: ^5.0.0
         version: 5.0.6
@@ -221,6 +224,9 @@ importers:
       fastify:
         specifier: ^5.0.0
         version: 5.12.10
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
       koa:
         specifier: ^3.3.0
         version: 3.3.0
@@ -233,6 +239,12 @@ importers:
       koa-session:
         specifier: ^7.0.2
         version: 7.0.2
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
+      redis:
+        specifier: ^6.4.0
+        version: 6.4.0
 
   examples/portal:
     dependencies:
@@ -317,6 +329,9 @@ importers:
       koa:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
+      on-headers:
+        specifier: ^1.1.0
+        version: 1.1.0
     devDependencies:
       '@coatcheck/core':
         specifier: workspace:^
@@ -324,6 +339,9 @@ importers:
       '@coatcheck/koa':
         specifier: workspace:^
         version: link:../koa
+      '@types/on-headers':
+        specifier: ^2.1.30
+        version: 2.1.30
 
   packages/core:
     dependencies:
@@ -334,6 +352,9 @@ importers:
         specifier: ^11.2.0
         version: 11.6.0
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
@@ -378,6 +399,13 @@ importers:
         version: link:../core
 
   packages/store-redis:
+    dependencies:
+      ioredis:
+        specifier: ^5.0.0 || ^6.0.0
+        version: 6.2.0
+      redis:
+        specifier: ^4.0.0 || ^5.0.0 || ^6.0.0
+        version: 6.4.0
     devDependencies:
       '@coatcheck/core':
         specifier: workspace:^
@@ -957,8 +985,8 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/node@26.6.12':
-    resolution: {integrity: sha512-h66s0eBOU3ft10iH445vz5xkINr7pxStqYUwrKDsTPlSFX8cpr95NvPL7//EXRZSWHAS5lhQMp+sRWO5a3teXg==}
+  '@types/on-headers@2.1.30':
+    resolution: {integrity: sha512-LjQBAHf7MnQvtWkPrrkImDPBe6pM6SpcSuT/81tGOHb4a6WSYhZWZ7+mQunyANwIuVMqUpCRmB764u0fIeNvVQ==}
 
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
@@ -3095,9 +3123,6 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
-  undici-types@8.9.0:
-    resolution: {integrity: sha512-KTDyRTYX8sWmKXAikPHHSyc63CRPETMctyjKFupcC6OBLXT3xsN0e9aF7m+mIXutFWpUXuedtowG7iLOzp0kQg==}
-
   unicode-emoji-modifier-base@1.0.0:
     resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
     engines: {node: '>=4'}
@@ -3619,7 +3644,7 @@ snapshots:
   '@types/body-parser@2.2.0':
     dependencies:
       '@types/connect': 3.4.38
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/co-body@6.1.3':
     dependencies:
@@ -3643,7 +3668,7 @@ snapshots:
 
   '@types/express-serve-static-core@5.1.5':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
       '@types/qs': 6.15.1
       '@types/range-parser': 1.2.7
       '@types/send': 1.2.1
@@ -3695,9 +3720,9 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/node@26.6.12':
+  '@types/on-headers@2.1.30':
     dependencies:
-      undici-types: 8.9.0
+      '@types/node': 20.19.43
 
   '@types/pg@8.23.1':
     dependencies:
@@ -3711,12 +3736,12 @@ snapshots:
 
   '@types/send@1.2.1':
     dependencies:
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@types/serve-static@2.2.0':
     dependencies:
       '@types/http-errors': 2.0.5
-      '@types/node': 26.6.12
+      '@types/node': 20.19.43
 
   '@typescript-eslint/eslint-plugin@8.76.0(@typescript-eslint/parser@8.76.0(eslint@10.17.0)(typescript@6.0.3))(eslint@10.17.0)(typescript@6.0.3)':
     dependencies:
@@ -5952,8 +5977,6 @@ snapshots:
       random-bytes: 1.0.0
 
   undici-types@6.21.0: {}
-
-  undici-types@8.9.0: {}
 
   unicode-emoji-modifier-base@1.0.0: {}
 
