@@ -23,7 +23,7 @@ wait_for() {
   done
 }
 
-# Tests create databases with odd encodings, so this account and MariaDB's may do anything.
+# Tests create databases with odd encodings, so this account and MariaDB's may make their own.
 start_postgres() {
   local version
   version=$(ls /etc/postgresql | sort -V | tail -1)
@@ -31,8 +31,8 @@ start_postgres() {
   wait_for pg_isready -h 127.0.0.1
   (cd / && su postgres -c 'psql -q -v ON_ERROR_STOP=1') <<SQL
 select 'create role coatcheck_ci' where not exists (select from pg_roles where rolname = 'coatcheck_ci') \gexec
-alter role coatcheck_ci login superuser password '$1';
-select 'create database coatcheck_ci' where not exists (select from pg_database where datname = 'coatcheck_ci') \gexec
+alter role coatcheck_ci login createdb password '$1';
+select 'create database coatcheck_ci owner coatcheck_ci' where not exists (select from pg_database where datname = 'coatcheck_ci') \gexec
 SQL
   export POSTGRES_URL="postgres://coatcheck_ci:$1@127.0.0.1:5432/coatcheck_ci"
 }
@@ -46,7 +46,7 @@ start_mariadb() {
   mariadb <<SQL
 create database if not exists coatcheck_ci;
 create or replace user coatcheck_ci@'127.0.0.1' identified by '$1';
-grant all on *.* to coatcheck_ci@'127.0.0.1' with grant option;
+grant all on \`coatcheck%\`.* to coatcheck_ci@'127.0.0.1';
 SQL
   export MYSQL_URL="mysql://coatcheck_ci:$1@127.0.0.1:3306/coatcheck_ci"
 }

@@ -124,15 +124,24 @@ async function supervise({ program, args, user, directory, port, url, readyLine,
 const temporaryDirectory = (name) => fs.mkdtempSync(path.join(os.tmpdir(), `coatcheck-${name}-`));
 
 /** Keeps nothing over a restart, unless `args` say so: `['--appendonly', 'yes', '--appendfsync', 'always']`. */
-export async function startRedis({ args = [] } = {}) {
+export async function startRedis({ args = [], configFile } = {}) {
   const port = await freePort();
   return supervise({
     program: 'redis-server',
-    args: ['--bind', HOST, '--port', String(port), '--save', '', ...args],
+    args: [
+      ...(configFile ? [configFile] : []),
+      '--bind',
+      HOST,
+      '--port',
+      String(port),
+      '--save',
+      '',
+      ...args,
+    ],
     directory: temporaryDirectory('redis'),
     port,
     url: `redis://${HOST}:${port}`,
-    readyLine: /Ready to accept connections/,
+    readyLine: /Ready to accept connections|Sentinel ID is/,
   });
 }
 

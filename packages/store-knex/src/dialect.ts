@@ -27,6 +27,11 @@ export interface Change extends Patch {
   readonly remove?: boolean;
 }
 
+/** A write that lost a race is tried again. A trigger or a row policy could make it lose for ever. */
+export const ATTEMPTS = 100;
+export const IGNORED_WRITE =
+  'the table keeps ignoring a write. Check its triggers, constraints and row policies';
+
 export function liveRow(knex: Knex, table: string, key: string, now: number): Knex.QueryBuilder {
   return knex(table).where('id', key).where('deadline', '>', now);
 }

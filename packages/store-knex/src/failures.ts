@@ -6,6 +6,7 @@ interface DriverError {
   code?: unknown;
   message?: unknown;
   sqlMessage?: unknown;
+  severity?: unknown;
 }
 
 /** Each means that the database undid the work because of another connection, so it is safe to repeat. */
@@ -32,14 +33,16 @@ export async function retrying<T>(work: () => PromiseLike<T>): Promise<T> {
   }
 }
 
-/** Knex writes "<SQL with its values> - <reason>", and a database quotes the values that it objects to. */
-function reasonOf({ message, sqlMessage }: DriverError, table: string): string {
-  const reason =
-    typeof sqlMessage === 'string'
-      ? sqlMessage
-      : String(message ?? '')
-          .split(' - ')
-          .at(-1)!;
+/** Knex writes "<SQL> - <reason>", and a value on either side may hold that separator too. */
+function withoutSql({ message, sqlMessage, severity }: DriverError): string {
+  if (typeof sqlMessage === 'string') return sqlMessage;
+  const parts = String(message ?? '').split(' - ');
+  // PostgreSQL's errors have values only in the reason, and the rest only in the SQL.
+  return severity !== undefined && parts.length > 1 ? parts.slice(1).join(' - ') : parts.at(-1)!;
+}
+
+/** A database quotes the values that it objects to. Of what is quoted, only our own names are kept. */
+function withoutValues(reason: string, table: string): string {
   const harmless = new RegExp(`^(["'\`])(([\\w-]+\\.)?${withoutSchema(table)}|id|owner|deadline|fields)\\1$`);
   return reason.replace(/["'`].*["'`]/s, (quoted) => {
     // One more mark may follow a name, as in "Table 'name' doesn't exist".
@@ -52,7 +55,7 @@ function reasonOf({ message, sqlMessage }: DriverError, table: string): string {
 export function withoutSecrets(error: unknown, table: string, key?: string): CoatcheckError {
   const driverError = asDriverError(error);
   const { code } = driverError;
-  let reason = reasonOf(driverError, table);
+  let reason = withoutValues(withoutSql(driverError), table);
   // Real keys are long hashes. A short one would match ordinary words.
   if (key !== undefined && key.length >= 8) reason = reason.replaceAll(key, '…');
   const advice = isMissingTable(error) ? ' Run the up() migration, or leave createTable on.' : '';

@@ -61,3 +61,15 @@ test('bad options are refused at once, by name', async (t) => {
   await sqlite.transaction(async (trx) => refuses({ knex: trx }, /is a transaction/));
   await t.throwsAsync(up(sqlite, { table: '' }), { code: 'INVALID_OPTION' });
 });
+
+testEachDatabase(
+  test,
+  'a table that silently ignores writes is an error, not an endless loop',
+  async (t, { knex, table, store }) => {
+    await store.create('key', record(), NOW);
+    const expected = { message: /keeps ignoring a write/ };
+    await knex.raw('create trigger frozen before update on ?? begin select raise(ignore); end', [table]);
+    await t.throwsAsync(store.patch('key', { expect: fields({ a: null }) }, NOW), expected);
+  },
+  ['sqlite'],
+);

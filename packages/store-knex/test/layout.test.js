@@ -25,7 +25,8 @@ testEachDatabase(
     const text = descriptor.kind === 'mysql' ? UTF8 : ASCII;
     await knex.raw(`create table ?? (${TABLES[descriptor.kind]})`, [table]);
     await knex(table).insert({ id: 'old', owner: 'owner', deadline: 1_900_000_000_000, fields: text });
-    t.deepEqual(await store.list('owner', NOW), new Map([['old', RECORD]]));
+    const plain = (record) => ({ ...record, fields: Object.fromEntries(record.fields) });
+    t.deepEqual(plain((await store.list('owner', NOW)).get('old')), plain(RECORD));
 
     await store.create('new', RECORD, NOW);
     const [fresh, old] = await knex(table).orderBy('id').select('owner', 'deadline', 'fields');

@@ -52,8 +52,8 @@ function watchResends(client: Ioredis): Connection['resends'] {
   if (known) return known;
   const resends = { count: 0 };
   const watch = (node: Ioredis): unknown => node.on('close', () => resends.count++);
-  if (client.nodes) client.on('+node', watch).nodes().forEach(watch);
-  else watch(client);
+  for (const node of client.nodes?.() ?? [client]) watch(node);
+  client.on('+node', watch);
   resendsByClient.set(client, resends);
   return resends;
 }

@@ -49,15 +49,17 @@ async function unreliableStore(t, { descriptor, raw, store: reliable }) {
   await reliable.delete('claim', NOW);
   return {
     store: redisStore({ client, prefix: descriptor.prefix }),
-    loseReply(trigger, meanwhile = () => {}) {
-      Object.assign(plan, { trigger, meanwhile });
-      t.teardown(() => t.is(plan.trigger, undefined, 'no reply was lost'));
-    },
+    plan,
+    loseReply: (trigger, meanwhile = () => {}) => Object.assign(plan, { trigger, meanwhile }),
   };
 }
 
 function testResend(title, body) {
-  const run = async (t, redis) => body(t, { ...(await unreliableStore(t, redis)), other: redis.store });
+  async function run(t, redis) {
+    const unreliable = await unreliableStore(t, redis);
+    await body(t, { ...unreliable, other: redis.store });
+    t.is(unreliable.plan.trigger, undefined, 'no reply was lost');
+  }
   testEachRedis(test, title, run, ['redis', 'redis-cluster']);
 }
 

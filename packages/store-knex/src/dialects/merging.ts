@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { liveRow, type Dialect } from '../dialect.js';
+import { ATTEMPTS, IGNORED_WRITE, liveRow, type Dialect } from '../dialect.js';
 import { fromAscii, fromJson, toAscii, toJson } from '../json.js';
 
 export interface MergeSql {
@@ -37,7 +37,7 @@ export function mergingWrites(
         deadline: expiresAt ?? knex.ref('deadline'),
         ...(set?.size ? { fields: knex.raw(merged, [toJson(set, toAscii)]) } : {}),
       };
-      for (;;) {
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         let target = liveRow(knex, table, key, now);
         if (expected !== undefined) target = target.whereRaw(isMet, [expected]);
         if (await (remove ? target.delete() : target.update(columns))) return 'applied';
@@ -50,6 +50,7 @@ export function mergingWrites(
         if (row.met === 'no') return 'conflict';
         // Another write came between the two statements, and now the expectation holds.
       }
+      throw new Error(IGNORED_WRITE);
     },
   };
 }

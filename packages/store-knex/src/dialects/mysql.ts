@@ -1,7 +1,7 @@
 import type { Fields } from '@coatcheck/core';
 import { meets, withChanges } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
-import { liveRow, type Dialect, type Row } from '../dialect.js';
+import { ATTEMPTS, IGNORED_WRITE, liveRow, type Dialect, type Row } from '../dialect.js';
 import { isMissingTable } from '../failures.js';
 import { fromJson, toJson } from '../json.js';
 
@@ -39,7 +39,7 @@ export function mysql(knex: Knex, table: string): Dialect {
     // An upsert cannot say whether it inserted or left a live row alone: both count as one row found.
     async create(key, { fields, expiresAt, owner }, now) {
       const row = [table, key, owner ?? null, expiresAt, encode(fields)];
-      for (;;) {
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const [{ affectedRows }] = await knex.raw(
           'insert ignore into ?? (id, owner, deadline, fields) values (?, ?, ?, ?)',
           row,
@@ -48,6 +48,7 @@ export function mysql(knex: Knex, table: string): Dialect {
         if (await liveRow(knex, table, key, now).first('id')) return false;
         await knex(table).where('id', key).where('deadline', '<=', now).delete();
       }
+      throw new Error(IGNORED_WRITE);
     },
 
     async change(key, { set, expiresAt, expect, remove }, now) {
