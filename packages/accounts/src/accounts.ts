@@ -1,0 +1,90 @@
+import { CoatcheckError } from '@coatcheck/core';
+import { checkOptions, invalidOption, is, type Rule } from '@coatcheck/core/internal';
+import type { RefusalHandler } from '@coatcheck/koa';
+import { accountOf, bindingOf, PATHS_RULE, refuse, selectAccount } from '@coatcheck/koa/internal';
+import type { Context, Middleware, Next } from 'koa';
+import { Links, linksOf } from './links.js';
+import { mountOf } from './mount.js';
+import { keepingRedirects } from './redirects.js';
+import { Roster } from './roster.js';
+import { Scheme } from './scheme.js';
+
+export interface AccountsOptions {
+  /** What comes before the index. No route below it can be reached. Default: `'/u'`. */
+  prefix?: string;
+  /** How many accounts one browser may hold. Each has a cookie, which every request carries. Default: 5. */
+  max?: number;
+  /** Paths that another server on this host answers, such as a proxy's sign-out. Redirects there get no prefix. */
+  outside?: readonly (string | RegExp)[];
+  /** Answers in place of the built-in page for `ACCOUNT_NOT_FOUND`. There is no session yet. */
+  onRefusal?: RefusalHandler;
+}
+
+/** The number of cookies for one site that RFC 6265 asks every browser to keep. */
+const MOST_ACCOUNTS = 50;
+
+const RULES = {
+  prefix: [
+    (value) => typeof value === 'string' && /^(\/[\w~@-]+)+$/.test(value),
+    "a path such as '/u', of letters, digits and _ ~ @ -, with no slash at the end",
+  ],
+  max: [
+    (value) => is.count[0](value) && (value as number) <= MOST_ACCOUNTS,
+    `a whole number from 1 to ${MOST_ACCOUNTS}`,
+  ],
+  outside: PATHS_RULE,
+  onRefusal: is.function,
+} as const satisfies Record<keyof AccountsOptions, Rule>;
+
+const NOT_FOUND = {
+  status: 404,
+  code: 'ACCOUNT_NOT_FOUND',
+  title: 'There is no such account',
+  detail: 'This address does not lead to an account in this browser.',
+};
+
+/** Gives `/u/0/…`, `/u/1/…` a session each, and hides the prefix from the routes. Put it before `session()`. */
+export function accounts(options: AccountsOptions = {}): Middleware {
+  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
+    throw invalidOption('accounts()', 'call it to get the middleware: app.use(accounts()).');
+  }
+  checkOptions('accounts()', options, RULES);
+  const { prefix = '/u', max = 5, outside = [], onRefusal } = options;
+  const scheme = new Scheme(prefix, max, outside);
+
+  return async function accounts(ctx: Context, next: Next): Promise<void> {
+    checkOrder(ctx);
+    const mount = mountOf(ctx);
+    const { path } = ctx;
+    // A mount path that ends in a slash leaves a path that does not start with one.
+    const slash = path.startsWith('/') ? '' : '/';
+    const named = scheme.split(slash + path);
+    if (named === undefined && scheme.claims(slash + path)) {
+      return refuse(ctx, { ...NOT_FOUND, back: `${mount}/` }, onRefusal);
+    }
+
+    const route = named?.route ?? slash + path;
+    const links = new Links(ctx, { scheme, mount, index: named?.index, route: route + ctx.search });
+    const roster = new Roster(ctx, links, max);
+    selectAccount(ctx, { index: named?.index ?? 0, base: links.base });
+    ctx.accounts = ctx.state.accounts = roster.accounts;
+    ctx.state.url = links.url;
+
+    if (named) ctx.path = route.slice(slash.length) || '/';
+    try {
+      await (named ? keepingRedirects(ctx, links, next) : next());
+      await roster.finish();
+    } finally {
+      if (named) ctx.path = path;
+    }
+  };
+}
+
+function checkOrder(ctx: Context): void {
+  const wrong = (fix: string): CoatcheckError => new CoatcheckError('MIDDLEWARE_ORDER', `accounts() ${fix}`);
+  if (accountOf(ctx)) throw wrong('ran twice for one request. Remove one.');
+  if (bindingOf(ctx)) {
+    throw wrong('picks the cookie that session() reads. Put app.use(accounts()) before app.use(session()).');
+  }
+  if (linksOf(ctx)) throw wrong('ran after subProfiles(). Put app.use(accounts()) first.');
+}

@@ -1,0 +1,86 @@
+import { type Awaitable, CoatcheckError, type UserId } from '@coatcheck/core';
+import { checkOptions, invalidOption, is } from '@coatcheck/core/internal';
+import type { RefusalHandler } from '@coatcheck/koa';
+import { bindingOf, refuse } from '@coatcheck/koa/internal';
+import type { Context, Middleware, Next } from 'koa';
+import { Links, linksOf, PARAMETER } from './links.js';
+import { mountOf } from './mount.js';
+import { keepingRedirects } from './redirects.js';
+
+/** One of the identities that a user acts under. Add your own members by augmentation, like `SessionData`. */
+export interface SubProfile {
+  readonly id: string | number;
+}
+
+export interface SubProfilesOptions<Profile extends SubProfile = SubProfile> {
+  /** All the profiles that this visitor may use, and no others. It runs on every request. */
+  load: (ctx: Context) => Awaitable<readonly Profile[] | undefined>;
+  /** The profile for a URL that names none. Default: none, so `ctx.state.subProfile` is `undefined`. */
+  fallback?: (ctx: Context, profiles: readonly Profile[]) => Awaitable<Profile | undefined>;
+  /** Answers in place of the built-in page for `SUBPROFILE_FORBIDDEN`. Default: the one given to `session()`. */
+  onRefusal?: RefusalHandler;
+}
+
+const WHERE = 'subProfiles()';
+const RULES = { load: is.function, fallback: is.function, onRefusal: is.function };
+
+/** The same for a profile that does not exist, so that nobody can find out which do. */
+const FORBIDDEN = {
+  status: 403,
+  code: 'SUBPROFILE_FORBIDDEN',
+  title: 'This profile is not yours',
+  detail: 'The address names a profile that this account does not have, so nothing was done.',
+};
+
+/** Puts the user's profile that `?subprofile=` names on `ctx.state.subProfile`, and keeps it in links. */
+export function subProfiles<Profile extends SubProfile>(options: SubProfilesOptions<Profile>): Middleware {
+  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
+    throw invalidOption(WHERE, 'call it to get the middleware: app.use(subProfiles({ load, fallback })).');
+  }
+  checkOptions(WHERE, options, RULES, { required: ['load'] });
+  const { load, fallback, onRefusal } = options;
+
+  return async function subProfiles(ctx: Context, next: Next): Promise<void> {
+    const links =
+      linksOf(ctx) ??
+      new Links(ctx, {
+        scheme: undefined,
+        mount: mountOf(ctx),
+        index: undefined,
+        route: ctx.path + ctx.search,
+      });
+    ctx.state.url = links.url;
+    const profiles = checked((await load(ctx)) ?? []);
+    ctx.state.subProfiles = profiles;
+
+    const [id = '', ...more] = new Set(new URLSearchParams(ctx.querystring).getAll(PARAMETER));
+    if (id === '' && more.length === 0) {
+      ctx.state.subProfile = await fallback?.(ctx, profiles);
+      return next();
+    }
+    // Two different ids are refused, since other code might read the one that was not checked.
+    const profile = more.length === 0 ? profiles.find((each) => String(each.id) === id) : undefined;
+    if (profile === undefined) return refuse(ctx, { ...FORBIDDEN, back: `${links.base}/` }, onRefusal);
+
+    ctx.state.subProfile = profile;
+    const owner = userOf(ctx);
+    // After a logout or another user's login, the choice would lead to a 403.
+    links.choice = () => (owner === undefined || String(userOf(ctx)) === String(owner) ? id : undefined);
+    await keepingRedirects(ctx, links, next);
+  };
+}
+
+function userOf(ctx: Context): UserId | undefined {
+  const binding = bindingOf(ctx);
+  return binding?.loaded ? binding.state.userId : undefined;
+}
+
+/** A copy, so that a template that sorts the list does not reorder the app's own. */
+function checked<Profile extends SubProfile>(profiles: readonly Profile[]): Profile[] {
+  const hasId = (profile: Profile | null): boolean => ['string', 'number'].includes(typeof profile?.id);
+  if (Array.isArray(profiles) && profiles.every(hasId)) return [...(profiles as Profile[])];
+  throw new CoatcheckError(
+    'INVALID_OPTION',
+    `${WHERE}: "load" must return an array of the visitor's own profiles, each with a string or number as "id".`,
+  );
+}
