@@ -1,0 +1,44 @@
+import type { Findings } from './findings.js';
+import { type Exchange, type Fault, FAULT_KINDS, type History, isAcknowledged } from './history.js';
+
+const LEAST_SUCCESS = 0.5;
+const LEAST_RECOVERY = 0.9;
+/** Each promise must have been put to the test at least once in this many requests. */
+const REQUESTS_PER_TEST = 200;
+
+function suffered({ status, pid, start, end }: Exchange, fault: Fault): boolean {
+  if (start > fault.end || end < fault.start) return false;
+  switch (fault.kind) {
+    case 'kill app':
+      return pid === fault.pid && status === 'broken';
+    case 'freeze app':
+      return pid === fault.pid && end - start > (fault.end - fault.start) / 2;
+    default:
+      return status === 503 || status === 'hung';
+  }
+}
+
+/** The faults that broke, refused or held up at least one request. */
+export const faultsThatHit = ({ faults, exchanges }: History): Fault[] =>
+  faults.filter((fault) => exchanges.some((exchange) => suffered(exchange, fault)));
+
+/** Reasons why a run proves too little, even if the checker found nothing. */
+export function shortfalls(history: History, { evidence }: Findings, requests: number): string[] {
+  const { exchanges } = history;
+  const hit = new Set(faultsThatHit(history).map(({ kind }) => kind));
+  const succeeded = exchanges.filter(isAcknowledged).length;
+  const audit = exchanges.filter((exchange) => exchange.audit);
+  const served = audit.filter(({ status }) => typeof status === 'number' && status < 500);
+  const least = Math.ceil(requests / REQUESTS_PER_TEST);
+  const demands: [met: boolean, otherwise: string][] = [
+    [exchanges.length >= requests, `only ${exchanges.length} of ${requests} requests were sent`],
+    [succeeded >= exchanges.length * LEAST_SUCCESS, `only ${succeeded} requests succeeded`],
+    [evidence.writesReadBack >= least, 'too few writes were read back'],
+    [evidence.endsProbed >= least, 'too few ended sessions were tried again'],
+    [evidence.duplicatedSubmissions >= least, 'too few submissions were duplicated'],
+    [exchanges.some(({ status }) => status === 'dropped'), 'no client dropped its connection'],
+    [served.length > audit.length * LEAST_RECOVERY, 'the apps did not recover after the last fault'],
+    ...FAULT_KINDS.map((kind): [boolean, string] => [hit.has(kind), `no "${kind}" fault hit a request`]),
+  ];
+  return demands.filter(([met]) => !met).map(([, otherwise]) => otherwise);
+}

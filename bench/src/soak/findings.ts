@@ -1,0 +1,29 @@
+/** Each set holds one sentence for each distinct case, however many requests showed it. */
+export class Findings {
+  readonly secondRuns = new Set<string>();
+  readonly lostWrites = new Set<string>();
+  readonly revivedSessions = new Set<string>();
+  readonly hungRequests = new Set<string>();
+  /** A 500, a receipt that no run issued, a value that nobody wrote. */
+  readonly wrongAnswers = new Set<string>();
+
+  /** Cases that look like a violation, but that a request with an unknown outcome can explain. */
+  readonly indeterminate = {
+    /** A write that got a 503 or no answer landed after a later, acknowledged write of the same key. */
+    lateWrites: new Set<string>(),
+    /** The id changed, but the answer with the new cookie never reached the visitor. */
+    lostCookies: new Set<string>(),
+  };
+
+  /** How much there was to judge. A run that never put a promise to the test proves nothing about it. */
+  readonly evidence = {
+    /** Acknowledged writes that a later read was held to. */
+    writesReadBack: 0,
+    /** Acknowledged logouts and revocations after which a cookie was tried again. */
+    endsProbed: 0,
+    /** Submissions whose handler ran, and of which more than one copy was answered. */
+    duplicatedSubmissions: 0,
+    /** Submissions whose handler ran, and whose duplicate was told that nobody knows the outcome. */
+    unknownOutcomes: 0,
+  };
+}

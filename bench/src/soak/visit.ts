@@ -1,0 +1,121 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Browser, type Step, type World } from './browser.js';
+import type { Reply } from './client.js';
+import { Random } from './random.js';
+
+const KEYS = ['a', 'b', 'c', 'd', 'e', 'f'];
+const GUARDS = ['token', 'key', 'content', 'once'] as const;
+
+const times = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make);
+
+/** One user's stay: a double-clicked login, rounds of parallel requests, and usually an end that others race. */
+export class Visit {
+  readonly #id: number;
+  readonly #random: Random;
+  readonly #browser: Browser;
+  #serial = 0;
+  #loggedIn = false;
+  /** The last copy of each submission, which the audit sends once more. */
+  readonly #submissions: Step[] = [];
+
+  constructor(world: World, seed: number, id: number) {
+    this.#id = id;
+    this.#random = new Random(seed, `visit ${id}`);
+    this.#browser = new Browser(world, id, new Random(seed, `network ${id}`));
+  }
+
+  async run(): Promise<void> {
+    this.#loggedIn = await this.#logIn();
+    if (!this.#loggedIn) return;
+    for (let rounds = this.#random.between(2, 6); rounds > 0; rounds--) {
+      const token = await this.#read();
+      if (token === undefined) return;
+      await (this.#random.percent(50) ? this.#writeInParallel() : this.#submit(token));
+    }
+    if ((await this.#read()) !== undefined && this.#random.percent(70)) await this.#leave();
+  }
+
+  /** After the last fault: is everything that was acknowledged still so, and does a late duplicate run? */
+  async audit(): Promise<void> {
+    if (!this.#loggedIn) return;
+    this.#browser.auditing = true;
+    const { status } = await this.#browser.insist({ action: 'read' });
+    if (status === 200) for (const step of this.#submissions) await this.#browser.insist(step);
+  }
+
+  /** Gives a new form token, unless the session is gone. */
+  async #read(): Promise<string | undefined> {
+    return (await this.#browser.insist({ action: 'read' })).body.token;
+  }
+
+  async #logIn(): Promise<boolean> {
+    const { token } = (await this.#browser.insist({ action: 'form' })).body;
+    if (token === undefined) return false;
+    const headers = { 'x-form-token': token };
+    const step: Step = { action: 'login', submission: `${this.#id}.login`, cookie: 0, work: 5, headers };
+    const replies = await this.#race(times(this.#random.between(1, 2), () => step));
+    return replies.some(({ status }) => status === 200);
+  }
+
+  #writes(count: number, longestWork: number): Step[] {
+    const keys = this.#random.shuffled(KEYS).slice(0, count);
+    return keys.map((key) => ({
+      action: 'write',
+      key,
+      value: ++this.#serial,
+      work: this.#random.between(0, longestWork),
+    }));
+  }
+
+  #maybeCycle(percent: number): Step[] {
+    return this.#random.percent(percent) ? [{ action: 'cycle', work: this.#random.between(0, 10) }] : [];
+  }
+
+  async #writeInParallel(): Promise<void> {
+    await this.#race([
+      ...this.#writes(this.#random.between(2, 4), 10),
+      ...times(this.#random.between(0, 3), (): Step => ({ action: 'add' })),
+      ...this.#maybeCycle(25),
+    ]);
+  }
+
+  async #submit(firstToken: string): Promise<void> {
+    const guard = this.#random.pick(GUARDS);
+    const submission = `${this.#id}.${++this.#serial}`;
+    const work = this.#random.between(0, 60);
+    const copies = this.#random.between(2, 4);
+    const steps: Step[] = [];
+    for (let copy = 0; copy < copies; copy++) {
+      // With a token of its own, a copy can be recognised only by its key or its content.
+      const needsOwn = copy > 0 && (guard === 'key' || guard === 'content');
+      const token = (needsOwn ? await this.#read() : undefined) ?? firstToken;
+      const headers = { 'x-form-token': token, ...(guard === 'key' && { 'idempotency-key': submission }) };
+      const key = `paid${this.#serial}`;
+      steps.push({ action: 'submit', path: `submit/${guard}`, submission, key, value: 1, work, headers });
+    }
+    const replies = await this.#race(steps);
+    const last = steps.at(-1)!;
+    this.#submissions.push(last);
+    if (replies.some(({ status }) => status !== 200)) await this.#browser.insist(last);
+  }
+
+  async #leave(): Promise<void> {
+    const end: Step = { action: this.#random.pick(['logout', 'revoke'] as const) };
+    const [reply] = await this.#race([end, ...this.#writes(2, 30), ...this.#maybeCycle(50)]);
+    if (reply?.status !== 200) await this.#browser.insist(end);
+    for (let cookie = 1; cookie < this.#browser.cookies.length; cookie++) {
+      await this.#browser.insist({ action: 'read', cookie });
+    }
+  }
+
+  /** Sends the steps within a few milliseconds of each other, all with the cookie as it is now. */
+  #race(steps: readonly Step[]): Promise<Reply[]> {
+    const cookie = this.#browser.cookies.length - 1;
+    return Promise.all(
+      steps.map(async (step) => {
+        await sleep(this.#random.between(0, 10));
+        return this.#browser.send({ cookie, ...step });
+      }),
+    );
+  }
+}

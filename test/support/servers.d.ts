@@ -1,0 +1,13 @@
+export interface PrivateServer {
+  readonly url: string;
+  stop(options?: { crash?: boolean }): Promise<void>;
+  restart(options?: { crash?: boolean }): Promise<void>;
+  stall(): void;
+  resume(): void;
+  destroy(): Promise<void>;
+}
+
+export const installed: Readonly<Record<'redis' | 'postgres' | 'mariadb', boolean>>;
+export function freePort(): Promise<number>;
+export function startRedis(options?: { args?: string[] }): Promise<PrivateServer>;
+export function startPostgres(options?: { args?: string[] }): Promise<PrivateServer>;
