@@ -5,3 +5,4 @@ export { formToken } from './guard/form-token.js';
 export type { Submission } from './http/submission.js';
 export { idempotency, type IdempotencyOptions } from './idempotency.js';
 export { once, type OnceOptions, type OnceResult } from './once.js';
+export { formScript, type FormScriptOptions } from './script.js';
