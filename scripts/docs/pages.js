@@ -1,0 +1,21 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fromMarkdown } from 'mdast-util-from-markdown';
+
+export const ROOT = join(import.meta.dirname, '../..');
+
+export function allPages() {
+  const within = (directory) => readdirSync(join(ROOT, directory)).map((name) => join(ROOT, directory, name));
+  const readmes = ['packages', 'examples'].flatMap(within).map((directory) => join(directory, 'README.md'));
+  return [...within('.'), ...within('docs'), ...readmes].filter(
+    (file) => file.endsWith('.md') && existsSync(file),
+  );
+}
+
+const flatten = (node) => [node, ...(node.children ?? []).flatMap(flatten)];
+
+/** Every Markdown node of a page, in order. */
+export const nodesOf = (file) => flatten(fromMarkdown(readFileSync(file, 'utf8')));
+
+export const blocksOf = (file, ...languages) =>
+  nodesOf(file).filter(({ type, lang }) => type === 'code' && languages.includes(lang));
