@@ -1,0 +1,55 @@
+// `pnpm bench`. The method is in docs/performance.md.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { compile, ROOT } from './harness/compile.js';
+import { type Flags, HELP, readFlags } from './harness/flags.js';
+import { describeMachine, hasWrk, moveTo } from './harness/machine.js';
+import { type Result, runHeat, watchHeap } from './harness/measure.js';
+import { PEERS, plan } from './harness/plan.js';
+import { chart } from './report/chart.js';
+import { writeDocs } from './report/docs.js';
+import { markdown } from './report/tables.js';
+
+function describeRun({ rounds }: Flags): string {
+  const versions = ['koa', ...PEERS, 'koa-csrf', 'redis'].map((name) => {
+    const manifest = readFileSync(join(ROOT, 'bench/node_modules', name, 'package.json'), 'utf8');
+    return `${name} ${JSON.parse(manifest).version}`;
+  });
+  return `Rounds: ${rounds}. ${describeMachine()} Packages: ${versions.join(', ')}.`;
+}
+
+async function bench(flags: Flags): Promise<void> {
+  const heats = plan(flags);
+  const watchesHeap =
+    flags.workloads.includes('heap') &&
+    flags.stores.includes('memory') &&
+    flags.contestants.includes('coatcheck');
+  if (heats.length === 0 && !watchesHeap)
+    throw new Error('These flags leave nothing to measure. See --help.');
+  if (!hasWrk())
+    throw new Error('The load comes from wrk. Install it: apt install wrk, or brew install wrk.');
+
+  compile();
+  moveTo('load');
+  const results: Result[] = [];
+  for (const heat of heats) results.push(...(await runHeat(heat, flags)));
+  const heap = watchesHeap ? await watchHeap(flags.many) : [];
+  console.error(`Every response was right. The run took ${Math.round(process.uptime())} s.\n`);
+  if (flags.smoke) return;
+
+  const figures = `${markdown(results, heap)}\n\n${describeRun(flags)}`;
+  console.log(figures);
+  if (flags.write) await writeDocs(join(ROOT, 'docs'), figures, chart(results));
+}
+
+// An exit, unlike a signal, stops the private databases and removes their files.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(130));
+
+try {
+  const flags = readFlags(process.argv.slice(2));
+  if (flags.help) console.log(HELP);
+  else await bench(flags);
+} catch (error) {
+  console.error((error as Error).message);
+  process.exitCode = 1;
+}

@@ -1,0 +1,108 @@
+import type { Mode, StoreName } from '../server/protocol.js';
+import { fillTable, startDatabase } from './databases.js';
+import { count, type Entrant, entrant, type Heat, type Trial } from './plan.js';
+import { saveProfile } from './profile.js';
+import { Runner, type Sample } from './runner.js';
+import { ServerProcess } from './server-process.js';
+
+export interface Result {
+  store: StoreName;
+  trial: Trial;
+  /** For each entrant, its sample of each round. */
+  series: { entrant: Entrant; samples: Sample[] }[];
+}
+
+export interface Pace {
+  rounds: number;
+  /** Rounds that are run and checked first, but not counted. */
+  warmUp: number;
+  profile: boolean;
+}
+
+export interface HeapSample {
+  creates: number;
+  bytes: number;
+}
+
+async function start(who: Entrant, store: StoreName, mode: Mode, url = ''): Promise<Runner> {
+  const { contestant, items, rows } = who;
+  return new Runner(
+    await ServerProcess.start({ contestant, items, store, mode, url, table: `sessions_${rows}` }),
+  );
+}
+
+async function naming<Value>({ server }: Runner, what: string, work: Promise<Value>): Promise<Value> {
+  try {
+    return await work;
+  } catch (cause) {
+    throw new Error(`${server.config.contestant}, ${what}: ${(cause as Error).message}\n${server.log}`, {
+      cause,
+    });
+  }
+}
+
+async function runTrial(heat: Heat, trial: Trial, runners: Runner[], pace: Pace): Promise<Result> {
+  const name = `${trial.workload === trial.route ? '' : `${trial.workload}-`}${trial.route}-${heat.store}-${trial.sessions}`;
+  const series = heat.entrants.map((who) => ({ entrant: who, samples: [] as Sample[] }));
+  const ours = pace.profile
+    ? runners.find(({ server }) => server.config.contestant === 'coatcheck')
+    : undefined;
+  const order = [...runners.keys()];
+
+  for (let round = -pace.warmUp; round < pace.rounds; round++) {
+    if (round === 0) await ours?.server.ask('startProfile');
+    for (const index of order) {
+      const runner = runners[index]!;
+      const sample = await naming(runner, name, runner.round(trial.route, trial.sessions));
+      if (round >= 0) series[index]!.samples.push(sample);
+    }
+    // Reversing cancels a steady drift, and keeps Coatcheck next to koa-session in time.
+    order.reverse();
+  }
+  for (const { entrant: who, samples } of series) {
+    if (samples.every(({ responses }) => responses === 0))
+      throw new Error(`${who.label}, ${name}: no responses.`);
+    console.error(`${name}, ${who.label}: ${samples.map(({ rate }) => count(rate)).join(' ')}`);
+  }
+  if (ours) console.log(saveProfile(name, await ours.server.ask('stopProfile')));
+  return { store: heat.store, trial, series };
+}
+
+export async function runHeat(heat: Heat, pace: Pace): Promise<Result[]> {
+  const database = await startDatabase(heat.store);
+  const runners: Runner[] = [];
+  try {
+    for (const who of heat.entrants) {
+      const runner = await start(who, heat.store, heat.mode, database.url);
+      runners.push(runner);
+      await naming(runner, 'seeding', runner.seed(Math.max(...heat.trials.map(({ sessions }) => sessions))));
+      if (who.rows) await fillTable(database.url, runner.server.config.table, who.rows);
+    }
+    const results = [];
+    for (const trial of heat.trials) results.push(await runTrial(heat, trial, runners, pace));
+    return results;
+  } finally {
+    await Promise.all(runners.map(({ server }) => server.stop()));
+    await database.destroy();
+  }
+}
+
+/** The live heap after each tenth of `total` requests that create a session in the default memory store. */
+export async function watchHeap(total: number): Promise<HeapSample[]> {
+  const runner = await start(entrant('coatcheck'), 'memory', 'plain');
+  const samples: HeapSample[] = [];
+  const giveUpAt = Date.now() + 30 * 60_000;
+  try {
+    for (let creates = 0; creates < total;) {
+      if (Date.now() > giveUpAt) throw new Error(`Only ${count(creates)} creates in half an hour.`);
+      creates += (await naming(runner, 'heap', runner.round('create', 0))).responses;
+      if (creates < (total * (samples.length + 1)) / 10) continue;
+      const bytes = await runner.server.ask('heap');
+      samples.push({ creates, bytes });
+      console.error(`heap, ${count(creates)} creates: ${count(bytes / 1024 ** 2)} MiB`);
+    }
+    return samples;
+  } finally {
+    await runner.server.stop();
+  }
+}

@@ -1,0 +1,30 @@
+import type { Server } from 'node:http';
+import { createRequire } from 'node:module';
+import type { Middleware } from 'koa';
+import { createSession } from 'koa-session';
+import { type Forms, koaServer } from '../koa-app.js';
+import { MAX_AGE, type ServerConfig } from '../protocol.js';
+import { plainStore } from '../stores.js';
+
+function koaCsrf(): Forms {
+  const Csrf = createRequire(import.meta.url)('koa-csrf') as new (options: object) => Middleware;
+  const guard = new Csrf({ disableQuery: true });
+  return {
+    guard,
+    field: (ctx) => `<input type="hidden" name="_csrf" value="${ctx.state._csrf}">`,
+    async another(ctx) {
+      // It makes one token each time it finds none.
+      ctx.state._csrf = undefined;
+      await guard(ctx, async () => {});
+      return `_csrf=${ctx.state._csrf}`;
+    },
+  };
+}
+
+export default async function start(config: ServerConfig): Promise<Server> {
+  const store = await plainStore(config);
+  return koaServer(config, {
+    session: (app) => createSession({ store, maxAge: MAX_AGE, rolling: false, renew: false }, app),
+    forms: config.mode === 'forms' ? koaCsrf() : undefined,
+  });
+}

@@ -1,0 +1,48 @@
+// What the harness and a server process agree on.
+
+export const CONTESTANTS = [
+  'coatcheck',
+  'koa-session',
+  'koa-generic-session',
+  'express-session',
+  '@fastify/session',
+  'floor',
+] as const;
+export type Contestant = (typeof CONTESTANTS)[number];
+
+export const STORES = ['memory', 'redis', 'postgres'] as const;
+export type StoreName = (typeof STORES)[number];
+
+/** `lazy` defers the store read where a library can. `forms` adds a body parser and a token check. */
+export type Mode = 'plain' | 'lazy' | 'forms';
+
+export interface ServerConfig {
+  contestant: Contestant;
+  store: StoreName;
+  mode: Mode;
+  /** Items in each cart. */
+  items: number;
+  url: string;
+  table: string;
+}
+
+export interface Counters {
+  /** Runs of the POST handler. */
+  posts: number;
+  /** Counted for Coatcheck in `lazy` mode only, where the count must stay still. */
+  storeCalls: number;
+}
+
+export interface Replies {
+  stats: Counters & { cpuMicroseconds: number };
+  /** Bytes alive after a full collection. */
+  heap: number;
+  startProfile: null;
+  stopProfile: import('node:inspector').Profiler.Profile;
+}
+
+export const CART_ITEMS = 10;
+/** The JSON of one cart item, with its comma. */
+export const ITEM_BYTES = 24;
+export const MAX_AGE = 86_400_000;
+export const SECRET = 'a key that signs benchmark cookies and nothing else';
