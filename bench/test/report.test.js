@@ -1,0 +1,67 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import test from 'ava';
+import { readFlags } from '../src/harness/flags.js';
+import { plan } from '../src/harness/plan.js';
+import { writeDocs } from '../src/report/docs.js';
+import { judge } from '../src/report/statistics.js';
+import { markdown } from '../src/report/tables.js';
+
+/** The first row of a full run, with these rates; a contestant without any did 50 in every round. */
+function reads(rates) {
+  const [{ store, entrants, trials }] = plan(readFlags([]));
+  const series = entrants.map((entrant) => ({
+    entrant,
+    samples: (rates[entrant.label] ?? [50, 50, 50]).map((rate) => ({ rate, busy: 1 })),
+  }));
+  return { store, trial: trials[0], series };
+}
+
+test('a ratio pairs each round with the same round of the baseline', (t) => {
+  const { ratio, met } = judge(reads({ coatcheck: [200, 400, 300], 'koa-session': [100, 100, 300] }));
+  t.like(ratio, { median: 2, lowest: 1, highest: 4 });
+  t.true(met);
+});
+
+test('a target is missed below its ratio, or behind any peer, but not behind the floor', (t) => {
+  const coatcheck = [100, 100, 100];
+  const faster = [101, 101, 101];
+  t.false(judge(reads({ coatcheck, 'koa-session': [67, 67, 67] })).met);
+  t.false(judge(reads({ coatcheck, '@fastify/session': faster })).met);
+  t.true(judge(reads({ coatcheck, floor: faster })).met);
+});
+
+test('"ahead of all" is not met while a peer has not run', (t) => {
+  const result = reads({ coatcheck: [100, 100, 100] });
+  t.is(judge({ ...result, series: result.series.slice(0, 2) }).met, undefined);
+});
+
+test('memory may grow while the store fills, and not afterwards', (t) => {
+  const heap = (...sizes) =>
+    markdown(
+      [],
+      sizes.map((bytes, index) => ({ creates: index + 1, bytes })),
+    );
+  t.regex(heap(10, 100, 100, 105, 100, 100, 100, 100, 100, 100), /: met/);
+  t.regex(heap(10, 100, 102, 104, 106, 108, 110, 112, 114, 116), /missed/);
+});
+
+test('writing the docs replaces the figures and keeps the prose', async (t) => {
+  const directory = mkdtempSync(join(tmpdir(), 'coatcheck-docs-'));
+  t.teardown(() => rmSync(directory, { recursive: true }));
+  const page = join(directory, 'performance.md');
+  writeFileSync(page, 'Before\n\n<!-- bench:start -->\n<!-- bench:end -->\n\nAfter\n');
+  await writeDocs(directory, 'Old', '<svg/>');
+  await writeDocs(directory, 'New', '<svg/>');
+  t.regex(
+    readFileSync(page, 'utf8'),
+    /^Before\s+<!-- bench:start -->\s+!\[.+\s+New\s+<!-- bench:end -->\s+After\n$/,
+  );
+  t.is(readFileSync(join(directory, 'images/performance.svg'), 'utf8'), '<svg/>');
+});
+
+test('a partial run cannot overwrite the docs, and a wrong flag names the choices', (t) => {
+  t.throws(() => readFlags(['--write', '--stores', 'redis']), { message: /replaces every figure/ });
+  t.throws(() => readFlags(['--stores', 'disk']), { message: /memory, redis, postgres/ });
+});
