@@ -16,4 +16,5 @@ export { save, saveEndOnly } from './session/save.js';
 export { stateOf } from './session/session.js';
 export { SessionState, type Transport } from './session/state.js';
 export { meets, withChanges } from './stores/fields.js';
-export { after, GuardedStore, inBackground, isPending } from './stores/guarded.js';
+export { inBackground, persistently } from './stores/background.js';
+export { after, GuardedStore, isPending } from './stores/guarded.js';

@@ -6,12 +6,13 @@ import {
   moveOf,
   parseUser,
   PROFILE,
+  REVISION,
   USER,
   type UserId,
 } from './records/layout.js';
 import type { Runtime } from './runtime.js';
 import { decodeInto, type SessionData } from './session/data.js';
-import { endRecord } from './session/end.js';
+import { endLogin, endRecord } from './session/end.js';
 import type { SessionProfile } from './session/session.js';
 import type { StoredRecord } from './stores/contract.js';
 
@@ -49,17 +50,16 @@ function asLogin(runtime: Runtime, key: string, record: StoredRecord | undefined
     : undefined;
 }
 
+const revisionOf = ({ record }: Login): string => record.fields.get(REVISION) ?? '';
+const byRevision = (a: Login, b: Login): number =>
+  Number(revisionOf(a) > revisionOf(b)) - Number(revisionOf(a) < revisionOf(b));
+
 /** Oldest first, in an order that every process agrees on. A login in mid-change of id is there twice. */
 async function loginsOf(runtime: Runtime, userId: UserId): Promise<Login[]> {
   const records = await runtime.store.list(runtime.namespace.ownerOf(userId));
   return [...records]
     .flatMap(([key, record]) => asLogin(runtime, key, record) ?? [])
-    .sort(
-      ({ header: a, record: x }, { header: b, record: y }) =>
-        a.startedAt - b.startedAt ||
-        Number(a.serial > b.serial) - Number(a.serial < b.serial) ||
-        changedAt(x.fields) - changedAt(y.fields),
-    );
+    .sort((a, b) => a.header.startedAt - b.header.startedAt || byRevision(a, b));
 }
 
 function describe(runtime: Runtime, { key, record, header }: Login): SessionInfo | undefined {
@@ -86,8 +86,9 @@ function describe(runtime: Runtime, { key, record, header }: Login): SessionInfo
 
 export async function listForUser(runtime: Runtime, userId: UserId): Promise<SessionInfo[]> {
   const logins = await loginsOf(runtime, userId);
+  const latest = new Map(logins.toSorted(byRevision).map((login) => [login.header.serial, login]));
   return logins
-    .filter(({ header }, i) => header.serial !== logins[i - 1]?.header.serial)
+    .filter((login) => latest.get(login.header.serial) === login)
     .flatMap((login) => describe(runtime, login) ?? []);
 }
 
@@ -116,7 +117,11 @@ export async function revoke(runtime: Runtime, handle: string): Promise<boolean>
   if (key === undefined || record === undefined) return false;
   const login = asLogin(runtime, key, record);
   const userId = login && describe(runtime, login)?.userId;
-  return endRecord(runtime, key, { reason: 'revoked', userId, owner: record.owner });
+  const options = { reason: 'revoked', userId, owner: record.owner } as const;
+  const ended = await endRecord(runtime, key, options);
+  // The handle may be that of a successor that never took over.
+  if (login) await endLogin(runtime, login.header.serial, options);
+  return ended;
 }
 
 export async function revokeUser(

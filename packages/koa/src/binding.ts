@@ -128,6 +128,16 @@ export class Binding implements Transport {
     }
   }
 
+  /** Ends the middleware's work. A cookie that a login may have overtaken stays behind. */
+  close(): void {
+    const { state } = this;
+    state.closed = true;
+    if (state.provisional !== undefined && state.provisional === state.cookie && !this.headersSent) {
+      setCookie(this.ctx, this.cookieName, (this.#line = undefined));
+    }
+    this.writeHeaders();
+  }
+
   /** Keeps the headers even if an error handler further out wipes the response. */
   protectHeaders(): void {
     if (this.#protected) return;

@@ -1,10 +1,17 @@
 import type { Context } from 'koa';
 
-/** Adds a `Set-Cookie` line, in place of any earlier one for the same name. */
-export function setCookie({ res }: Context, name: string, line: string): void {
+/** Replaces any `Set-Cookie` line for this name with `line`, or with nothing. */
+export function setCookie({ res }: Context, name: string, line: string | undefined): void {
   const present = res.getHeader('set-cookie');
-  const others = present === undefined ? [] : [present].flat().map(String);
-  res.setHeader('Set-Cookie', [...others.filter((other) => !other.startsWith(`${name}=`)), line]);
+  const lines =
+    present === undefined
+      ? []
+      : [present]
+          .flat()
+          .map(String)
+          .filter((other) => !other.startsWith(`${name}=`));
+  if (line !== undefined) lines.push(line);
+  res.setHeader('Set-Cookie', lines);
 }
 
 export function varyOnCookie(ctx: Context): void {

@@ -24,8 +24,7 @@ export function session(options: SessionOptions = {}, ...extra: unknown[]): Midd
     } catch (error) {
       await fail(binding, error);
     } finally {
-      binding.state.closed = true;
-      binding.writeHeaders();
+      binding.close();
       if (outer) attach(ctx, outer);
     }
   };

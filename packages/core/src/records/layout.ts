@@ -28,7 +28,7 @@ export type UserId = string | number;
 export interface Header {
   /** Creation or the latest login. */
   readonly startedAt: number;
-  /** Names a login across `cycleKey()`, and orders logins within one millisecond. */
+  /** Names a login across `cycleKey()`. */
   readonly serial: string;
   readonly maskedSecrets: string;
 }

@@ -1,4 +1,4 @@
-import { uniqueText } from '../crypto/random.js';
+import { randomText } from '../crypto/random.js';
 import { CoatcheckError, unavailable } from '../errors.js';
 import {
   ENDED,
@@ -16,7 +16,7 @@ import {
 } from '../records/layout.js';
 import type { Fields, StoredRecord } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
-import { inBackground } from '../stores/guarded.js';
+import { persistently } from '../stores/background.js';
 import { enforceLimit } from '../users.js';
 import { encodeValue } from './data.js';
 import { GRACE } from './load.js';
@@ -26,6 +26,7 @@ import { checkSize, issueCookie, readLive } from './write.js';
 
 /** Milliseconds for which a logout that began under an old id can still find the session. */
 const TRAIL = 3_600_000;
+const SERIAL_CHARS = 12;
 
 interface Draft extends Saved {
   readonly value: string;
@@ -43,16 +44,19 @@ async function createRecord(state: SessionState, fields: Map<string, string>, fr
   }
   state.transport?.prepareCookie();
   const now = runtime.clock();
-  const { startedAt, serial } =
-    from && !move?.restart ? from.header : { startedAt: now, serial: uniqueText() };
+  // Parallel logins from one session share a serial: only one can win, so they must count as one.
+  const serial = from ? from.ticket.address.key.slice(-SERIAL_CHARS) : randomText((SERIAL_CHARS * 3) / 4);
+  const login = from && !move?.restart ? from.header : { startedAt: now, serial };
   const address = runtime.namespace.newAddress();
   const ticket = { address, store: from?.ticket.store ?? runtime.carrier.newStore() };
-  fields.set(HEADER, headerField(address, secrets, startedAt, serial)).set(REVISION, revisionField(now));
+  fields
+    .set(HEADER, headerField(address, secrets, login.startedAt, login.serial))
+    .set(REVISION, revisionField(now));
   checkSize(runtime, fields, from?.fields);
 
   const userId = parseUser(fields.get(USER));
   const owner = userId === undefined ? undefined : runtime.namespace.ownerOf(userId);
-  const expiresAt = runtime.lifetime.deadline(fields.get(EXPIRY), startedAt, now);
+  const expiresAt = runtime.lifetime.deadline(fields.get(EXPIRY), login.startedAt, now);
   const record = { fields, expiresAt, owner, group: secrets.scope };
   const value = runtime.carrier.valueFor(ticket, record);
   // Nobody else has this id. Only a client that resent the command after a reconnect can be told "exists".
@@ -73,7 +77,7 @@ async function createRecord(state: SessionState, fields: Map<string, string>, fr
 }
 
 function discard({ ticket }: Draft): void {
-  inBackground(() => ticket.store.delete(ticket.address.key));
+  persistently(() => ticket.store.delete(ticket.address.key));
 }
 
 function adopt(state: SessionState, draft: Draft, move: Move | undefined, decisive: boolean): void {
@@ -148,11 +152,16 @@ async function retire(state: SessionState, old: Saved, latest: StoredRecord, dra
     discard(draft);
   };
   const patch = { set: set.set(MOVED, pointer), expiresAt: now + TRAIL, expect };
-  const result = await store.patch(address.key, patch, undo);
-  // A client that resent the patch after a reconnect is told "conflict" about its own work.
-  if (result === 'applied' || (await store.read(address.key))?.fields.get(MOVED) === pointer) return true;
-  await store.delete(draft.ticket.address.key);
-  return false;
+  if ((await store.patch(address.key, patch, undo)) === 'applied') return true;
+  try {
+    // A client that resent the patch after a reconnect is told "conflict" about its own work.
+    if ((await store.read(address.key))?.fields.get(MOVED) === pointer) return true;
+    await store.delete(draft.ticket.address.key);
+    return false;
+  } catch (error) {
+    persistently(undo);
+    throw error;
+  }
 }
 
 /**

@@ -45,6 +45,14 @@ export async function endRecord(runtime: Runtime, first: string, options: EndOpt
   return false;
 }
 
+/** Ends whatever records of the user belong to one login. */
+export async function endLogin(runtime: Runtime, serial: string, options: EndOptions): Promise<void> {
+  if (options.userId === undefined) return;
+  for (const [key, { fields }] of await runtime.store.list(runtime.namespace.ownerOf(options.userId))) {
+    if (headerOf(fields)?.serial === serial) await endRecord(runtime, key, options);
+  }
+}
+
 /** Carries out `state.end()`: the record goes first, and only then the cookie. */
 export async function confirmEnd(state: SessionState): Promise<void> {
   const { runtime, ending } = state;
@@ -55,12 +63,9 @@ export async function confirmEnd(state: SessionState): Promise<void> {
   if (ticket !== undefined && !runtime.inCookie) {
     const userId = parseUser(saved?.fields.get(USER));
     const options = { reason: 'ended', userId } as const;
-    if (!(await endRecord(runtime, ticket.address.key, options)) && saved && userId !== undefined) {
-      // A WebSocket may hold a session for longer than the trail of its changes of id is kept.
-      for (const [key, { fields }] of await runtime.store.list(runtime.namespace.ownerOf(userId))) {
-        if (headerOf(fields)?.serial === saved.header.serial) await endRecord(runtime, key, options);
-      }
-    }
+    const found = await endRecord(runtime, ticket.address.key, options);
+    // A WebSocket may hold a session for longer than the trail of its changes of id is kept.
+    if (!found && saved) await endLogin(runtime, saved.header.serial, options);
   } else if (saved) {
     const handle = runtime.namespace.handleOf(saved.ticket.address.key);
     runtime.emit('destroyed', { handle, userId: parseUser(saved.fields.get(USER)), reason: 'ended' });

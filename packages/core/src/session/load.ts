@@ -1,5 +1,5 @@
 import type { Ticket } from '../cookies/carrier.js';
-import { EXPIRY, headerOf, moveOf, parseUser, PROFILE, USER } from '../records/layout.js';
+import { EXPIRY, headerOf, moveOf, parseUser, PROFILE, REVISION, USER } from '../records/layout.js';
 import type { Awaitable, StoredRecord } from '../stores/contract.js';
 import { after } from '../stores/guarded.js';
 import { decodeInto, emptyData } from './data.js';
@@ -27,7 +27,8 @@ function adopt(state: SessionState, ticket: Ticket, record: StoredRecord | undef
 
   const header = headerOf(fields);
   try {
-    if (header === undefined || !isPolicy(fields.get(EXPIRY))) throw new TypeError('Not a session record.');
+    if (header === undefined || !fields.has(REVISION) || !isPolicy(fields.get(EXPIRY)))
+      throw new TypeError('Not a session record.');
     // The deadline may have been set before the app had a ceiling.
     if (runtime.lifetime.ceiling(header.startedAt) <= runtime.clock()) return false;
     parseUser(fields.get(USER));

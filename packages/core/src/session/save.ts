@@ -4,19 +4,26 @@ import { after, isPending } from '../stores/guarded.js';
 import { create, rotate } from './create.js';
 import { confirmEnd } from './end.js';
 import type { Changes, Saved, SessionState } from './state.js';
-import { refreshDue, tryWrite, write } from './write.js';
+import { readLive, refreshDue, tryWrite, write } from './write.js';
 
-/** Nothing is lost with a refresh, so one that comes too late or finds the store down is dropped. */
-function refresh(state: SessionState, saved: Saved): Awaitable<void> {
+/** Nothing is lost with a refresh or a repeated cookie, so one that finds the store down is dropped. */
+async function quietly(work: () => Awaitable<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+  }
+}
+
+/** What is left to do for a session that has no changes. */
+function maintain(state: SessionState, saved: Saved): Awaitable<void> {
   const due = refreshDue(state, saved);
-  if (due === undefined || state.transport?.headersSent) return;
-  return (async () => {
-    try {
-      await tryWrite(state, saved, new Map(), due);
-    } catch (error) {
-      if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
-    }
-  })();
+  const doubted = state.provisional !== undefined && state.provisional === state.cookie;
+  if ((due === undefined && !doubted) || state.transport?.headersSent) return;
+  return quietly(async () => {
+    if (due) await tryWrite(state, saved, new Map(), due);
+    else if (await readLive(saved)) state.provisional = undefined;
+  });
 }
 
 function hasExpired({ runtime, policy }: SessionState): boolean {
@@ -53,7 +60,7 @@ function saveChanges(state: SessionState): Awaitable<void> {
   const changes = state.changes();
   const changed = changes.size > 0 || state.forced;
   if (!changed && !state.move) {
-    if (state.saved) return refresh(state, state.saved);
+    if (state.saved) return maintain(state, state.saved);
     if (!state.needed) return;
   }
   const notes = state.notes && [...state.notes];

@@ -145,7 +145,9 @@ export class Session {
         'update() takes a key and a function that returns its new value.',
       );
     }
-    return (await update(this.#state, key, change as (value: unknown) => unknown)) as SessionData[Key];
+    const value = await update(this.#state, key, change as (value: unknown) => unknown);
+    this.#state.doubtCookie();
+    return value as SessionData[Key];
   }
 
   /** Deletes the data and the record, and clears the cookie. A later write starts a new session. */
@@ -226,6 +228,7 @@ export class Session {
   /** Saves and sets the cookie now. Call it before writing to the raw response. */
   async commit(): Promise<void> {
     await save(this.#used);
+    this.#state.doubtCookie();
     this.#state.transport?.vary();
   }
 

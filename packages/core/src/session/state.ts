@@ -74,6 +74,8 @@ export class SessionState implements DataOwner {
   ended: Saved | undefined = undefined;
   /** The last cookie that this request issued. */
   cookie: OutgoingCookie | undefined = undefined;
+  /** That cookie, if it repeats the visitor's id and the handler went on afterwards: a login may overtake it. */
+  provisional: OutgoingCookie | undefined = undefined;
 
   accessed = false;
   /** The data object has been handed out, so it may have changed. */
@@ -193,6 +195,12 @@ export class SessionState implements DataOwner {
     this.ending = { saved: this.saved ?? this.ending?.saved };
     this.saved = this.move = undefined;
     this.#forget();
+  }
+
+  /** After a save in mid-request. */
+  doubtCookie(): void {
+    const repeated = this.saved !== undefined && this.saved.ticket === this.arrivedWith;
+    if (repeated && this.transport && !this.runtime.inCookie) this.provisional = this.cookie;
   }
 
   /** Runs `work` after the operations that came before it. */

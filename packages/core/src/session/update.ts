@@ -1,4 +1,4 @@
-import { EXPIRY, fieldOf } from '../records/layout.js';
+import { EXPIRY, fieldOf, REVISION } from '../records/layout.js';
 import { encodeValue } from './data.js';
 import { pacer } from './retry.js';
 import type { Saved, SessionState, Updater } from './state.js';
@@ -44,16 +44,18 @@ async function compareAndSet(
       const text = assigned ? own : (saved.fields.get(field) ?? null);
       const value = await step(text === null ? undefined : serializer.parse(text));
       const changes = new Map([[field, encodeValue(key, value, serializer)]]);
-      if ((await tryWrite(state, saved, changes, { guard: field })) === 'applied') {
-        if (state.saved === saved) assign(state, key, value);
-        state.wrote = true;
-        return value;
+      if ((await tryWrite(state, saved, changes, { guard: field })) !== 'applied') {
+        await pause();
+        const latest = await readLive(saved);
+        if (latest === undefined) throw state.interruption();
+        catchUp(saved, latest, field);
+        catchUp(saved, latest, EXPIRY);
+        // A client that resent the patch after a reconnect is told "conflict" about its own work.
+        if (latest.fields.get(REVISION) !== changes.get(REVISION)) continue;
       }
-      await pause();
-      const latest = await readLive(saved);
-      if (latest === undefined) throw state.interruption();
-      catchUp(saved, latest, field);
-      catchUp(saved, latest, EXPIRY);
+      if (state.saved === saved) assign(state, key, value);
+      state.wrote = true;
+      return value;
     }
   } catch (error) {
     // The data still holds the old value, which must not look like a change.

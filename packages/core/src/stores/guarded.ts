@@ -1,4 +1,5 @@
 import { type CoatcheckError, unavailable } from '../errors.js';
+import { persistently } from './background.js';
 import type {
   Awaitable,
   Expectation,
@@ -75,7 +76,7 @@ export class GuardedStore {
     try {
       result = run();
     } catch (cause) {
-      if (undo) inBackground(undo);
+      if (undo) persistently(undo);
       throw this.#failure('failed', cause);
     }
     if (!isPending(result)) return result;
@@ -92,12 +93,12 @@ export class GuardedStore {
         (value) => {
           clearTimeout(timer);
           resolve(value);
-          if (late && undo) inBackground(undo);
+          if (late && undo) persistently(undo);
         },
         (cause: unknown) => {
           clearTimeout(timer);
           if (!late) reject(this.#failure('failed', cause));
-          if (undo) inBackground(undo);
+          if (undo) persistently(undo);
         },
       );
     });
@@ -108,11 +109,4 @@ export class GuardedStore {
     this.#settings.onError(error);
     return error;
   }
-}
-
-/** For work on a guarded store that nobody waits for. The guard has already reported any failure. */
-export function inBackground(work: () => Awaitable<unknown>): void {
-  Promise.resolve()
-    .then(work)
-    .catch(() => {});
 }

@@ -4,6 +4,7 @@ import {
   hasCode,
   inBackground,
   type Ledger,
+  persistently,
   seal,
   uniqueText,
   unseal,
@@ -97,18 +98,18 @@ export class Claim {
   }
 
   /** Records the outcome. A released claim serves those who are waiting, and lets the next request run. */
-  finish(outcome: Buffer | string | undefined, released: boolean): Promise<boolean> {
+  finish(outcome: Buffer | string | undefined, released: boolean): Promise<void> {
     const sealed = outcome === undefined ? null : seal(this.#secret, outcome);
     return this.#settle(State.done, sealed, released ? 0 : this.#terms.ttl);
   }
 
   /** Records that the work may or may not have had its effect. */
-  abandon(): Promise<boolean> {
+  abandon(): Promise<void> {
     return this.#settle(State.unknown, null, this.#terms.ttl);
   }
 
   /** Gives the claim back before the work has begun. */
-  withdraw(): Promise<boolean> {
+  withdraw(): Promise<void> {
     return this.finish(undefined, true);
   }
 
@@ -135,8 +136,8 @@ export class Claim {
     return undefined;
   }
 
-  /** Says whether it was recorded. If not, the lease runs out and duplicates are told that nobody knows. */
-  async #settle(state: string, sealed: string | null, ttl: number): Promise<boolean> {
+  /** Never fails for an outage: the work is done, and its caller must get the answer. */
+  async #settle(state: string, sealed: string | null, ttl: number): Promise<void> {
     clearInterval(this.#renewal);
     const { ledger } = this.#terms;
     const now = ledger.now();
@@ -144,15 +145,14 @@ export class Claim {
       .set(STATE, state)
       .set(UNTIL, String(ttl === 0 ? 0 : now + ttl))
       .set(OUTCOME, sealed);
+    const patch = { set, expiresAt: now + Math.max(ttl, LINGER), expect: this.#stillMine() };
     try {
-      const patch = { set, expiresAt: now + Math.max(ttl, LINGER), expect: this.#stillMine() };
-      if ((await ledger.patch(this.#key, patch)) !== 'applied') return false;
+      if ((await ledger.patch(this.#key, patch)) !== 'applied') return;
     } catch (error) {
-      if (hasCode(error, 'STORE_UNAVAILABLE')) return false;
-      throw error;
+      if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+      return persistently(() => ledger.patch(this.#key, patch));
     }
     if (isWatched(this.#attempt)) announce(this.#attempt, { fields: withChanges(this.#fields, set) });
-    return true;
   }
 
   /** `undefined` if the entry has changed in a way that calls for another look. */

@@ -16,4 +16,5 @@ export const VERSION = '1.';
 
 export const State = { running: 'r', done: 'd', unknown: 'u' } as const;
 
-export const untilOf = (fields: Fields): number => Number(fields.get(UNTIL));
+/** `NaN` if damaged, which neither holds a lease nor frees a claim. */
+export const untilOf = (fields: Fields): number => parseInt(fields.get(UNTIL) ?? '', 10);

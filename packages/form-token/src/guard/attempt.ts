@@ -77,16 +77,16 @@ export class Attempt {
     if (known && ctx.status < 500) this.#offerFreshToken();
   }
 
-  /** For a token that does not fit the session. Answers only the duplicate of the form that changed the cookie. */
-  async followHandover(): Promise<boolean> {
+  /** For a token that does not fit the session. Only the duplicate of the form that changed the cookie is served. */
+  async followHandover(refuse: (sentBefore: boolean) => Promise<void>): Promise<void> {
     const { state, settings } = this.#visit;
     const [step] = this.#steps(state.runtime.ledger(scopeOf(this.#submitted.token)));
-    const verdict = await step?.claim.observe(settings.wait);
-    if (step === undefined || verdict?.kind !== 'done') return false;
-    const outcome = parseOutcome(verdict.outcome);
-    if (!this.#cookieChange.accept(outcome.handover)) return false;
-    await this.#answerFinished(outcome);
-    return true;
+    // Only a request with the old cookie can have come before the first one's answer.
+    const verdict = await step?.claim.observe(state.arrivedWith && !state.saved ? settings.wait : 0);
+    const outcome = verdict?.kind === 'done' ? parseOutcome(verdict.outcome) : {};
+    if (this.#cookieChange.accept(outcome.handover)) return this.#answerFinished(outcome);
+    const released = verdict?.kind === 'done' && verdict.released;
+    return refuse(verdict !== undefined && verdict.kind !== 'other-content' && !released);
   }
 
   #steps(ledger: Ledger): Step[] {
@@ -154,7 +154,7 @@ export class Attempt {
     const visit = this.#visit;
     const { token, content } = this.#submitted;
     const offer = again === undefined ? undefined : await sendAgain(visit, token, content, again);
-    return refuseWith(visit.ctx, code, visit.settings.onRefusal, offer);
+    return refuseWith(visit.ctx, code, visit.settings.onRefusal, { sendAgain: offer });
   }
 
   #offerFreshToken(): void {

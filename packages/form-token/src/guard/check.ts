@@ -1,7 +1,7 @@
 import type { Next } from 'koa';
 import { idempotencyKey } from '../http/idempotency-key.js';
 import { readContent, unparsedBody } from '../http/read-content.js';
-import { type RefusalCode, refuseWith } from '../http/refusals.js';
+import { type RefusalCode, refuseWith, SENT_BEFORE } from '../http/refusals.js';
 import { belongsTo, Kind } from '../token.js';
 import { Attempt } from './attempt.js';
 import { tokensOf } from './credentials.js';
@@ -12,7 +12,13 @@ import type { Visit } from './visit.js';
 export async function checkAndRun(visit: Visit, next: Next): Promise<void> {
   const { ctx, state, settings } = visit;
   const refuse = (code: RefusalCode): Promise<void> => refuseWith(ctx, code, settings.onRefusal);
-  const forged = (code: RefusalCode): Promise<void> => refuse(state.cookieCame ? code : 'COOKIES_REQUIRED');
+  const forged = (code: RefusalCode, sentBefore = false): Promise<void> =>
+    refuseWith(
+      ctx,
+      state.cookieCame ? code : 'COOKIES_REQUIRED',
+      settings.onRefusal,
+      sentBefore ? SENT_BEFORE : {},
+    );
   state.accessed = true;
 
   const tokens = tokensOf(ctx, settings.xsrfCookie);
@@ -35,13 +41,9 @@ export async function checkAndRun(visit: Visit, next: Next): Promise<void> {
   const content = await readContent(ctx, settings.ignored);
   if (typeof content === 'object') return valid ? refuse(content.refusal) : forged('TOKEN_INVALID');
   const attempt = new Attempt(visit, { token, claimed, key, content });
-  if (!valid) return (await attempt.followHandover()) ? undefined : forged('TOKEN_INVALID');
+  if (!valid) return attempt.followHandover((sentBefore) => forged('TOKEN_INVALID', sentBefore));
   // Checked after the files have been hashed, so that no token is claimed once its earlier claim has expired.
   if (!expired()) return attempt.run(next);
-  return refuseWith(
-    ctx,
-    'TOKEN_EXPIRED',
-    settings.onRefusal,
-    await sendAgain(visit, token, content, Kind.once),
-  );
+  const offer = await sendAgain(visit, token, content, Kind.once);
+  return refuseWith(ctx, 'TOKEN_EXPIRED', settings.onRefusal, { sendAgain: offer });
 }

@@ -96,7 +96,11 @@ export function captureAnswer(
   }
   const text = typeof body === 'string' ? body : JSON.stringify(body);
   if (Buffer.byteLength(text) > maxBytes) return undefined;
-  return { status, headers, body: typeof body === 'string' ? { text } : { json: text } };
+  return {
+    status,
+    headers,
+    body: typeof body !== 'string' && /^[[{]/.test(text) ? { json: text } : { text },
+  };
 }
 
 export function captureThrown(
@@ -125,10 +129,13 @@ export function replayAnswer(ctx: Context, { status, headers, body, thrown }: An
     const { message, expose, properties } = thrown;
     throw Object.assign(new Error(message), properties, { status, expose, headers: marked });
   }
+  const typed = ctx.res.hasHeader('content-type');
   if (body === null) ctx.body = null;
   else if (body && 'base64' in body) ctx.body = Buffer.from(body.base64, 'base64');
   // Middleware further out may wrap or edit an object, and must find one again.
   else if (body) ctx.body = 'text' in body ? body.text : (JSON.parse(body.json) as unknown);
   ctx.status = status;
+  // Koa has guessed a type, where the first answer may have had none.
+  if (!typed) ctx.remove('Content-Type');
   ctx.set(marked);
 }

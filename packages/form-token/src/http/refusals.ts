@@ -91,6 +91,14 @@ const REFUSALS = {
   ],
 } as const;
 
+/** In place of "send it again", when the token no longer fits but its submission is in the ledger. */
+export const SENT_BEFORE = {
+  title: 'This form was already sent',
+  detail:
+    'You have signed in or out since, so its answer cannot be shown again. It was not repeated. ' +
+    'Check whether it took effect before you fill it in anew.',
+};
+
 export type RefusalCode = keyof typeof REFUSALS;
 
 /** The page that held the form if the browser named one on this site, or else the front page. */
@@ -105,9 +113,9 @@ export function refuseWith(
   ctx: Context,
   code: RefusalCode,
   handler: RefusalHandler | undefined,
-  sendAgain?: Refusal['sendAgain'],
+  more: Partial<Refusal> = {},
 ): Promise<void> {
   const [status, title, detail] = REFUSALS[code];
   if (code === 'SUBMISSION_IN_PROGRESS') ctx.set('Retry-After', '2');
-  return refuse(ctx, { status, code, title, detail, back: wayBack(ctx), sendAgain }, handler);
+  return refuse(ctx, { status, code, title, detail, back: wayBack(ctx), ...more }, handler);
 }

@@ -1,0 +1,33 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Awaitable } from './contract.js';
+
+// Work on a guarded store that no request waits for. The guard has already reported any failure.
+
+/** With the pauses below, about two minutes: enough for a restart or a failover. */
+const MOST_TRIES = 240;
+const LONGEST_PAUSE = 500;
+/** An outage under load must not fill the heap. Past this number, work gets one try. */
+const MOST_WAITING = 1000;
+let waiting = 0;
+
+export function inBackground(work: () => Awaitable<unknown>): void {
+  Promise.resolve()
+    .then(work)
+    .catch(() => {});
+}
+
+/** Tries again until the store is back. `work` must be safe to repeat. */
+export function persistently(work: () => Awaitable<unknown>): void {
+  inBackground(async () => {
+    const tries = waiting++ < MOST_WAITING ? MOST_TRIES : 1;
+    for (let i = 1; i <= tries; i++) {
+      try {
+        await work();
+        break;
+      } catch {
+        await sleep(Math.min(20 * i, LONGEST_PAUSE), undefined, { ref: false });
+      }
+    }
+    waiting--;
+  });
+}

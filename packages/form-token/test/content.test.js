@@ -1,0 +1,152 @@
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { bodyParser } from '@koa/bodyparser';
+import multer from '@koa/multer';
+import test from 'ava';
+import fc from 'fast-check';
+import { koaBody } from 'koa-body';
+import { codeOf, isReplay, shop } from './_shop.js';
+
+const FORM = 'application/x-www-form-urlencoded';
+const JSON_TYPE = 'application/json';
+
+/** Sends two requests with one token, and says whether the second counted as the same. */
+async function same(s, ...requests) {
+  const token = await s.token();
+  let response;
+  for (const { path = '/pay', method = 'POST', type = FORM, body = '' } of requests) {
+    response = await s.visitor.request(path, {
+      method,
+      body,
+      headers: { 'content-type': type, 'x-form-token': token },
+    });
+  }
+  return isReplay(response) || codeOf(response);
+}
+const form = (body) => ({ body });
+const json = (body) => ({ body, type: JSON_TYPE });
+
+test('what a client may vary makes no difference', async (t) => {
+  const s = await shop(t, { ignoreFields: ['captcha', 'meta.time'] });
+  for (const pair of [
+    [form('a=1&b=x+y'), form('b=x%20y&a=%31')],
+    [json('{"a":1,"b":{"c":2,"d":3}}'), json('{ "b": {"d":3, "c":2}, "a":1.0 }')],
+    [{ path: '/pay?a=1&b=2' }, { path: '/pay?b=2&a=1' }],
+    [form('a=1&captcha=7&meta[time]=1'), form('a=1&captcha=8&meta[time]=2')],
+  ]) {
+    t.is(await same(s, ...pair), true);
+  }
+});
+
+test('everything else is a conflict, and does not run', async (t) => {
+  const s = await shop(t, { ignoreFields: ['meta.time'] });
+  const pairs = [
+    [form('a=1'), form('a=2')],
+    [form('a=1'), form('a=1&b=')],
+    [form('a=1'), form('a=1+')],
+    [form('a=1&a=2'), form('a=2&a=1')],
+    [form('a=1%26b%3D2'), form('a=1&b=2')],
+    [form('a=%C3%A9'), form('a=e%CC%81')],
+    [form('meta.time=1&meta.id=1'), form('meta.time=1&meta.id=2')],
+    [json('{"a":1}'), json('{"a":"1"}')],
+    [json('{"a":[]}'), json('{"a":{}}')],
+    [json('{"a":null}'), json('{}')],
+    [json('{"a":{"_token":1}}'), json('{"a":{"_token":2}}')],
+    [json('{"id":9007199254740993}'), json('{"id":9007199254740992}')],
+    [{ path: '/pay' }, { path: '/refund' }],
+    [{ path: '/pay?a=1&a=2' }, { path: '/pay?a=2&a=1' }],
+    [{ method: 'POST' }, { method: 'PUT' }],
+  ];
+  for (const pair of pairs) t.is(await same(s, ...pair), '409 SUBMISSION_CONFLICT', JSON.stringify(pair));
+  t.is(s.runs, pairs.length);
+});
+
+test('two JSON bodies are the same exactly when their values are', async (t) => {
+  const s = await shop(t);
+  const key = fc.constantFrom('a', 'b', 'a,b', '"', 'toJSON', 'constructor');
+  const value = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(1, '1', null, 'null', ''),
+      fc.array(tie('value'), { maxLength: 2 }),
+      tie('object'),
+    ),
+    object: fc.dictionary(key, tie('value'), { maxKeys: 2 }),
+  })).object;
+  const reversed = (_, item) =>
+    item && typeof item === 'object' && !Array.isArray(item)
+      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? 1 : -1)))
+      : item;
+  await fc.assert(
+    fc.asyncProperty(value, fc.option(value, { freq: 2 }), async (a, b) => {
+      const [first, second] = [JSON.stringify(a), JSON.stringify(b ?? a, reversed)];
+      const equal = JSON.stringify(a, reversed) === second;
+      t.is(await same(s, json(first), json(second)), equal || '409 SUBMISSION_CONFLICT');
+    }),
+    { seed: 7, numRuns: 100 },
+  );
+});
+
+test('a body that is nested without end is a 400', async (t) => {
+  const s = await shop(t);
+  t.is(await same(s, json('['.repeat(50_000) + ']'.repeat(50_000))), '400 BODY_TOO_DEEP');
+});
+
+const PARSERS = {
+  'koa-body': (uploadDir) => koaBody({ multipart: true, formidable: { uploadDir } }),
+  'multer in memory': () => multer().single('scan'),
+  'multer on disk': (dest) => multer({ dest }).any(),
+  'multer with named fields': (dest) => multer({ dest }).fields([{ name: 'scan' }]),
+};
+
+for (const [name, parser] of Object.entries(PARSERS)) {
+  test(`with ${name}, an upload counts by its bytes and arrives intact`, async (t) => {
+    const directory = await mkdtemp(join(tmpdir(), 'uploads-'));
+    t.teardown(() => rm(directory, { recursive: true }));
+    const s = await shop(t, {}, { before: [parser(directory)] });
+    s.handler = async ({ request, response }) => {
+      const [file] = [request.file ?? request.files.scan ?? request.files].flat();
+      response.body = file.buffer ?? (await readFile(file.filepath ?? file.path));
+    };
+    const token = await s.token();
+    const bytes = Buffer.alloc(200_000, 'scan');
+    const upload = (content, filename = 'scan.pdf') => {
+      // Each FormData is sent with another boundary.
+      const body = new FormData();
+      body.append('scan', new Blob([content]), filename);
+      body.append('_token', token);
+      return s.visitor.request('/pay', { method: 'POST', body });
+    };
+    t.true((await upload(bytes)).bytes.equals(bytes));
+    t.true(isReplay(await upload(bytes)));
+    t.is(codeOf(await upload(Buffer.from(bytes).fill(0, bytes.length - 1))), '409 SUBMISSION_CONFLICT');
+    t.is(codeOf(await upload(bytes, 'other.pdf')), '409 SUBMISSION_CONFLICT');
+    t.is(s.runs, 1);
+  });
+}
+
+test('a body that nothing parsed is refused with what to add or reorder', async (t) => {
+  const late = await shop(t, {}, { before: [], after: [bodyParser()] });
+  const response = await (await late.form())();
+  t.is(codeOf(response), '415 BODY_NOT_PARSED');
+  t.regex(response.body.detail, /before formToken\(\)/);
+  t.regex(late.app.errors[0].message, /bodyParser\(\)\) before formToken/);
+
+  const s = await shop(t);
+  for (const request of [
+    { type: 'multipart/form-data; boundary=x', body: '--x--' },
+    { type: 'text/csv', body: 'a,b' },
+    { method: 'DELETE', body: 'id=1' },
+  ]) {
+    t.is(await same(s, request), '415 BODY_NOT_PARSED');
+  }
+  t.is(s.runs + late.runs, 0);
+});
+
+test('an upload that is kept nowhere fails closed', async (t) => {
+  const elsewhere = (ctx, next) => ((ctx.request.file = { fieldname: 'scan', originalname: 'a' }), next());
+  const s = await shop(t, {}, { before: [bodyParser(), elsewhere] });
+  t.is((await (await s.form())()).status, 500);
+  t.deepEqual([s.app.errors[0].code, s.runs], ['UPLOAD_NOT_READABLE', 0]);
+});
