@@ -1,5 +1,6 @@
 import { checkOptions, invalidOption, is } from '../check-options.js';
 import type { Awaitable, Store } from '../stores/contract.js';
+import { damageCases, outageCases } from './failures.js';
 import { listCases } from './lists.js';
 import { modelCases } from './model.js';
 import { raceCases } from './races.js';
@@ -15,26 +16,40 @@ export interface StoreUnderTest {
   close?: (() => unknown) | undefined;
 }
 
-export interface ConformanceOptions {
+export interface ConformanceOptions<Made extends Store | StoreUnderTest = Store | StoreUnderTest> {
   /** `test` from ava or from node:test. */
   test: (title: string, body: (context: unknown) => Promise<void>) => unknown;
   /** Begins every title. */
   name: string;
   /** Gives an empty store. It is called for each test, after the one before has been closed. */
-  create: () => Awaitable<Store | StoreUnderTest>;
+  create: () => Awaitable<Made>;
+  /** Overwrites a record's stored fields with junk, and keeps its deadline. Default: none, and no such test. */
+  damage?: (made: Made, key: string) => unknown;
+  /** Cuts `store` off from its data, so that its calls fail rather than hang. Default: none, and no such test. */
+  disconnect?: (made: Made) => unknown;
   /** Chooses the model-based test's operations. Default: 1, so that every run is the same. */
   seed?: number;
 }
 
 const CASES = { ...recordCases, ...valueCases, ...listCases, ...raceCases, ...modelCases };
+const RULES = {
+  test: is.function,
+  name: is.text,
+  create: is.function,
+  damage: is.function,
+  disconnect: is.function,
+  seed: is.count,
+};
 const WHERE = 'storeConformance()';
 const [isStore, aStore] = is.store;
 
 /** Registers the tests that every store must pass. The model-based one needs fast-check to be installed. */
-export function storeConformance(options: ConformanceOptions): void {
-  const rules = { test: is.function, name: is.text, create: is.function, seed: is.count };
-  checkOptions(WHERE, options, rules, { required: ['test', 'name', 'create'] });
-  const { test, name, create, seed = 1 } = options;
+export function storeConformance<Made extends Store | StoreUnderTest>(
+  options: ConformanceOptions<Made>,
+): void {
+  checkOptions(WHERE, options, RULES, { required: ['test', 'name', 'create'] });
+  const { test, name, create, damage, disconnect, seed = 1 } = options;
+  const cases = { ...CASES, ...(damage && damageCases), ...(disconnect && outageCases) };
 
   async function run(check: Case): Promise<void> {
     const made = await create();
@@ -47,7 +62,14 @@ export function storeConformance(options: ConformanceOptions): void {
       if (!isStore(store) || !isStore(second)) {
         throw invalidOption(WHERE, `"create" must give { store, second?, close? }, or ${aStore}.`);
       }
-      await check({ store, second, now: Date.now(), seed });
+      await check({
+        store,
+        second,
+        now: Date.now(),
+        seed,
+        damage: (key) => damage?.(made, key),
+        disconnect: () => disconnect?.(made),
+      });
     } finally {
       await close?.();
     }
@@ -55,7 +77,7 @@ export function storeConformance(options: ConformanceOptions): void {
 
   // ava starts all tests at once, which would open every connection at once.
   let previous: Promise<unknown> = Promise.resolve();
-  for (const [title, check] of Object.entries(CASES)) {
+  for (const [title, check] of Object.entries(cases)) {
     test(`${name}: ${title}`, async (context) => {
       const result = previous.then(() => run(check));
       previous = result.catch(() => {});

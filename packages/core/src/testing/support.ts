@@ -7,6 +7,8 @@ export interface Subject {
   /** Tests move on from here by whole hours, since a store may also expire records by the real time. */
   readonly now: number;
   readonly seed: number;
+  readonly damage: (key: string) => unknown;
+  readonly disconnect: () => unknown;
 }
 
 export type Case = (subject: Subject) => Promise<void>;

@@ -133,6 +133,21 @@ test('a write that fails and lands later is not hidden, and the key is cached ag
   t.deepEqual([await fieldsOf(store, 'k', NOW + TTL), calls()], [{ a: 'next' }, []]);
 });
 
+test('a logout is not reported while a refill that slipped past it is out of reach', async (t) => {
+  const { store, cache, around } = await setUp();
+  around.backing = async (call) => {
+    around.backing = pass;
+    await cache.purge(NOW + HOUR);
+    t.deepEqual(await fieldsOf(store, 'k'), { a: 'old' });
+    around.cache = refuse;
+    return call();
+  };
+  await t.throwsAsync(store.delete('k', NOW), { code: 'STORE_UNAVAILABLE' });
+  around.cache = pass;
+  t.is(await store.delete('k', NOW), 'absent');
+  t.is(await store.read('k', NOW), undefined);
+});
+
 test('a write holds when the record cannot be read back, and a failing read is no miss', async (t) => {
   const { store, around } = await setUp();
   around.backing = (call, method) => (method === 'read' ? refuse() : call());

@@ -160,10 +160,11 @@ const FLAWS = {
   ],
 };
 
-function casesOf(titles, create) {
+function casesOf(titles, create, hooks) {
   const bodies = [];
   storeConformance({
     test: (title, body) => titles.test(title) && bodies.push(body),
+    ...hooks,
     name: 'flawed',
     create,
   });
@@ -181,6 +182,21 @@ for (const [flaw, [titles, override]] of Object.entries(FLAWS)) {
       const error = await t.throwsAsync(body);
       t.is((error.cause ?? error).code, 'ERR_ASSERTION');
     }
+  });
+}
+
+const AFTER_FAILURE = {
+  'an outage reads as absent': [/cannot answer/, () => undefined],
+  'an error names the key': [/cannot answer/, (key) => Promise.reject(new Error('no', { cause: { key } }))],
+  'a damaged record reads as absent': [/cannot be decoded/, () => undefined],
+};
+
+for (const [flaw, [titles, read]] of Object.entries(AFTER_FAILURE)) {
+  test(`the suite rejects a store in which ${flaw}`, async (t) => {
+    const failing = intercept(memoryStore(), () => Promise.reject(new Error('down')));
+    const fail = (store) => Object.assign(store, failing, { read });
+    const [body] = casesOf(titles, memoryStore, { damage: fail, disconnect: fail });
+    await t.throwsAsync(body, { code: 'ERR_ASSERTION' });
   });
 }
 
