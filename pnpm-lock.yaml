@@ -107,6 +107,9 @@ importers:
       ioredis5:
         specifier: npm:ioredis@^5.11.1
         version: ioredis@5.11.1
+      keygrip:
+        specifier: ^1.1.0
+        version: 1.1.0
       knex:
         specifier: ^3.3.0
         version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
@@ -128,6 +131,9 @@ importers:
       koa-router:
         specifier: ^14.0.0
         version: 14.0.0
+      koa-session:
+        specifier: ^7.0.2
+        version: 7.0.2
       mdast-util-from-markdown:
         specifier: ^2.1.0
         version: 2.1.0
@@ -389,6 +395,9 @@ importers:
       '@types/koa':
         specifier: ^2.15.0 || ^3.0.0
         version: 3.0.3
+      keygrip:
+        specifier: ^1.1.0
+        version: 1.1.0
       koa:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
@@ -431,6 +440,9 @@ importers:
       koa:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
+      lru-cache:
+        specifier: ^11.6.0
+        version: 11.6.0
     devDependencies:
       '@coatcheck/core':
         specifier: workspace:^

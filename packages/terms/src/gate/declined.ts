@@ -1,0 +1,51 @@
+import { hash } from 'node:crypto';
+import { NOTE, type SessionState } from '@coatcheck/core/internal';
+import type { Edition } from '../records/contract.js';
+
+const digest = (value: unknown): string => hash('sha256', JSON.stringify(value), 'base64url').slice(0, 22);
+
+const subjectOf = (user: string, editions: readonly Edition[]): string =>
+  digest([user, editions.map(({ document, version }) => digest([document, version])).sort()]);
+
+/**
+ * Notes in the session that its user declined, as `<user and versions>.<login>`. A login keeps the session's notes
+ * but changes its form secret, so someone who signs in again by hand is asked again.
+ */
+export class DeclineNote {
+  readonly #state: SessionState;
+  readonly #field: string;
+
+  constructor(state: SessionState, gatePath: string) {
+    this.#state = state;
+    this.#field = `${NOTE}terms ${gatePath}`;
+  }
+
+  get exists(): boolean {
+    return this.#state.field(this.#field) !== undefined;
+  }
+
+  covers(user: string, editions: readonly Edition[]): boolean {
+    this.#state.accessed = true;
+    return this.#state.field(this.#field) === this.#text(subjectOf(user, editions));
+  }
+
+  write(user: string, editions: readonly Edition[]): void {
+    this.#state.setField(this.#field, this.#text(subjectOf(user, editions)));
+  }
+
+  clear(): void {
+    if (this.exists) this.#state.setField(this.#field, null);
+  }
+
+  /** Call at the gate. A login made on the way there is single sign-on's doing, and no change of mind. */
+  followAutomaticLogin(): void {
+    const { move, saved, arrivedWith } = this.#state;
+    if (!move && saved?.ticket === arrivedWith) return;
+    const subject = this.#state.field(this.#field)?.split('.')[0];
+    if (subject !== undefined) this.#state.setField(this.#field, this.#text(subject));
+  }
+
+  #text(subject: string): string {
+    return `${subject}.${digest(['terms login', this.#state.secrets.formSecret])}`;
+  }
+}

@@ -1,0 +1,72 @@
+import { CoatcheckError } from '@coatcheck/core';
+import { hasCode } from '@coatcheck/core/internal';
+import type { Binding } from '@coatcheck/koa/internal';
+import type { Context } from 'koa';
+import type { TermsStatus } from '../context.js';
+import { editionOf, inForce, type TermsDocument } from '../documents.js';
+import type { Settings } from '../options.js';
+import { isUser } from '../records/contract.js';
+import { DeclineNote } from './declined.js';
+import { Place } from './place.js';
+import { GateStore } from './store.js';
+
+/** One request on its way through one gate. */
+export class Visit {
+  readonly ctx: Context;
+  readonly binding: Binding;
+  readonly settings: Settings;
+  readonly place: Place;
+  readonly store: GateStore;
+  readonly declined: DeclineNote;
+  #listed: { user: string; documents: readonly TermsDocument[] } | undefined;
+  #found: { user: string; status: TermsStatus } | undefined;
+
+  constructor(ctx: Context, binding: Binding, settings: Settings) {
+    this.ctx = ctx;
+    this.binding = binding;
+    this.settings = settings;
+    this.place = new Place(ctx, settings);
+    this.store = new GateStore(settings, binding.state.runtime);
+    this.declined = new DeclineNote(binding.state, settings.path);
+  }
+
+  /** Asks the app each time, since a route may sign someone in or out after the gate. */
+  async user(): Promise<string | undefined> {
+    let user: unknown;
+    try {
+      user = await this.settings.user(this.ctx);
+    } catch (error) {
+      // A lazy session is read only for an app that looks for its user there.
+      if (!hasCode(error, 'SESSION_NOT_LOADED')) throw error;
+      await this.binding.load();
+      user = await this.settings.user(this.ctx);
+    }
+    if (user == null || user === false || user === '') return undefined;
+    if (isUser[0](user)) return String(user);
+    throw new CoatcheckError('INVALID_OPTION', `terms(): "user" must return undefined or ${isUser[1]}.`);
+  }
+
+  /** Every version, whether or not its date has come. */
+  async listed(user: string): Promise<readonly TermsDocument[]> {
+    if (this.#listed?.user !== user)
+      this.#listed = { user, documents: await this.settings.documents(this.ctx) };
+    return this.#listed.documents;
+  }
+
+  async required(user: string): Promise<TermsDocument[]> {
+    return inForce(await this.listed(user), this.binding.state.runtime.clock());
+  }
+
+  async statusOf(user: string | undefined): Promise<TermsStatus> {
+    if (user === undefined) return 'anonymous';
+    if (this.#found?.user !== user) this.#found = { user, status: await this.#find(user) };
+    return this.#found.status;
+  }
+
+  async #find(user: string): Promise<TermsStatus> {
+    const editions = (await this.required(user)).map(editionOf);
+    if (await this.store.hasAccepted(user, editions)) return 'accepted';
+    await this.binding.load();
+    return this.declined.covers(user, editions) ? 'declined' : 'pending';
+  }
+}

@@ -1,0 +1,100 @@
+import { checkOptions, is } from '@coatcheck/core/internal';
+import type { Knex } from 'knex';
+import { acceptancesIn } from './acceptances.js';
+import { type AcceptanceRecord, type Acceptances, type Entry, type Filter, unavailable } from './contract.js';
+import { DEFAULT_TABLE, isMissingTable, type MigrationOptions, TABLE_RULES, up } from './table.js';
+
+export interface KnexAcceptancesOptions extends MigrationOptions {
+  /** The app's knex instance, or a transaction. It is never closed. */
+  knex: Knex;
+  /** Create the table on first use. Default: `true`, except in a transaction. With `false`, run `up`. */
+  createTable?: boolean;
+}
+
+type Row = Record<'subject' | 'document' | 'version' | 'action', string> &
+  Record<'address' | 'agent', string | null> &
+  Record<'id' | 'moment', number | string | bigint>;
+
+/**
+ * What some database or setting would alter or confuse: all but printable ASCII, the quotes and backslash that
+ * MySQL's modes disagree about, and a final space, which it ignores when comparing.
+ */
+const UNSAFE = /[^ -~]|[%"'\\]| $/g;
+
+const encode = (text: string): string =>
+  text.replace(UNSAFE, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
+const decode = (stored: unknown): string =>
+  String(stored).replace(/%[\da-f]{4}/g, (escape) => String.fromCharCode(Number(`0x${escape.slice(1)}`)));
+
+const toRow = (entry: Entry): Omit<Row, 'id'> => ({
+  subject: encode(entry.user),
+  document: encode(entry.document),
+  version: encode(entry.version),
+  action: entry.action,
+  moment: entry.at.getTime(),
+  address: entry.address === undefined ? null : encode(entry.address),
+  agent: entry.userAgent === undefined ? null : encode(entry.userAgent),
+});
+
+const toRecord = (row: Row): AcceptanceRecord => ({
+  id: Number(row.id),
+  user: decode(row.subject),
+  document: decode(row.document),
+  version: decode(row.version),
+  action: decode(row.action) as Entry['action'],
+  at: new Date(Number(row.moment)),
+  address: row.address === null ? undefined : decode(row.address),
+  userAgent: row.agent === null ? undefined : decode(row.agent),
+});
+
+function narrow(query: Knex.QueryBuilder, filter: Filter): Knex.QueryBuilder {
+  const { user: subject, document, version, action, since, until, after, limit } = filter;
+  for (const [column, value] of Object.entries({ subject, document, version, action })) {
+    if (value !== undefined) query.where(column, encode(value));
+  }
+  if (since) query.where('moment', '>=', since.getTime());
+  if (until) query.where('moment', '<', until.getTime());
+  if (after) query.where('id', '>', after);
+  return limit ? query.limit(limit) : query;
+}
+
+/** A driver's error quotes the query, and with it users and addresses. Only its code is passed on. */
+function withoutValues(error: unknown, table: string): Error {
+  const { code, name } = Object(error) as { code?: unknown; name?: unknown };
+  const advice = isMissingTable(error) ? ' The table is missing: run up(), or leave createTable on.' : '';
+  return unavailable(`failed with ${String(code ?? name)} on the table ${table}.${advice}`);
+}
+
+/** Keeps acceptances in one table of a SQLite, PostgreSQL, MySQL or MariaDB database. */
+export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
+  checkOptions(
+    'knexAcceptances()',
+    options,
+    { ...TABLE_RULES, createTable: is.boolean },
+    { required: ['knex'] },
+  );
+  // In MySQL, creating a table would commit the transaction.
+  const { knex, table = DEFAULT_TABLE, createTable = !knex.isTransaction } = options;
+  let created: Promise<void> | undefined;
+
+  async function run<T>(work: (rows: Knex.QueryBuilder) => PromiseLike<T>): Promise<T> {
+    try {
+      if (createTable) {
+        await (created ??= up(knex, { table }).catch((error: unknown) => {
+          created = undefined;
+          throw error;
+        }));
+      }
+      return await work(knex(table));
+    } catch (error) {
+      throw withoutValues(error, table);
+    }
+  }
+
+  return acceptancesIn({
+    append: (entries) => run(async (rows) => void (await rows.insert(entries.map(toRow)))),
+    select: async (filter) => (await run<Row[]>((rows) => narrow(rows, filter).orderBy('id'))).map(toRecord),
+    erase: (user) => run<number>((rows) => narrow(rows, { user }).delete()),
+  });
+}
