@@ -1,0 +1,68 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../../test/support/servers.js';
+import { blocksOf, ROOT } from '../docs/pages.js';
+import { env } from './support.js';
+
+const [{ value: snippet }] = blocksOf(join(ROOT, 'README.md'), 'js');
+
+export const STYLES = {
+  import: ['app.mjs', snippet],
+  require: ['app.cjs', snippet.replace(/^import (.+) from ('.+');/gm, 'const $1 = require($2);')],
+};
+
+async function doubleSubmit(request) {
+  const page = await request();
+  const cookie = page.headers.getSetCookie()[0].split(';')[0];
+  const tokenOf = (html) => /name="_token" value="([^"]+)"/.exec(html)[1];
+  const view = async () => (await request({ headers: { cookie } })).text();
+  const post = (_token) =>
+    request({ method: 'POST', headers: { cookie }, body: new URLSearchParams({ _token }) });
+
+  const token = tokenOf(await page.text());
+  const answers = await Promise.all([post(token), post(token)]);
+  assert.deepEqual(
+    answers.map(({ status }) => status),
+    [303, 303],
+  );
+  assert.equal(answers.filter(({ headers }) => headers.has('idempotent-replayed')).length, 1);
+  assert.equal((await post('forged')).status, 403);
+  const receipt = await view();
+  assert.match(receipt, /Charges: 1\. Your receipt: 1\./);
+
+  await post(tokenOf(receipt));
+  assert.match(await view(), /Charges: 2\./);
+}
+
+/** Runs the README's app in `directory`, and pays twice with one form. */
+export async function runSnippet(directory, node, style) {
+  const [file, source] = STYLES[style];
+  writeFileSync(join(directory, file), source);
+  const port = await freePort();
+  const child = spawn(node, [file], {
+    cwd: directory,
+    env: { ...env, PORT: port },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  const closed = once(child, 'close');
+  let log = '';
+  child.stderr.on('data', (text) => (log += text));
+  const request = (init) =>
+    fetch(`http://127.0.0.1:${port}/`, { redirect: 'manual', signal: AbortSignal.timeout(30_000), ...init });
+
+  try {
+    const giveUpAt = Date.now() + 60_000;
+    while (!(await request().catch(() => false))) {
+      assert(child.exitCode === null && Date.now() < giveUpAt, `The app did not start:\n${log}`);
+      await sleep(50);
+    }
+    await doubleSubmit(request);
+  } finally {
+    child.kill();
+    await closed;
+  }
+}
