@@ -20,12 +20,12 @@ export const chromiumPath =
     .find((file) => fs.existsSync(file));
 
 /** Names that end in `.test` lead to loopback, and no other name but `localhost` resolves. */
-export async function launchBrowser() {
+export async function launchBrowser({ backForwardCache = true } = {}) {
   const { chromium } = await import('playwright-core');
   return chromium.launch({
     executablePath: chromiumPath,
     // Visitors have this cache, and it decides what Back shows.
-    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+    ignoreDefaultArgs: backForwardCache ? ['--disable-back-forward-cache'] : [],
     args: [
       '--disable-gpu',
       '--disable-quic',
@@ -43,14 +43,14 @@ export async function launchBrowser() {
  * Call once in a test file. Gives `inBrowser(title, body, contextOptions?)`, whose tests run one at a time in one
  * browser. `body(t, page)` starts with no cookies; `page.context().newPage()` opens a second tab.
  */
-export function browserTests(test) {
+export function browserTests(test, launchOptions) {
   const register = testIf(test.serial, chromiumPath !== undefined, 'Chromium on PATH or in CHROMIUM_PATH');
   let launching;
   test.after.always('close the browser', async () => (await launching)?.close());
 
   return (title, body, contextOptions = {}) =>
     register(title, async (t) => {
-      const context = await (await (launching ??= launchBrowser())).newContext(contextOptions);
+      const context = await (await (launching ??= launchBrowser(launchOptions))).newContext(contextOptions);
       t.teardown(() => context.close());
       await body(t, await context.newPage());
     });

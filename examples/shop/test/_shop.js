@@ -1,0 +1,35 @@
+import knex from 'knex';
+import { gate } from '../../../test/support/control.js';
+import { KEYS, serve, Visitor } from '../../../test/support/http.js';
+import { createShop } from '../src/app.js';
+
+/** The shop with a payment that waits for `payment.open()`, unless `held` is false. `charges` lists the amounts. */
+export async function startShop(t, { held = false, approved = true } = {}) {
+  const db = knex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true });
+  t.teardown(() => db.destroy());
+  const [payment, checkouts, charges] = [gate(), gate(), []];
+  if (!held) payment.open();
+  const charge = async (cents) => {
+    charges.push(cents);
+    await payment.pass();
+    return approved;
+  };
+  const handle = (await createShop({ db, keys: KEYS, charge })).callback();
+  const url = await serve(t, (request, response) => {
+    if (request.url === '/checkout') checkouts.pass();
+    handle(request, response);
+  });
+  return { url, payment, checkouts, charges, orders: () => db('orders'), visitor: new Visitor(url) };
+}
+
+/** Loads a page, and gives a function that sends its first form with this action. */
+export async function formOn(visitor, path, action) {
+  const [form] = new RegExp(`action="${action}">.*?</form>`, 's').exec((await visitor.get(path)).text);
+  const hidden = [...form.matchAll(/type="hidden" name="(\w+)" value="([^"]*)"/g)].map((match) =>
+    match.slice(1),
+  );
+  return (fields) => visitor.post(action, { ...Object.fromEntries(hidden), ...fields });
+}
+
+export const add = async (visitor, product) => (await formOn(visitor, '/', '/cart/add'))({ product });
+export const itemsIn = async (visitor) => Number(/"count">(\d+)/.exec((await visitor.get('/')).text)[1]);
