@@ -44,7 +44,7 @@ export interface Settings extends Omit<TermsOptions, 'documents' | 'exempt' | 't
   readonly path: string;
   readonly recheckAfter: number;
   isPage(path: string): boolean;
-  exempt(ctx: Context): Awaitable<boolean>;
+  exempt(ctx: Context, route: string): Awaitable<boolean>;
   documents(ctx: Context): Awaitable<readonly TermsDocument[]>;
   text(ctx: Context): Promise<TermsText>;
 }
@@ -103,7 +103,7 @@ export function resolveOptions(options: TermsOptions): Settings {
     path,
     recheckAfter,
     isPage,
-    exempt: typeof exempt === 'function' ? exempt : (ctx) => isListed(ctx.path),
+    exempt: typeof exempt === 'function' ? (ctx) => exempt(ctx) : (_, route) => isListed(route),
     documents:
       typeof documents === 'function' ? async (ctx) => checked(await documents(ctx)) : () => documents,
     text: async (ctx) => checkText(typeof text === 'function' ? await text(ctx) : text),

@@ -8,17 +8,22 @@ const LONGEST_NEXT = 7000;
 
 const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
 const withoutOrigin = (url: string): string => url.replace(/^https?:\/\/[^/?#]*/i, '');
+const withoutSlash = (path: string): string => path.replace(/\/$/, '');
+
+function mountPathOf(ctx: Context): string | undefined {
+  const { mountPath } = ctx as { mountPath?: unknown };
+  return typeof mountPath === 'string' ? withoutSlash(mountPath) : undefined;
+}
 
 export const isRead = ({ method }: Context): boolean => method === 'GET' || method === 'HEAD';
 
 /** What koa-mount and `accounts()` have taken off the front of the path, in whichever order. */
 function baseOf(ctx: Context, route: string): string {
   const account = accountOf(ctx)?.base ?? '';
-  const { mountPath } = ctx as { mountPath?: unknown };
-  if (typeof mountPath !== 'string') return account;
-  const [whole, rest, mount] = [pathOf(withoutOrigin(ctx.originalUrl)), route, mountPath].map((path) =>
-    path.replace(/\/$/, ''),
-  ) as [string, string, string];
+  const mount = mountPathOf(ctx);
+  if (mount === undefined) return account;
+  const whole = withoutSlash(pathOf(withoutOrigin(ctx.originalUrl)));
+  const rest = withoutSlash(route);
   if (whole === rest) return '';
   const front = whole.slice(0, whole.length - rest.length);
   // After a rewrite the front is no prefix of the app's, and may be anything that the visitor typed.
@@ -39,7 +44,7 @@ export class Place {
     this.#ctx = ctx;
     this.#settings = settings;
     const { path } = ctx;
-    // A mount path that ends in a slash takes that slash with it.
+    // A mount path that ends in a slash takes that slash with it, and Koa finds no path in "//a@#b".
     this.route = path?.startsWith('/') ? path : `/${path ?? ''}`;
     this.#base = baseOf(ctx, this.route);
   }
@@ -79,8 +84,9 @@ export class Place {
     const { host, pathname, searchParams } = new URL(url, 'http://site.invalid');
     if (!isRead(ctx) || (url[0] !== '/' && host !== ctx.host)) return false;
     const matches = pathMatcher([pathname]);
-    // Every account has the same routes, whereas a mounted app's routes are its own.
-    const found = matches(this.#base + this.route) || (!('mountPath' in ctx) && matches(this.route));
+    // The link names no account, but every account has the same routes.
+    const bases = accountOf(ctx) ? [this.#base, mountPathOf(ctx) ?? ''] : [this.#base];
+    const found = bases.some((base) => matches(base + this.route));
     return found && [...searchParams].every(([name, value]) => ctx.query[name] === value);
   }
 }

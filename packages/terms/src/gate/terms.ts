@@ -56,7 +56,7 @@ export function requireTerms(...extra: unknown[]): Middleware {
 }
 
 async function passesGate(visit: Visit): Promise<boolean> {
-  if ((await visit.settings.exempt(visit.ctx)) === true) return true;
+  if ((await visit.settings.exempt(visit.ctx, visit.place.route)) === true) return true;
   const user = await visit.user();
   if (user === undefined) return true;
   if ((await visit.listed(user)).some((document) => visit.place.reads(document))) return true;

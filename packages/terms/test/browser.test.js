@@ -1,0 +1,52 @@
+import test from 'ava';
+import { accessibilityProblems, browserTests } from '../../../test/support/browser.js';
+import { PRIVACY, startSite, summary, TOS } from './helpers/site.js';
+
+const inBrowser = browserTests(test);
+const button = (page, name) => page.getByRole('button', { name });
+
+async function signedIn(t, page, options) {
+  const site = await startSite(t, options);
+  await page.goto(`${site.url}/login/shopper`);
+  return site;
+}
+
+inBrowser('a user reads, accepts by keyboard, and arrives with query and fragment', async (t, page) => {
+  const site = await signedIn(t, page);
+  await page.goto(`${site.url}/a?x=1&y=%C3%A9#part`);
+  await page.getByRole('link', { name: TOS.title }).click();
+  await page.waitForURL('**/legal/tos');
+  await page.goBack({ waitUntil: 'commit' });
+  await button(page, 'Accept').press('Enter');
+  await page.getByText('accepted', { exact: true }).waitFor();
+  t.is(page.url(), `${site.url}/a?x=1&y=%C3%A9#part`);
+  t.deepEqual(summary(await site.acceptances.list()), ['shopper accepted tos 1']);
+});
+
+inBrowser('declining ends on the signed-out home page', async (t, page) => {
+  const site = await signedIn(t, page);
+  await page.goto(`${site.url}/members#part`);
+  await button(page, 'Decline').click();
+  await page.getByText('anonymous').waitFor();
+  t.is(page.url(), `${site.url}/`);
+});
+
+inBrowser("a page's fetch gets the 403, not the page", async (t, page) => {
+  await signedIn(t, page);
+  const problem = await page.evaluate(async () => (await fetch('/pay')).json());
+  t.like(problem, { code: 'TERMS_REQUIRED', url: '/terms?next=%2Flogin%2Fshopper' });
+});
+
+inBrowser('the page is accessible and fits, light and dark, narrow and wide', async (t, page) => {
+  const changes = 'Refunds now take five days.\nWe explain how long we keep messages.';
+  const site = await signedIn(t, page, { documents: [{ ...TOS, changes }, PRIVACY] });
+  await page.goto(`${site.url}/a`);
+  for (const colorScheme of ['light', 'dark']) {
+    for (const width of [320, 1200]) {
+      await page.emulateMedia({ colorScheme });
+      await page.setViewportSize({ width, height: 720 });
+      t.deepEqual(await accessibilityProblems(page), []);
+      t.is(await page.locator('html').evaluate((html) => html.scrollWidth), width);
+    }
+  }
+});
