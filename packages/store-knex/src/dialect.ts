@@ -9,8 +9,14 @@ export interface Row {
   fields: string | Buffer;
 }
 
+/** Runs one statement. */
+export type Execute = <T>(query: Knex.QueryBuilder | Knex.Raw) => Promise<T>;
+
+export const directly: Execute = async (query) => query;
+
 /** What differs between databases, bound to one table. */
 export interface Dialect {
+  readonly execute: Execute;
   /** Runs once before a store's first query, outside any transaction. */
   setUp?(): Promise<void>;
   /** Safe to repeat, and to run in several processes at once. Needs no privilege if the table exists. */

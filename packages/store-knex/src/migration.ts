@@ -1,5 +1,6 @@
 import { checkOptions } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
+import { retrying } from './failures.js';
 import { DEFAULT_TABLE, dialectFor, isKnex, isTable } from './options.js';
 
 export interface MigrationOptions {
@@ -15,7 +16,8 @@ function tableOf(where: string, knex: Knex, options: MigrationOptions): string {
 
 /** Creates the table and its indexes, unless they exist. */
 export async function up(knex: Knex, options: MigrationOptions = {}): Promise<void> {
-  await dialectFor('up()', knex, tableOf('up()', knex, options)).createTable();
+  const dialect = dialectFor('up()', knex, tableOf('up()', knex, options));
+  await retrying(() => dialect.createTable());
 }
 
 /** Drops the table, which ends every session in it. */

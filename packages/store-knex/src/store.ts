@@ -31,6 +31,7 @@ export function knexStore(options: KnexStoreOptions): Store {
     throw invalidOption(WHERE, '"knex" is a transaction, whose writes others cannot see. Pass the instance.');
   }
   const dialect = dialectFor(WHERE, knex, table);
+  const { execute } = dialect;
   const columns = ['owner', 'deadline', dialect.fieldsColumn];
   let ready: Promise<void> | undefined;
 
@@ -62,20 +63,22 @@ export function knexStore(options: KnexStoreOptions): Store {
 
   /** Finds rows without locking, then locks them by primary key, in the order that every other write does. */
   async function purgeBatch(now: number): Promise<{ found: number; purged: number }> {
-    const ids = await knex(table)
-      .where('deadline', '<=', now)
-      .orderBy('deadline')
-      .limit(PURGE_BATCH)
-      .pluck('id');
+    const ids = await execute<string[]>(
+      knex(table).where('deadline', '<=', now).orderBy('deadline').limit(PURGE_BATCH).pluck('id'),
+    );
     if (ids.length === 0) return { found: 0, purged: 0 };
     // A key may have been taken again meanwhile. "+ 0" keeps the planner off the deadline index.
-    const purged = await knex(table).whereIn('id', ids).whereRaw('deadline + 0 <= ?', [now]).delete();
+    const purged = await execute<number>(
+      knex(table).whereIn('id', ids).whereRaw('deadline + 0 <= ?', [now]).delete(),
+    );
     return { found: ids.length, purged };
   }
 
   return {
     async read(key, now) {
-      const row = await run<Row | undefined>(key, () => liveRow(knex, table, key, now).first(columns));
+      const row = await run<Row | undefined>(key, () =>
+        execute(liveRow(knex, table, key, now).first(columns)),
+      );
       return row && toRecord(row);
     },
 
@@ -87,10 +90,12 @@ export function knexStore(options: KnexStoreOptions): Store {
 
     async list(owner, now) {
       const rows = await run<Row[]>(owner, () =>
-        knex(table)
-          .where('owner', owner)
-          .where('deadline', '>', now)
-          .select(['id', ...columns]),
+        execute(
+          knex(table)
+            .where('owner', owner)
+            .where('deadline', '>', now)
+            .select(['id', ...columns]),
+        ),
       );
       return new Map(rows.map((row) => [String(row.id), toRecord(row)]));
     },

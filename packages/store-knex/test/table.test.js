@@ -116,12 +116,26 @@ testEachDatabase(test, 'the table may be in a named schema, and have capitals', 
 
 testEachDatabase(
   test,
-  'the file is put in WAL mode, and waits for locks',
+  'the file is put in WAL mode',
   async (t, { knex, store }) => {
-    await knex.raw('pragma busy_timeout = 0');
     await store.read('key', NOW);
     t.deepEqual(await knex.raw('pragma journal_mode'), [{ journal_mode: 'wal' }]);
-    t.deepEqual(await knex.raw('pragma busy_timeout'), [{ timeout: 5000 }]);
+  },
+  ['sqlite'],
+);
+
+testEachDatabase(
+  test,
+  "a write waits for a locked file without blocking the process, and the app's busy timeout stays",
+  async (t, { knex, open, store }) => {
+    await knex.raw('pragma busy_timeout = 6000');
+    await store.read('key', NOW);
+    const locker = await open();
+    await locker.raw('begin immediate');
+    // A write that blocked would use up its time for retries before this could run.
+    knex.once('query-error', () => setImmediate(() => locker.raw('commit').then()));
+    t.true(await store.create('key', record(), NOW));
+    t.deepEqual(await knex.raw('pragma busy_timeout'), [{ timeout: 6000 }]);
   },
   ['sqlite'],
 );

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { ATTEMPTS, IGNORED_WRITE, liveRow, type Dialect } from '../dialect.js';
+import { ATTEMPTS, IGNORED_WRITE, liveRow, type Dialect, type Execute } from '../dialect.js';
 import { fromAscii, fromJson, toAscii, toJson } from '../json.js';
 
 export interface MergeSql {
@@ -14,20 +14,24 @@ export function mergingWrites(
   knex: Knex,
   table: string,
   { current, merged }: MergeSql,
-): Pick<Dialect, 'decode' | 'create' | 'change'> {
+  execute: Execute,
+): Pick<Dialect, 'execute' | 'decode' | 'create' | 'change'> {
   // An expectation is met exactly when writing it would change nothing.
   const isMet = `${merged} = ${current}`;
 
   return {
+    execute,
     decode: (stored) => fromJson(String(stored), fromAscii),
 
     async create(key, { fields, expiresAt, owner }, now) {
-      const written = await knex(table)
-        .insert({ id: key, owner: owner ?? null, deadline: expiresAt, fields: toJson(fields, toAscii) })
-        .onConflict('id')
-        .merge(['owner', 'deadline', 'fields'])
-        .where(`${table}.deadline`, '<=', now)
-        .returning('id');
+      const written = await execute<unknown[]>(
+        knex(table)
+          .insert({ id: key, owner: owner ?? null, deadline: expiresAt, fields: toJson(fields, toAscii) })
+          .onConflict('id')
+          .merge(['owner', 'deadline', 'fields'])
+          .where(`${table}.deadline`, '<=', now)
+          .returning('id'),
+      );
       return written.length > 0;
     },
 
@@ -40,11 +44,13 @@ export function mergingWrites(
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         let target = liveRow(knex, table, key, now);
         if (expected !== undefined) target = target.whereRaw(isMet, [expected]);
-        if (await (remove ? target.delete() : target.update(columns))) return 'applied';
+        if (await execute<number>(remove ? target.delete() : target.update(columns))) return 'applied';
         if (expected === undefined) return 'absent';
 
-        const row = await liveRow(knex, table, key, now).first(
-          knex.raw(`case when ${isMet} then 'yes' else 'no' end as met`, [expected]),
+        const row = await execute<{ met: string } | undefined>(
+          liveRow(knex, table, key, now).first(
+            knex.raw(`case when ${isMet} then 'yes' else 'no' end as met`, [expected]),
+          ),
         );
         if (row === undefined) return 'absent';
         if (row.met === 'no') return 'conflict';

@@ -1,7 +1,7 @@
 import type { Fields } from '@coatcheck/core';
 import { meets, withChanges } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
-import { ATTEMPTS, IGNORED_WRITE, liveRow, type Dialect, type Row } from '../dialect.js';
+import { ATTEMPTS, directly, IGNORED_WRITE, liveRow, type Dialect, type Row } from '../dialect.js';
 import { isMissingTable } from '../failures.js';
 import { fromJson, toJson } from '../json.js';
 
@@ -13,6 +13,7 @@ export function mysql(knex: Knex, table: string): Dialect {
     knex.raw('from_base64(?)', [Buffer.from(toJson(fields)).toString('base64')]);
 
   return {
+    execute: directly,
     fieldsColumn: 'fields',
     decode,
 

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { withoutSchema, type Dialect } from '../dialect.js';
+import { directly, withoutSchema, type Dialect } from '../dialect.js';
 import { mergingWrites } from './merging.js';
 
 const CURRENT = `(case when jsonb_typeof(fields) = 'object' then fields else '{}' end)`;
@@ -8,7 +8,12 @@ export function postgres(knex: Knex, table: string): Dialect {
   const name = withoutSchema(table);
 
   return {
-    ...mergingWrites(knex, table, { current: CURRENT, merged: `jsonb_strip_nulls(${CURRENT} || ?::jsonb)` }),
+    ...mergingWrites(
+      knex,
+      table,
+      { current: CURRENT, merged: `jsonb_strip_nulls(${CURRENT} || ?::jsonb)` },
+      directly,
+    ),
 
     // As text, so that the app's own type parsers have no say.
     fieldsColumn: knex.raw('fields::text as fields'),
