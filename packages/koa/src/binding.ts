@@ -11,6 +11,7 @@ import {
 } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { beforeEnd, setCookie, varyOnCookie } from './headers.js';
+import { migrate } from './migrate/migrate.js';
 import type { Settings } from './options.js';
 
 /** Which of a browser's sessions a request is for. */
@@ -52,6 +53,8 @@ export class Binding implements Transport {
   /** The headers that were there before the session, which a refusal leaves in place. */
   readonly outerHeaders: readonly string[];
   loaded = false;
+  /** Writes other cookies whenever the headers are written, and is told whether ours is among them. */
+  besideCookie: ((sent: boolean) => void) | undefined;
   #loading: Awaitable<void> | undefined;
   #attributes: CookieAttributes | undefined;
   #line: string | undefined;
@@ -79,12 +82,17 @@ export class Binding implements Transport {
   /** Reads the store once, however often it is called. */
   load(): Awaitable<void> {
     if (this.loaded) return;
-    return (this.#loading ??= after(
-      load(this.state, cookieValues(this.ctx.req.headers.cookie, this.cookieName)),
-      () => {
-        this.loaded = true;
-      },
-    ));
+    return (this.#loading ??= after(this.#read(), () => {
+      this.loaded = true;
+    }));
+  }
+
+  #read(): Awaitable<unknown> {
+    const reading = load(this.state, cookieValues(this.ctx.req.headers.cookie, this.cookieName));
+    const { migrateFrom, runtime } = this.settings;
+    // koa-session had one session a browser, which becomes account 0.
+    if (migrateFrom === undefined || this.cookieName !== runtime.cookie.name) return reading;
+    return after(reading, () => migrate(this, migrateFrom));
   }
 
   /** Another account's session in this browser. Its caller commits it, and its cookie leaves with this response. */
@@ -126,6 +134,7 @@ export class Binding implements Transport {
     if (this.#line !== undefined && this.ctx.res.getHeader('set-cookie')?.toString() !== this.#line) {
       setCookie(this.ctx, this.cookieName, this.#line);
     }
+    this.besideCookie?.(this.#line !== undefined);
   }
 
   /** Ends the middleware's work. A cookie that a login may have overtaken stays behind. */

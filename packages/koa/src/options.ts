@@ -9,6 +9,7 @@ import {
   SESSIONS_RULES,
 } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
+import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';
 import type { RefusalHandler } from './refusal.js';
 
 export interface SessionOptions extends SessionsOptions<Context> {
@@ -18,12 +19,15 @@ export interface SessionOptions extends SessionsOptions<Context> {
   lazy?: boolean;
   /** Answers in place of the built-in page for `SESSION_INTERRUPTED`, `STORE_UNAVAILABLE` and form refusals. */
   onRefusal?: RefusalHandler;
+  /** Adopts the sessions that koa-session issued, each at its visitor's next request. Default: none. */
+  migrateFrom?: MigrateFromOptions;
 }
 
 export interface Settings {
   readonly runtime: Runtime;
   readonly lazy: boolean;
   readonly onRefusal: RefusalHandler | undefined;
+  readonly migrateFrom: MigrateFromOptions | undefined;
 }
 
 const WHERE = 'session()';
@@ -32,11 +36,12 @@ const RULES = {
   sessions: [(value: unknown) => runtimeOf(value) !== undefined, 'what createSessions() returned'],
   lazy: is.boolean,
   onRefusal: is.function,
+  migrateFrom: [is.object[0], "an object such as { cookie: 'koa.sess' }"],
 } as const;
 
 const inCookie = (name: string): string => `Use cookie: { ${name} }.`;
 const KOA_SESSION_HINTS = {
-  key: inCookie('name'),
+  key: `${inCookie('name')} To keep visitors logged in, give the old name to migrateFrom: { cookie }.`,
   name: inCookie('name'),
   path: inCookie('path'),
   domain: inCookie('domain'),
@@ -44,15 +49,19 @@ const KOA_SESSION_HINTS = {
   secure: inCookie('secure'),
   sameSite: inCookie('sameSite'),
   partitioned: inCookie('partitioned'),
+  secureProxy: inCookie('secure'),
+  priority: 'The cookie has no Priority. Its attributes are set in "cookie".',
+  maxage: 'Use "maxAge".',
+  expires: 'Use "maxAge", or ctx.sessionControl.setExpiry(date) for one session.',
   secret: 'Use "keys", or app.keys.',
   signed: 'The cookie is always signed, with "keys" or app.keys.',
   overwrite: 'A response never has more than one session cookie.',
   renew: 'Use "rolling", which is throttled.',
   autoCommit: 'Saving is automatic; ctx.sessionControl.commit() saves early.',
   encode: 'Use "serializer".',
-  decode: 'Use "serializer".',
+  decode: 'Use "serializer". Old cookies are read with migrateFrom: { decode }.',
   prefix: 'Use "namespace", or the "prefix" of redisStore().',
-  ContextStore: 'Use "store".',
+  ContextStore: 'Use "store". Old sessions are read with migrateFrom: { store }.',
   genid: 'Ids are always 256 random bits. Use "namespace" to keep apps apart.',
   externalKey: 'Ids travel only in the cookie. Elsewhere, use open(id) of the "sessions" manager.',
   valid: 'Check the session in a middleware, and call ctx.sessionControl.flush() to end it.',
@@ -69,8 +78,16 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
       'it does not take the app. Write app.use(session()) or app.use(session(options)).',
     );
   }
+  if (isOldStore(options?.store) && !is.store[0](options.store)) {
+    throw invalidOption(
+      WHERE,
+      '"store" is a koa-session store, which cannot write atomically. Use redisStore(), knexStore() or ' +
+        'another of ours, and pass the old one as migrateFrom: { cookie, store }.',
+    );
+  }
   checkOptions(WHERE, options, RULES, { hints: KOA_SESSION_HINTS });
-  const { sessions, lazy = false, onRefusal, ...own } = options;
+  const { sessions, lazy = false, onRefusal, migrateFrom, ...own } = options;
+  if (migrateFrom) checkMigrateFrom(migrateFrom);
   const misplaced = sessions && Object.entries(own).find(([, value]) => value !== undefined);
   if (misplaced) {
     throw invalidOption(
@@ -78,5 +95,5 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
       `beside "sessions", "${misplaced[0]}" would be ignored. Pass it to createSessions().`,
     );
   }
-  return { runtime: runtimeOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal };
+  return { runtime: runtimeOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal, migrateFrom };
 }

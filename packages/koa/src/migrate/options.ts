@@ -1,0 +1,78 @@
+import type { Awaitable, SessionsOptions, UserId } from '@coatcheck/core';
+import { checkOptions, either, invalidOption, is, type Rule, SESSIONS_RULES } from '@coatcheck/core/internal';
+import type { Context } from 'koa';
+
+/** What is used of a koa-session store. */
+export interface OldStore {
+  get(key: string, maxAge: never, options: { ctx: Context; rolling: boolean }): unknown;
+  destroy(key: string, options: { ctx: Context }): unknown;
+}
+
+export type OldData = Record<string, unknown>;
+
+/** How koa-session was set up. */
+export interface MigrateFromOptions {
+  /** koa-session's `key`, which is `'koa.sess'` unless you changed it. */
+  cookie: string;
+  /** Its `store`; for a `ContextStore`, `(ctx) => new ContextStore(ctx)`. Default: the data is in the cookie. */
+  store?: OldStore | ((ctx: Context) => OldStore);
+  /** Names the session's user, for `listForUser()` and `revokeUser()`. Default: the session has no `userId`. */
+  userId?: (data: OldData) => Awaitable<UserId | null | undefined>;
+  /** Its `valid`. A session that fails is ignored. */
+  valid?: (ctx: Context, data: OldData) => unknown;
+  /** Its `decode`. Default: JSON in base64. */
+  decode?: (value: string) => unknown;
+  /** The keys that signed the old cookies. Default: `app.keys`. */
+  keys?: SessionsOptions['keys'];
+  /** Default: `true`. `false` needs `store`, since anyone can write an unsigned cookie. */
+  signed?: boolean;
+  /** The old cookie's path, without which a browser would keep it. Default: `'/'`. */
+  path?: string;
+  /** The old cookie's domain, likewise. Default: none. */
+  domain?: string;
+  /** Whether the old cookie was partitioned, likewise. Default: `false`. */
+  partitioned?: boolean;
+}
+
+const WHERE = 'session() migrateFrom';
+
+export const isOldStore = (value: unknown): boolean =>
+  ['get', 'destroy'].every((name) => typeof Object(value)[name] === 'function');
+
+const text = (form: RegExp, expected: string): Rule => [
+  (value) => typeof value === 'string' && form.test(value),
+  expected,
+];
+
+const RULES = {
+  cookie: text(/^[!-:<>-~]+$/, "the old cookie's name, such as 'koa.sess'"),
+  store: either([isOldStore, "koa-session's store, with get() and destroy()"], is.function),
+  userId: is.function,
+  valid: is.function,
+  decode: is.function,
+  keys: SESSIONS_RULES.keys,
+  signed: is.boolean,
+  path: text(/^\/[!-:<-~]*$/, 'the old cookie\'s path, which starts with "/"'),
+  domain: text(/^[\w.-]+$/, "the old cookie's domain, without scheme or port"),
+  partitioned: is.boolean,
+} satisfies Record<keyof MigrateFromOptions, Rule>;
+
+const HINTS = {
+  key: 'Use "cookie".',
+  prefix: 'Leave it out: the old cookie holds the whole key, prefix included.',
+  genid: 'Leave it out: the old cookie holds the whole key.',
+  maxAge: 'Leave it out: each old session holds its own expiry.',
+  encode: 'Only "decode" is needed.',
+  ContextStore: 'Use store: (ctx) => new ContextStore(ctx).',
+  externalKey: 'Only sessions whose key travels in a cookie can be adopted.',
+};
+
+export function checkMigrateFrom(options: MigrateFromOptions): void {
+  checkOptions(WHERE, options, RULES, { required: ['cookie'], hints: HINTS });
+  if (options.signed === false && options.store === undefined) {
+    throw invalidOption(WHERE, 'anyone can forge an unsigned cookie, so "signed: false" needs "store".');
+  }
+  if (options.decode && options.store) {
+    throw invalidOption(WHERE, 'koa-session does not use "decode" beside "store". Remove it.');
+  }
+}

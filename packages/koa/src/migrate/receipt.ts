@@ -1,0 +1,66 @@
+import { createHmac } from 'node:crypto';
+import type { Fields } from '@coatcheck/core';
+import { GRACE, Ledger, type Runtime, seal, uniqueText, unseal } from '@coatcheck/core/internal';
+
+/** The new cookie, sealed with a key that only the holder of the old one can derive. */
+const SEALED = 'sealed';
+/** The moment from which the old cookie no longer leads to the new one. */
+const UNTIL = 'until';
+/** Unique to the claimant, until someone relies on the receipt. */
+const OWNER = 'owner';
+
+const ledgerOf = ({ store, namespace }: Runtime): Ledger =>
+  // It follows no session, since it must outlive a logout and an eviction.
+  new Ledger(store, `koa-session ${namespace.name}`, false);
+
+export type Redeemed =
+  | { readonly cookie: string }
+  /** `recently`: requests that left the browser before it had the new cookie may still be on their way. */
+  | { readonly cookie?: undefined; readonly recently: boolean };
+
+/** The record that an old cookie has been used. Whoever creates it adopts the session, and nobody else. */
+export class Receipt {
+  readonly key: string;
+  readonly #ledger: Ledger;
+  readonly #sealingKey: Buffer;
+
+  constructor(runtime: Runtime, value: string, secret: string) {
+    this.#ledger = ledgerOf(runtime);
+    // By value alone, so that the same cookie signed with another key is no new one.
+    this.key = this.#ledger.keyOf(value);
+    this.#sealingKey = createHmac('sha256', secret).update(`coatcheck.adopted ${value}`).digest();
+  }
+
+  /** Ends the time in which the old cookie leads to the new one. */
+  static async close(runtime: Runtime, key: string, until: number): Promise<void> {
+    const set = new Map<string, string | null>().set(UNTIL, String(until)).set(OWNER, null);
+    await ledgerOf(runtime).patch(key, { set });
+  }
+
+  /** Says whether this call was the first. Without `handover`, the old cookie leads nowhere. */
+  async issue(keepUntil: number, handover?: { cookie: string; until: number }): Promise<boolean> {
+    const fields = new Map([[OWNER, uniqueText()]]);
+    if (handover) {
+      fields.set(SEALED, seal(this.#sealingKey, handover.cookie)).set(UNTIL, String(handover.until));
+    }
+    return this.#ledger.claim(this.key, fields, keepUntil);
+  }
+
+  /** `undefined` if the old cookie has not been used. */
+  async redeem(): Promise<Redeemed | undefined> {
+    const fields = (await this.#ledger.read(this.key))?.fields;
+    if (fields === undefined || !(await this.#confirm(fields))) return undefined;
+    const cookie = unseal(this.#sealingKey, fields.get(SEALED) ?? '')?.toString();
+    const left = Number(fields.get(UNTIL)) - this.#ledger.now();
+    if (cookie === undefined) return { recently: false };
+    return left > 0 ? { cookie } : { recently: left > -GRACE };
+  }
+
+  /** A claim whose maker was told of a failure is taken back, unless it has changed. This changes it. */
+  async #confirm(fields: Fields): Promise<boolean> {
+    if (!fields.has(OWNER)) return true;
+    const set = new Map([[OWNER, null]]);
+    const expect = new Map([[SEALED, fields.get(SEALED) ?? null]]);
+    return (await this.#ledger.patch(this.key, { set, expect })) === 'applied';
+  }
+}
