@@ -4,7 +4,7 @@ if (!window[Symbol.for('coatcheck')]) {
 
   const HEADER = 'X-Form-Token';
   const DOUBLE_CLICK_MS = 500;
-  // Not every browser reports a download or a 204.
+  // A page is not told when its form's answer is a download or a 204.
   const LONGEST_NAVIGATION_MS = 10_000;
 
   const busy = new Map();
@@ -14,6 +14,7 @@ if (!window[Symbol.for('coatcheck')]) {
   const on = (type, listener) => addEventListener(type, listener, true);
   const isRecent = (moment) => performance.now() - moment?.at < DOUBLE_CLICK_MS;
   const tokenInputs = () => [...document.getElementsByName('_token')].filter((input) => input.value);
+  const inputsFor = (action) => tokenInputs().filter(({ form }) => form?.getAttribute('action') === action);
 
   const ignore = (event) => {
     event.preventDefault();
@@ -41,15 +42,40 @@ if (!window[Symbol.for('coatcheck')]) {
     if (event.detail || control === document.activeElement) onPress(event, control);
   });
   on('keydown', (event) => event.key === 'Enter' && onPress(event, event.target.closest?.('input')));
-  on('input', () => (press = spent = undefined));
+  on('input', () => {
+    press = spent = undefined;
+    endNavigation?.();
+  });
+
+  // Back may load a page anew and still fill in what was typed. Its sent form must get its old token too.
+  const withEntry = (use) => {
+    try {
+      use(sessionStorage, HEADER + navigation.currentEntry.id);
+    } catch {
+      // Storage is blocked, or the browser has no Navigation API.
+    }
+  };
+  on('pageshow', (event) =>
+    withEntry((storage, key) => {
+      if (event.persisted) return;
+      if (performance.getEntriesByType('navigation')[0].type !== 'back_forward') storage.removeItem(key);
+      const [index, action, token] = JSON.parse(storage.getItem(key)) ?? [];
+      const input = inputsFor(action)[index];
+      if (input) input.value = token;
+    }),
+  );
 
   on('submit', (event) => {
     const { target: form, submitter } = event;
     const read = (name) => submitter?.getAttribute('form' + name) ?? form.getAttribute(name) ?? '';
     if (busy.has(form)) return ignore(event);
     if (!/^post$/i.test(read('method')) || !/^(_self)?$/.test(read('target'))) return;
+    const action = form.getAttribute('action');
+    const index = inputsFor(action).findIndex((input) => input.form === form);
+    const token = inputsFor(action)[index]?.value;
     setTimeout(() => {
-      if (event.defaultPrevented || !tokenInputs().some((input) => input.form === form)) return;
+      if (event.defaultPrevented || !token) return;
+      withEntry((storage, key) => storage.setItem(key, JSON.stringify([index, action, token])));
       setTimeout((endNavigation = markBusy(form)), LONGEST_NAVIGATION_MS);
     });
   });

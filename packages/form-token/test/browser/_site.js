@@ -1,0 +1,145 @@
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import { formScript, formToken } from '@coatcheck/form-token';
+import { session } from '@coatcheck/koa';
+import { bodyParser } from '@koa/bodyparser';
+import multer from '@koa/multer';
+import { browserTests } from '../../../../test/support/browser.js';
+import { gate } from '../../../../test/support/control.js';
+import { newApp, serve } from '../../../../test/support/http.js';
+
+const { resolve } = createRequire(import.meta.url);
+const LIBRARIES = {
+  '/htmx2.js': resolve('htmx.org/dist/htmx.js'),
+  '/htmx4.js': resolve('htmx4/dist/htmx.js'),
+  '/turbo.js': resolve('@hotwired/turbo/dist/turbo.es2017-umd.js'),
+  '/axios.js': resolve('axios/package.json').replace('package.json', 'dist/axios.js'),
+};
+
+export const NOTE_FIELDS =
+  '<label>Text <input name="text"></label><button name="via" value="send">Send</button>';
+export const noteForm = (ctx, attributes = 'method="post" action="/notes"', fields = NOTE_FIELDS) =>
+  `<form ${attributes}>${ctx.state.formField()}${fields}</form>`;
+
+export function seeOther(ctx, url) {
+  ctx.status = 303;
+  ctx.redirect(url);
+}
+
+/**
+ * A site that takes notes. `form(ctx)` is its front page, and `answer(ctx, number)` follows each note.
+ * `runs` lists what the handler got, and `posts` what reached the server. `hold(place)` puts a gate at the
+ * `'handler'`, before a post's finished `'response'` leaves, or at the `'landing'` page.
+ */
+export async function startSite(t, options = {}) {
+  const { script = true, library, ownScript = '', form = noteForm } = options;
+  const { answer = (ctx, number) => seeOther(ctx, `/notes/${number}`) } = options;
+  const gates = {};
+  const arrivals = gate();
+  const site = { runs: [], posts: [], hold: (place) => (gates[place] = gate()), posted: arrivals.reached };
+
+  const scripts = [library, script && 'form-token', 'own'].filter(Boolean);
+  const page = (ctx, title, html = '') => {
+    // Proves that the script needs neither inline code nor eval.
+    ctx.set('Content-Security-Policy', "script-src 'self'");
+    ctx.body = `<!doctype html><html lang="en"><head><title>${title}</title><link rel="icon" href="data:,">
+      ${scripts.map((name) => `<script src="/${name}.js" defer></script>`).join('')}</head>
+      <body><h1>${title}</h1><p id="user">${ctx.sessionControl.userId ?? 'nobody'}</p>${html}</body></html>`;
+  };
+
+  const app = newApp();
+  if (options.base) app.use((ctx, next) => ((ctx.path = ctx.path.replace(options.base, '')), next()));
+  app.use(formScript());
+  app.use(async (ctx, next) => {
+    if (ctx.path.endsWith('.js')) {
+      ctx.type = 'js';
+      ctx.body = ctx.path === '/own.js' ? ownScript : fs.readFileSync(LIBRARIES[ctx.path]);
+    } else if (ctx.method === 'GET') {
+      await next();
+    } else {
+      const post = { cookie: ctx.cookies.get('sessionid'), headers: ctx.headers };
+      site.posts.push(post);
+      arrivals.pass();
+      await next();
+      Object.assign(post, { status: ctx.status, replayed: ctx.response.has('Idempotent-Replayed') });
+      await gates.response?.pass();
+    }
+  });
+  app.use(session(options.session));
+  app.use(bodyParser());
+  app.use(multer().any());
+  app.use(formToken(options.guard));
+  app.use(async (ctx) => {
+    if (ctx.method === 'GET' && ctx.path === '/') return page(ctx, 'Form', form(ctx));
+    if (ctx.method === 'GET') {
+      await gates.landing?.pass();
+      const number = /\d+$/.exec(ctx.path)?.[0];
+      return page(ctx, number ? `Note ${number}` : 'Welcome');
+    }
+    const run = { ...ctx.request.body };
+    delete run._token;
+    for (const file of ctx.request.files ?? []) run[file.fieldname] = `${file.originalname}: ${file.buffer}`;
+    const number = site.runs.push(run);
+    await gates.handler?.pass();
+    await answer(ctx, number, page);
+  });
+  return Object.assign(site, { url: await serve(t, app), texts: () => site.runs.map(({ text }) => text) });
+}
+
+/** Starts a site and shows its form. */
+export async function openSite(t, page, options) {
+  const site = await startSite(t, options);
+  await page.goto(site.url);
+  return site;
+}
+
+/** `inBrowser`, and `bothWays(title, body(t, page, script))`, which runs with the script and without. */
+export function scenarios(test, launchOptions) {
+  const inBrowser = browserTests(test, launchOptions);
+  const bothWays = (title, body) => {
+    for (const script of [false, true]) {
+      inBrowser(`${script ? 'with' : 'without'} the script, ${title}`, (t, page) => body(t, page, script));
+    }
+  };
+  return { inBrowser, bothWays };
+}
+
+/** Waits for the page with this heading, and fails with the heading that is there instead. */
+export async function landsOn(t, page, heading) {
+  await page
+    .getByRole('heading', { name: heading, exact: true })
+    .waitFor({ timeout: 20_000 })
+    .catch(() => {});
+  t.is(await page.textContent('h1'), heading);
+  await page.waitForFunction(() => document.readyState === 'complete');
+}
+
+/** A page that comes from the back/forward cache fires no load event. */
+export async function goBack(t, page) {
+  await page.goBack({ waitUntil: 'commit' });
+  await landsOn(t, page, 'Form');
+}
+
+export async function send(page, text) {
+  await page.fill('[name=text]', text);
+  await page.getByRole('button', { name: 'Send' }).first().click();
+}
+
+export const untilIdle = (page) => page.waitForSelector('form:not([aria-busy])');
+
+/** Stops the clock by which the script tells a double click. Call before loading; gives `advance(ms)`. */
+export async function stopPageClock(page) {
+  await page.addInitScript(() => (performance.now = () => window.now ?? 0));
+  return (ms) => page.evaluate((ms) => (window.now = (window.now ?? 0) + ms), ms);
+}
+
+/** Acts a second time while the first request is in the handler. Only the script keeps that from the server. */
+export async function twice(site, script, act) {
+  const earlier = site.posts.length;
+  const handler = site.hold('handler');
+  await act();
+  await handler.reached();
+  await act();
+  if (!script) await site.posted(earlier + 2);
+  handler.open();
+}
