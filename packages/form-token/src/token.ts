@@ -58,6 +58,8 @@ export function parseToken(text: unknown): Token | undefined {
 export const belongsTo = ({ text }: Token, secrets: Secrets): boolean =>
   sameText(mac(secrets, text.slice(0, MAC_START)), text.slice(MAC_START));
 
+export const tokenClaimName = (nonce: string): string => `token ${nonce}`;
+
 /** The ledger in which the token was claimed. A duplicate finds it this way after its session has gone. */
 export const scopeOf = ({ text, nonce }: Token): string => mask(text.slice(SCOPE_START, MAC_START), nonce);
 

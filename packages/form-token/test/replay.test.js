@@ -79,6 +79,14 @@ test('a finished submission brings a fresh token, also across a redirect', async
   t.deepEqual([s.runs, freshToken(await s.visitor.get('/'))], [5, null]);
 });
 
+test('a redirect after an unknown outcome brings no fresh token', async (t) => {
+  const s = await shop(t);
+  s.handler = (ctx) => ctx.throw(500);
+  const send = await s.form();
+  await send();
+  t.is(freshToken(await s.visitor.get('/sorry', { headers: { 'x-form-token': send.token } })), null);
+});
+
 test('a page with a token is kept from shared caches, but not from Back', async (t) => {
   const page = (ctx) => {
     if (ctx.path !== '/plain') ctx.state.formField();

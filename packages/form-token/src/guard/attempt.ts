@@ -4,9 +4,9 @@ import { Claim, DAY, type Verdict } from '../claims/claim.js';
 import { replayAnswer } from '../http/answer.js';
 import { type RefusalCode, refuseWith } from '../http/refusals.js';
 import { type Outcome, parseOutcome, runSubmission } from '../http/submission.js';
-import { Kind, scopeOf, type Token } from '../token.js';
+import { Kind, scopeOf, type Token, tokenClaimName } from '../token.js';
 import { CookieChange } from './handover.js';
-import { sendAgain, tokenClaimName } from './send-again.js';
+import { sendAgain } from './send-again.js';
 import type { Visit } from './visit.js';
 
 /** No browser keeps a cookie for longer without a new one, so this stands for "as long as the session". */

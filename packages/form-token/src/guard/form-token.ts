@@ -38,7 +38,8 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
 
     if (safe || skipped) {
       await next();
-      if (safe && ctx.status < 500 && binding.loaded && visit.followsSubmission()) visit.offerFreshToken();
+      const sent = ctx.req.headers['x-form-token'];
+      if (safe && sent !== undefined && !outer && ctx.status < 500) await visit.renewAfterRedirect(sent);
     } else {
       visit.guarded = true;
       if (isCrossOrigin(ctx, settings.trustedOrigins))

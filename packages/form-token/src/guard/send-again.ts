@@ -3,7 +3,7 @@ import { escapeHtml, localUrl } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { uploadsOf } from '../content/uploads.js';
-import { derivedNonce, type Kind, makeToken, type Token, TOKEN_FIELD } from '../token.js';
+import { derivedNonce, type Kind, makeToken, type Token, TOKEN_FIELD, tokenClaimName } from '../token.js';
 import type { Visit } from './visit.js';
 
 type Pair = readonly [name: string, value: string];
@@ -65,8 +65,6 @@ ${[...inputs, ...fileInputs(ctx)].join('\n')}
 <button>Send as a new submission</button>
 </form>`;
 }
-
-export const tokenClaimName = (nonce: string): string => `token ${nonce}`;
 
 /** The offer to send a refused form as a new submission. `token` must be valid in this session. */
 export async function sendAgain(

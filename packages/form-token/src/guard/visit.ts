@@ -1,7 +1,8 @@
 import { cookieLine, cookieValues, type SessionState } from '@coatcheck/core/internal';
 import { accountOf, type Binding, setCookie } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
-import { belongsTo, Kind, makeToken, parseToken, TOKEN_HEADER } from '../token.js';
+import { State, STATE } from '../claims/entry.js';
+import { belongsTo, Kind, makeToken, parseToken, scopeOf, TOKEN_HEADER, tokenClaimName } from '../token.js';
 import type { Settings } from './options.js';
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
@@ -66,10 +67,17 @@ export class Visit {
       ctx.res.setHeader(TOKEN_HEADER, this.#make(Kind.once));
   }
 
-  /** A script's request that a finished submission redirected here. It never saw that response's headers. */
-  followsSubmission(): boolean {
-    if (this.ctx.req.headers['x-form-token'] === undefined) return false;
-    return (this.#holdsToken = true);
+  /** For a script's request that a submission redirected here, and that never saw that response's headers. */
+  async renewAfterRedirect(text: unknown): Promise<void> {
+    const token = parseToken(text);
+    if (token === undefined) return;
+    await this.binding.load();
+    const ledger = this.state.runtime.ledger(scopeOf(token));
+    // An app's own error handling may redirect after an outcome that is unknown.
+    const claim = await ledger.read(ledger.keyOf(tokenClaimName(token.nonce)));
+    if (claim?.fields.get(STATE) !== State.done) return;
+    this.#holdsToken = true;
+    this.offerFreshToken();
   }
 
   /** A value for the XSRF cookie, if the browser has none that fits. The session must be saved before it is sent. */
