@@ -19,6 +19,8 @@ const DECK: readonly FaultKind[] = [
   'stall store and kill app',
 ];
 const REQUESTS_PER_DECK = 12_500;
+/** Requests between one fault's repair and the next fault, if the run is ahead of its plan. */
+const LEAST_GAP = 400;
 
 /** Causes one fault at a time, and repairs it. */
 export class Faults {
@@ -33,20 +35,23 @@ export class Faults {
     this.#random = random;
   }
 
-  /** Resolves once at least `requests` have been sent around the faults. */
+  /** Resolves once at least `requests` have been sent. Progress goes to standard error. */
   async spreadOver(requests: number): Promise<void> {
     const decks = Math.ceil(requests / REQUESTS_PER_DECK);
     const plan = Array.from({ length: decks }, () => this.#random.shuffled(DECK)).flat();
     const gap = Math.ceil(requests / (plan.length + 1));
-    for (const kind of plan) {
-      await this.#letPass(gap);
+    for (const [index, kind] of plan.entries()) {
+      await this.#waitForRequest(gap * (index + 1));
+      console.error(
+        `  after ${this.#world.exchanges.length} requests, fault ${index + 1} of ${plan.length}: ${kind}`,
+      );
       const app = kind.includes('app') ? await this.#busyApp() : undefined;
       const start = performance.now();
       await this.#cause(kind, app);
       if (kind.includes('kill')) await this.#world.fleet.add(this.#world.signal);
       this.done.push({ kind, start, end: performance.now(), pid: app?.pid });
     }
-    await this.#letPass(gap);
+    await this.#waitForRequest(requests);
   }
 
   async #cause(kind: FaultKind, app: App | undefined): Promise<void> {
@@ -90,9 +95,9 @@ export class Faults {
     );
   }
 
-  #letPass(requests: number): Promise<void> {
+  #waitForRequest(planned: number): Promise<void> {
     const { exchanges } = this.#world;
-    const target = exchanges.length + requests;
+    const target = Math.max(planned, exchanges.length + LEAST_GAP);
     return this.#until(() => exchanges.length >= target);
   }
 
