@@ -18,10 +18,14 @@ export function checkoutRoutes(router: Router, db: Knex, charge: Charge): void {
         'Your cart was changed or paid for in another tab, so this one charged nothing.',
       );
     }
-    if (!(await charge(totalOf(lines)))) {
-      for (const { id, quantity } of lines) await addToCart(ctx, id, quantity);
-      return backToCart(ctx, 'Your card was declined, so nothing was charged.');
+    let paid = false;
+    try {
+      paid = await charge(totalOf(lines));
+    } finally {
+      if (!paid) for (const { id, quantity } of lines) await addToCart(ctx, id, quantity);
     }
+    if (!paid) return backToCart(ctx, 'Your card was declined, so nothing was charged.');
+
     const order = await saveOrder(db, customer, lines);
     if (wantsJson(ctx)) ctx.body = { order };
     else seeOther(ctx, `/orders/${order}`);

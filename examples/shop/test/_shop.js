@@ -4,7 +4,7 @@ import { KEYS, serve, Visitor } from '../../../test/support/http.js';
 import { createShop } from '../src/app.js';
 
 /** The shop with a payment that waits for `payment.open()`, unless `held` is false. `charges` lists the amounts. */
-export async function startShop(t, { held = false, approved = true } = {}) {
+export async function startShop(t, { held = false, outcome = () => true } = {}) {
   const db = knex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true });
   t.teardown(() => db.destroy());
   const [payment, checkouts, charges] = [gate(), gate(), []];
@@ -12,9 +12,11 @@ export async function startShop(t, { held = false, approved = true } = {}) {
   const charge = async (cents) => {
     charges.push(cents);
     await payment.pass();
-    return approved;
+    return outcome();
   };
-  const handle = (await createShop({ db, keys: KEYS, charge })).callback();
+  const app = await createShop({ db, keys: KEYS, charge });
+  app.silent = true;
+  const handle = app.callback();
   const url = await serve(t, (request, response) => {
     if (request.url === '/checkout') checkouts.pass();
     handle(request, response);

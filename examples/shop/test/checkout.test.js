@@ -55,9 +55,19 @@ test('what is added during a payment stays in the cart', async (t) => {
 });
 
 test('a declined card leaves the cart, and no order', async (t) => {
-  const { visitor, pay, orders } = await readyToPay(t, { approved: false });
+  const { visitor, pay, orders } = await readyToPay(t, { outcome: () => false });
   t.regex((await visitor.get(leadsTo(await pay()))).text, /declined.*Pay \$101\.00/s);
   t.deepEqual(await orders(), []);
+});
+
+test('a payment that fails leaves the cart, and its retry is not charged', async (t) => {
+  const { visitor, pay, charges } = await readyToPay(t, {
+    outcome: () => Promise.reject(new Error('No answer.')),
+  });
+  t.like(await pay(), { status: 500 });
+  t.like(await pay(), { status: 409, body: { code: 'SUBMISSION_OUTCOME_UNKNOWN' } });
+  t.deepEqual(charges, [10100]);
+  t.is(await itemsIn(visitor), 2);
 });
 
 test("one visitor cannot read another's receipt", async (t) => {

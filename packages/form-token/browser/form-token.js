@@ -93,7 +93,9 @@ if (!window[Symbol.for('coatcheck')]) {
   // If a request holds a form's token, returns the function that takes its answer's token.
   const watch = (method, url, body, headers, setHeader) => {
     if (/^(get|head)$/i.test(method)) return;
-    const text = [url, headers.get(HEADER), body instanceof FormData ? body.get('_token') : body].join();
+    // Bytes would be spelled out one by one.
+    const fields = body instanceof FormData ? body.get('_token') : ArrayBuffer.isView(body) || body;
+    const text = [url, headers.get(HEADER), fields].join();
     const inputs = tokenInputs().filter((input) => text.includes(input.value));
     const input = inputs.find(({ form }) => form === press?.control.form) ?? inputs[0];
     if (!input) return;
