@@ -54,6 +54,8 @@ export function accounts(options: AccountsOptions = {}): Middleware {
 
   return async function accounts(ctx: Context, next: Next): Promise<void> {
     checkOrder(ctx);
+    // Koa's path is null for a request target in which it finds none, and which no route can match.
+    if ((ctx.path as string | null) === null) ctx.throw(400);
     const mount = mountOf(ctx);
     const { path } = ctx;
     // A mount path that ends in a slash leaves a path that does not start with one.

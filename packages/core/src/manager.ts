@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { checkOptions, either } from './check-options.js';
+import { checkOptions, either, is, oneOf } from './check-options.js';
 import { cookieLine, cookieValues } from './cookies/header.js';
 import { CoatcheckError } from './errors.js';
 import type { SessionEvents } from './events.js';
@@ -61,10 +61,14 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return (await loadTicket(state, { address, store: runtime.store })) ? state.session : undefined;
   }
 
-  /** The live session that a `Cookie` header leads to, as in a WebSocket upgrade. */
-  async fromCookie(header: string | undefined | null): Promise<Session | undefined> {
+  /** The live session that a `Cookie` header leads to, as in a WebSocket upgrade. `account` is the 1 of `/u/1`. */
+  async fromCookie(
+    header: string | undefined | null,
+    options: { account?: number } = {},
+  ): Promise<Session | undefined> {
+    checkOptions('fromCookie()', options, { account: either(oneOf(0), is.count) });
     const state = new SessionState(this.#runtime);
-    await load(state, cookieValues(header ?? undefined, this.#runtime.cookie.name));
+    await load(state, cookieValues(header ?? undefined, this.#runtime.cookie.nameFor(options.account ?? 0)));
     return state.saved && state.session;
   }
 

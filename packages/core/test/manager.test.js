@@ -28,6 +28,8 @@ test('a job can create a session, and open it by id or by cookie', async (t) => 
   t.deepEqual([{ ...byCookie.data }, byCookie.userId], [{ a: 1, b: 2 }, 7]);
   for (const id of ['x'.repeat(43), session.handle, undefined]) t.is(await sessions.open(id), undefined);
   t.is(await sessions.fromCookie(undefined), undefined);
+  const header = `${cookie}; ${(await logIn(8)).cookie.replace('=', '.u1=')}`;
+  t.is((await sessions.fromCookie(header, { account: 1 })).userId, 8);
 });
 
 test('a job cannot save a session that has been revoked', async (t) => {

@@ -65,7 +65,7 @@ export class Binding implements Transport {
     this.ctx = ctx;
     this.settings = settings;
     this.state = new SessionState(runtime, this);
-    this.cookieName = index === 0 ? runtime.cookie.name : `${runtime.cookie.name}.u${index}`;
+    this.cookieName = runtime.cookie.nameFor(index);
     this.outerHeaders = ctx.res.getHeaderNames();
   }
 

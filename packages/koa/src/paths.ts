@@ -19,7 +19,7 @@ const DOT_SEGMENT = /(?:^|[/\\]|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/\\]|%2f|%5c)/i;
 const routed = (path: string): string => (path.endsWith('/') ? path.slice(0, -1) : path).toLowerCase();
 
 /** Matches as Koa's routers do by default: letter case and one trailing slash make no difference. */
-export function pathMatcher(rules: readonly PathRule[]): (path: string) => boolean {
+export function pathMatcher(rules: readonly PathRule[]): (path: string | null) => boolean {
   const tests = rules.map((rule): ((path: string) => boolean) => {
     // `search` ignores `lastIndex`, which would make a global pattern match every other time.
     if (rule instanceof RegExp) return (path) => path.search(rule) !== -1;
@@ -27,7 +27,8 @@ export function pathMatcher(rules: readonly PathRule[]): (path: string) => boole
     const base = routed(rule.replace(/\*$/, '').replace(/[^!-~]+/g, encodeURI));
     return (path) => routed(path) === base || (below && path.toLowerCase().startsWith(`${base}/`));
   });
-  return (path) => tests.some((test) => test(path)) && !DOT_SEGMENT.test(path);
+  // Koa's path is null for a request target in which it finds none.
+  return (path) => path !== null && tests.some((test) => test(path)) && !DOT_SEGMENT.test(path);
 }
 
 const HERE = 'http://site.invalid';

@@ -82,6 +82,11 @@ export class CookieSettings {
     this.#plain = { ...shared, secure: options.secure === true || mustBeSecure };
   }
 
+  /** A browser has one cookie for each of its accounts. */
+  nameFor(account: number): string {
+    return account === 0 ? this.name : `${this.name}.u${account}`;
+  }
+
   /** Without a request, a `domain` function has nothing to go by and the cookie is for one host. */
   attributes(overHttps: boolean, request?: unknown): CookieAttributes {
     const attributes = overHttps ? this.#secure : this.#plain;
