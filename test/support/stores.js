@@ -84,7 +84,8 @@ export async function openRedis({ kind, redisUrl: url }) {
     return { client, close: async () => client.disconnect() };
   }
   const { createClient, createCluster } = await import('redis');
-  const socket = { reconnectStrategy: 50 };
+  // A Cluster tries its root nodes only once, and a busy machine can miss the default of 5 seconds.
+  const socket = { reconnectStrategy: 50, connectTimeout: 60_000 };
   const client =
     kind === 'redis-cluster'
       ? createCluster({ rootNodes: [{ url }], defaults: { socket } })

@@ -9,7 +9,7 @@ export function testEachRedis(test, title, body, kinds = ['redis', 'ioredis', 'r
     t.teardown(raw.close);
     await body(t, { store, descriptor, raw: raw.client, each: (use) => mapRedisKeys(descriptor, use) });
   }
-  testEachStore(test, title, withStore, { kinds });
+  testEachStore(test.serial, title, withStore, { kinds });
 }
 
 /** Wraps a node-redis client, so that `intercept(command, send)` sees each command and decides when it goes. */
