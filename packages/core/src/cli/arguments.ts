@@ -47,7 +47,12 @@ const HANDLE = /^[\w-]{32}$/;
 const usage = (problem: string): CoatcheckError =>
   new CoatcheckError('INVALID_ARGUMENT', `${problem} See coatcheck --help.`);
 
-function parse(args: readonly string[]) {
+interface Parsed {
+  readonly values: { module?: string; user?: string; timeout: string; help?: boolean };
+  readonly positionals: string[];
+}
+
+function parse(args: readonly string[]): Parsed {
   // One handle in 64 starts with a dash, and would be taken for options.
   const dashed = args.filter((arg) => arg[0] === '-' && HANDLE.test(arg));
   const rest = args.filter((arg) => !dashed.includes(arg));
