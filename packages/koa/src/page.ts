@@ -24,6 +24,7 @@ label{display:block;margin:1rem 0;font-weight:600}
 input{display:block;width:100%;margin-top:.25rem;padding:.5rem;font:inherit;font-weight:400;border:1px solid var(--soft);border-radius:.4rem}
 input[type=hidden]{display:none}
 button{min-height:2.75rem;padding:.5rem 1.25rem;font:inherit;font-weight:600;color:var(--on-accent);background:var(--accent);border:1px solid var(--accent);border-radius:.4rem;cursor:pointer}
+button.quiet{color:var(--accent);background:none}
 :focus-visible{outline:3px solid var(--accent);outline-offset:2px}
 .note{margin-bottom:0;color:var(--soft);font-size:.875rem}
 `;

@@ -37,7 +37,8 @@ const SESSION_REFUSALS: readonly Refusal[] = [
     status: 503,
     code: 'STORE_UNAVAILABLE',
     title: 'Please try again shortly',
-    detail: 'We cannot reach your session at the moment. You have not been signed out.',
+    detail:
+      'We cannot reach your session at the moment. You have not been signed out. Reload this page to try again.',
   },
 ];
 

@@ -3,7 +3,7 @@ import { escapeHtml, localUrl } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { uploadsOf } from '../content/uploads.js';
-import { derivedNonce, type Kind, makeToken, type Token, TOKEN_FIELD, tokenClaimName } from '../token.js';
+import { derivedNonce, Kind, makeToken, type Token, TOKEN_FIELD, tokenClaimName } from '../token.js';
 import type { Visit } from './visit.js';
 
 type Pair = readonly [name: string, value: string];
@@ -51,18 +51,23 @@ function fileInputs(ctx: Context): string[] {
   });
 }
 
-function formFor({ ctx, settings }: Visit, token: string): string | undefined {
+function formFor({ ctx, settings }: Visit, token: string, kind: Kind): string | undefined {
   const type = ctx.is('urlencoded', 'multipart');
   const action = localUrl(ctx.originalUrl);
   if (!type || action === undefined) return undefined;
   const inputs = pairsOf(ctx)
     .filter(([name]) => name !== TOKEN_FIELD)
     .map((pair) => inputFor(pair, settings.secretFields));
+  // After an unknown outcome, sending again is the risky choice, and must not look like the way forward.
+  const button =
+    kind === Kind.repeat
+      ? '<button class="quiet">Send it again anyway</button>'
+      : '<button>Send as a new submission</button>';
   const encoding = type === 'multipart' ? ' enctype="multipart/form-data"' : '';
   return `<form method="post" action="${escapeHtml(action)}"${encoding}>
 <input type="hidden" name="${TOKEN_FIELD}" value="${token}">
 ${[...inputs, ...fileInputs(ctx)].join('\n')}
-<button>Send as a new submission</button>
+${button}
 </form>`;
 }
 
@@ -83,5 +88,5 @@ export async function sendAgain(
   await ledger.patch(ledger.keyOf(tokenClaimName(nonce)), { expiresAt: now + lease + tokenTtl });
 
   const text = makeToken(secrets, kind, now, nonce);
-  return { token: text, html: formFor(visit, text) };
+  return { token: text, html: formFor(visit, text, kind) };
 }
