@@ -25,6 +25,7 @@ function init(args)
     if cookie ~= "" then text = text .. "Cookie: " .. cookie .. "\r\n" end
     if workload == "post" then
       text = text .. "Origin: http://" .. wrk.headers["Host"] .. "\r\nSec-Fetch-Site: same-origin\r\n"
+        .. "Sec-Fetch-Mode: navigate\r\n"
         .. "Content-Type: application/x-www-form-urlencoded\r\nContent-Length: " .. #body .. "\r\n"
     end
     count = count + 1

@@ -7,7 +7,7 @@ export { hasCode, unavailable, warn } from './errors.js';
 export { Ledger } from './ledger.js';
 export { runtimeOf, SessionManager } from './manager.js';
 export { SESSIONS_RULES } from './options.js';
-export { isUserId, NOTE, REVISION, type Secrets, USER } from './records/layout.js';
+export { base36, isUserId, NOTE, REVISION, type Secrets, USER } from './records/layout.js';
 export { defaultSerializer } from './records/serializer.js';
 export { DEFAULT_STORE_TIMEOUT, type Runtime } from './runtime.js';
 export { isReserved } from './session/data.js';

@@ -1,4 +1,5 @@
 import { deepStrictEqual } from 'node:assert';
+import { inspect } from 'node:util';
 import { createSessions, memoryStore } from '@coatcheck/core';
 import test from 'ava';
 import fc from 'fast-check';
@@ -106,5 +107,52 @@ test('no stored record causes an error or changes a prototype', async (t) => {
       await sessions.revokeUser(7);
     }),
     { seed: 5, numRuns: 500 },
+  );
+});
+
+test('a returning visitor gets a value of their own, and any edit of it is saved', async (t) => {
+  const key = fc.constantFrom('a', 'b', '0', '__proto__');
+  const leaf = fc.constantFrom(0, -0, 1, '1', null, undefined, true, new Date(0));
+  const { tree } = fc.letrec((tie) => ({
+    tree: fc.oneof(
+      fc.array(tie('value'), { maxLength: 2 }),
+      fc.array(fc.tuple(key, tie('value')), { maxLength: 2 }).map(Object.fromEntries),
+    ),
+    value: fc.oneof({ maxDepth: 2 }, leaf, tie('tree')),
+  }));
+  const shape = (value) => inspect(value, { depth: 9 });
+  const sessions = createSessions({ keys: ['key'], sweepInterval: false });
+  await fc.assert(
+    fc.asyncProperty(tree, tree, async (first, second) => {
+      const cookie = (await sessions.save(sessions.create({ value: first }))).split(';')[0];
+      const visit = () => sessions.fromCookie(cookie);
+      const stored = shape((await visit()).data.value);
+
+      const unsaved = await visit();
+      t.false(unsaved.modified);
+      const inner = Object.values(unsaved.data.value).find((item) => item?.constructor === Object);
+      (inner ?? (Array.isArray(unsaved.data.value) ? (unsaved.data.value[2] = {}) : unsaved.data.value)).c =
+        1;
+      t.true(unsaved.modified);
+
+      const writer = await visit();
+      t.is(shape(writer.data.value), stored);
+      writer.data.value = second;
+      await writer.commit();
+      t.is(shape((await visit()).data.value), shape((await reopen(second)).data.value));
+    }),
+    {
+      seed: 9,
+      numRuns: 1500,
+      examples: [
+        [
+          { a: 1, b: 1 },
+          { b: 1, a: 1 },
+        ],
+        [[0], [-0]],
+        [[], {}],
+        [[{}], [new Date(0)]],
+      ],
+    },
   );
 });

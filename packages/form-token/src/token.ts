@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { randomText, sameText, type Secrets } from '@coatcheck/core/internal';
+import { base36, randomText, sameText, type Secrets } from '@coatcheck/core/internal';
 
 export const TOKEN_FIELD = '_token';
 export const TOKEN_HEADER = 'X-Form-Token';
@@ -45,7 +45,7 @@ export function makeToken(
   now: number,
   nonce = randomText(NONCE_BYTES),
 ): string {
-  const text = `1${kind}${now.toString(36).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}`;
+  const text = `1${kind}${base36(now).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}`;
   return text + mac(secrets, text);
 }
 

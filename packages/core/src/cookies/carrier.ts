@@ -1,4 +1,5 @@
 import type { Address } from '../records/address.js';
+import type { Memo } from '../records/memo.js';
 import type { StoredRecord } from '../stores/contract.js';
 import type { GuardedStore } from '../stores/guarded.js';
 
@@ -10,6 +11,8 @@ export interface Ticket {
   readonly value?: string | undefined;
   /** It was made with a key other than the first. */
   readonly outdated?: boolean;
+  /** Present if the ticket serves more than one request. */
+  readonly memo?: Memo | undefined;
 }
 
 /** How a session travels in a cookie: as a signed id, or whole and encrypted. */

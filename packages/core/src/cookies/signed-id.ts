@@ -1,6 +1,7 @@
 import { LRUCache } from 'lru-cache';
 import type { Keyring, KeySource } from '../crypto/keys.js';
 import { ID_CHARS, type Namespace } from '../records/address.js';
+import { detached, Memo } from '../records/memo.js';
 import type { GuardedStore } from '../stores/guarded.js';
 import type { Carrier, Ticket } from './carrier.js';
 
@@ -27,12 +28,12 @@ export class SignedId implements Carrier {
     if (this.#verified?.keyring !== keyring) {
       this.#verified = { keyring, tickets: new LRUCache({ max: REMEMBERED_COOKIES }) };
     }
-    const known = this.#verified.tickets.get(value);
+    // Without the cost of keeping an order of use, a cookie is merely verified again now and then.
+    const known = this.#verified.tickets.peek(value);
     if (known !== undefined) return known;
     if (!FORM.test(value)) return undefined;
 
-    // A slice would keep the visitor's whole Cookie header alive in the cache.
-    const copy = Buffer.from(value, 'latin1').toString('latin1');
+    const copy = detached(value);
     const id = copy.slice(VERSION.length, VERSION.length + ID_CHARS);
     const index = keyring.index(this.#signed(id), copy.slice(VERSION.length + ID_CHARS + 1));
     if (index < 0) return undefined;
@@ -41,6 +42,7 @@ export class SignedId implements Carrier {
       store: this.#store,
       value: index === 0 ? copy : undefined,
       outdated: index > 0,
+      memo: keyring.secrets && new Memo(),
     };
     if (keyring.secrets !== undefined) this.#verified.tickets.set(copy, ticket);
     return ticket;

@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import Keygrip from 'keygrip';
 import { invalidOption } from '../check-options.js';
 import { CoatcheckError, warn } from '../errors.js';
@@ -34,6 +35,8 @@ export class Keyring {
   }
 
   sign(data: string): string {
+    // Keygrip's own signature, without its detour through base64 and a replacement.
+    if (this.secrets) return createHmac('sha256', this.secrets[0]!).update(data).digest('base64url');
     return this.#signer.sign(data);
   }
 

@@ -13,10 +13,12 @@ export function randomText(bytes: number): string {
   return pool.toString('base64url', used, (used += bytes));
 }
 
-const processTag = randomText(6);
-let sequence = 36 ** 8;
+const LAST_COUNT = 36 ** 5;
+let tag = randomText(6);
+let count = 36 ** 4;
 
-/** Unique across processes, but no secret. Within one process, a later value sorts after an earlier one. */
+/** Unique across processes, but no secret. Of two values made close together, the later sorts after the earlier. */
 export function uniqueText(): string {
-  return processTag + (sequence++).toString(36);
+  if (count === LAST_COUNT) [tag, count] = [randomText(6), 36 ** 4];
+  return tag + (count++).toString(36);
 }

@@ -46,6 +46,14 @@ const FORM_SECRET_BYTES = 24;
 const SCOPE_CHARS = 20;
 const HEADER_FORM = /^1\.([0-9a-z]{1,11})\.([\w-]{1,32})\.([\w-]{52})$/;
 
+let last = { time: 0, text: '0' };
+
+/** Many requests share a millisecond, and the conversion is slow for a number of this size. */
+export function base36(time: number): string {
+  if (time !== last.time) last = { time, text: time.toString(36) };
+  return last.text;
+}
+
 export const fieldOf = (key: string): string => (key.charCodeAt(0) === DOLLAR ? `$${key}` : key);
 
 /** The data key that a field holds; `undefined` for one of our own. */
@@ -67,23 +75,30 @@ function mask(text: string, { pad }: Address): string {
   return bytes.toString('base64url');
 }
 
-export function headerField(address: Address, secrets: Secrets, startedAt: number, serial: string): string {
-  return ['1', startedAt.toString(36), serial, mask(secrets.scope + secrets.formSecret, address)].join('.');
-}
+export const newHeader = (address: Address, secrets: Secrets, startedAt: number, serial: string): Header => ({
+  startedAt,
+  serial,
+  maskedSecrets: mask(secrets.scope + secrets.formSecret, address),
+});
 
-export function headerOf(fields: Fields): Header | undefined {
-  const match = HEADER_FORM.exec(fields.get(HEADER) ?? '');
+export const headerField = ({ startedAt, serial, maskedSecrets }: Header): string =>
+  ['1', base36(startedAt), serial, maskedSecrets].join('.');
+
+export function parseHeader(field: string): Header | undefined {
+  const match = HEADER_FORM.exec(field);
   return match
     ? { startedAt: parseInt(match[1]!, 36), serial: match[2]!, maskedSecrets: match[3]! }
     : undefined;
 }
+
+export const headerOf = (fields: Fields): Header | undefined => parseHeader(fields.get(HEADER) ?? '');
 
 export function secretsOf(header: Header, address: Address): Secrets {
   const text = mask(header.maskedSecrets, address);
   return { scope: text.slice(0, SCOPE_CHARS), formSecret: text.slice(SCOPE_CHARS) };
 }
 
-export const revisionField = (now: number): string => `${now.toString(36)}.${uniqueText()}`;
+export const revisionField = (now: number): string => `${base36(now)}.${uniqueText()}`;
 
 export const changedAt = (fields: Fields): number => parseInt(fields.get(REVISION) ?? '', 36) || 0;
 

@@ -1,4 +1,3 @@
-import { randomText } from '../crypto/random.js';
 import { CoatcheckError, unavailable } from '../errors.js';
 import {
   ENDED,
@@ -6,7 +5,7 @@ import {
   fieldOf,
   HEADER,
   headerField,
-  headerOf,
+  newHeader,
   MOVED,
   movedField,
   parseUser,
@@ -44,14 +43,15 @@ async function createRecord(state: SessionState, fields: Map<string, string>, fr
   }
   state.transport?.prepareCookie();
   const now = runtime.clock();
-  // Parallel logins from one session share a serial: only one can win, so they must count as one.
-  const serial = from ? from.ticket.address.key.slice(-SERIAL_CHARS) : randomText((SERIAL_CHARS * 3) / 4);
-  const login = from && !move?.restart ? from.header : { startedAt: now, serial };
   const address = runtime.namespace.newAddress();
+  // Parallel logins from one session share a serial: only one can win, so they must count as one.
+  const serial = from
+    ? from.ticket.address.key.slice(-SERIAL_CHARS)
+    : address.key.slice(-2 * SERIAL_CHARS, -SERIAL_CHARS);
+  const login = from && !move?.restart ? from.header : { startedAt: now, serial };
   const ticket = { address, store: from?.ticket.store ?? runtime.carrier.newStore() };
-  fields
-    .set(HEADER, headerField(address, secrets, login.startedAt, login.serial))
-    .set(REVISION, revisionField(now));
+  const header = newHeader(address, secrets, login.startedAt, login.serial);
+  fields.set(HEADER, headerField(header)).set(REVISION, revisionField(now));
   checkSize(runtime, fields, from?.fields);
 
   const userId = parseUser(fields.get(USER));
@@ -60,11 +60,12 @@ async function createRecord(state: SessionState, fields: Map<string, string>, fr
   const record = { fields, expiresAt, owner, group: secrets.scope };
   const value = runtime.carrier.valueFor(ticket, record);
   // Nobody else has this id. Only a client that resent the command after a reconnect can be told "exists".
-  if (!(await ticket.store.create(address.key, record))) {
+  const creating = ticket.store.create(address.key, record);
+  if (creating !== true && !(await creating)) {
     const existing = await ticket.store.read(address.key);
     if (existing?.fields.get(REVISION) !== fields.get(REVISION)) throw unavailable('refused a new record');
   }
-  const draft = { ticket, header: headerOf(fields)!, fields, expiresAt, value };
+  const draft = { ticket, header, fields, expiresAt, value };
   if (userId !== undefined && move?.restart && runtime.maxSessionsPerUser !== undefined) {
     try {
       await enforceLimit(runtime, userId, from?.header.serial);

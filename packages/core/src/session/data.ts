@@ -1,6 +1,7 @@
 import { CoatcheckError } from '../errors.js';
 import { fieldOf, keyOf } from '../records/layout.js';
-import type { Serializer } from '../records/serializer.js';
+import type { Memo } from '../records/memo.js';
+import { defaultSerializer, type Serializer } from '../records/serializer.js';
 import type { Fields } from '../stores/contract.js';
 import type { Session } from './session.js';
 
@@ -129,12 +130,12 @@ export function checkKey(key: string): void {
 export const emptyData = (owner: DataOwner): DataObject => new Data(owner) as unknown as DataObject;
 
 /** Throws if a value is damaged. */
-export function decodeInto(data: SessionData, fields: Fields, serializer: Serializer): void {
+export function decodeInto(data: SessionData, fields: Fields, serializer: Serializer, memo?: Memo): void {
   for (const [field, text] of fields) {
     const key = keyOf(field);
     if (key === undefined) continue;
     if (isReserved(key)) reserved(key);
-    data[key] = serializer.parse(text);
+    data[key] = memo && serializer === defaultSerializer ? memo.parse(field, text) : serializer.parse(text);
   }
 }
 
@@ -162,11 +163,14 @@ export function findChanges(
   base: Fields,
   serializer: Serializer,
   changes: Map<string, string | null>,
+  memo: Memo | undefined,
 ): void {
   for (const key of Object.keys(data)) {
     const field = fieldOf(key);
+    const stored = base.get(field);
+    if (memo?.encodesTo(field, data[key], stored)) continue;
     const text = encodeValue(key, data[key], serializer);
-    if (text !== (base.get(field) ?? null)) changes.set(field, text);
+    if (text !== (stored ?? null)) changes.set(field, text);
   }
   for (const field of base.keys()) {
     const key = keyOf(field);

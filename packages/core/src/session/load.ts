@@ -25,7 +25,7 @@ function adopt(state: SessionState, ticket: Ticket, record: StoredRecord | undef
     return false;
   }
 
-  const header = headerOf(fields);
+  const header = ticket.memo ? ticket.memo.header(fields) : headerOf(fields);
   try {
     if (header === undefined || !fields.has(REVISION) || !isPolicy(fields.get(EXPIRY)))
       throw new TypeError('Not a session record.');
@@ -34,7 +34,7 @@ function adopt(state: SessionState, ticket: Ticket, record: StoredRecord | undef
     parseUser(fields.get(USER));
     const profile = fields.get(PROFILE);
     if (profile !== undefined) runtime.serializer.parse(profile);
-    decodeInto(state.data, fields, runtime.serializer);
+    decodeInto(state.data, fields, runtime.serializer, ticket.memo);
   } catch {
     // The parser's error may quote the data, so it goes no further.
     state.data = emptyData(state);

@@ -122,7 +122,9 @@ export class SessionState implements DataOwner {
   /** The secrets in force, which a login changes at once. */
   get secrets(): Secrets {
     const { saved } = this;
-    return (this.#secrets ??= saved ? secretsOf(saved.header, saved.ticket.address) : newSecrets());
+    if (saved === undefined) return (this.#secrets ??= newSecrets());
+    const { memo, address } = saved.ticket;
+    return (this.#secrets ??= memo ? memo.secrets(saved.header, address) : secretsOf(saved.header, address));
   }
 
   /** The secrets, for a token that is about to leave. Makes sure that the session will have a record. */
@@ -155,7 +157,7 @@ export class SessionState implements DataOwner {
   changes(): Changes {
     const changes: Changes = new Map();
     const { base } = this;
-    if (this.exposed) findChanges(this.data, base, this.runtime.serializer, changes);
+    if (this.exposed) findChanges(this.data, base, this.runtime.serializer, changes, this.saved?.ticket.memo);
     if (this.notes === undefined) return changes;
     for (const [name, value] of this.notes) if (value !== (base.get(name) ?? null)) changes.set(name, value);
     return changes;

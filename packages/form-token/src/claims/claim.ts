@@ -1,4 +1,4 @@
-import { createHmac } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { Fields } from '@coatcheck/core';
 import {
   hasCode,
@@ -55,11 +55,15 @@ export class Claim {
 
   constructor(terms: ClaimTerms) {
     const { ledger, name, content } = terms;
-    const digest = createHmac('sha512', `${ledger.scope} ${name}`).update(content).digest();
+    const digest = hash(
+      'sha512',
+      `${ledger.scope.length} ${name.length} ${ledger.scope}${name}${content}`,
+      'base64url',
+    );
     this.#terms = terms;
     this.#key = ledger.keyOf(name);
-    this.#content = VERSION + digest.toString('base64url', 0, 24);
-    this.#secret = digest.subarray(32);
+    this.#content = VERSION + digest.slice(0, 32);
+    this.#secret = Buffer.from(digest.slice(32, 75), 'base64url');
   }
 
   /** `undefined` if the caller now holds the claim. It must then call `finish`, `abandon` or `withdraw`. */

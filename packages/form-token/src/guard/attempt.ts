@@ -158,6 +158,8 @@ export class Attempt {
   }
 
   #offerFreshToken(): void {
-    if (this.#submitted.claimed.length > 0) this.#visit.offerFreshToken();
+    // No script can read the headers of a page that the browser is navigating to.
+    const readable = this.#visit.ctx.req.headers['sec-fetch-mode'] !== 'navigate';
+    if (readable && this.#submitted.claimed.length > 0) this.#visit.offerFreshToken();
   }
 }

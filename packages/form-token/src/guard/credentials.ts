@@ -14,9 +14,12 @@ export function tokensOf(ctx: Context, acceptXsrf: boolean): Token[] | undefined
   const { headers } = ctx.req;
   const field =
     typeof body === 'object' && body !== null ? (body as Record<string, unknown>)[TOKEN_FIELD] : undefined;
-  const texts = new Set(
-    [field, headers['x-form-token']].flat().filter((text) => text != null && text !== ''),
-  );
+  const header = headers['x-form-token'];
+  // Nearly every request has one token, in the form.
+  const only = header === undefined && !acceptXsrf ? parseToken(field) : undefined;
+  if (only !== undefined && only.kind !== Kind.reusable) return [only];
+
+  const texts = new Set([field, header].flat().filter((text) => text != null && text !== ''));
   const xsrf = acceptXsrf ? headers['x-xsrf-token'] : undefined;
   const xsrfToken = parseToken(xsrf);
   if (xsrfToken && xsrfToken.kind !== Kind.reusable) texts.add(xsrf);
