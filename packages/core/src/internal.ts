@@ -1,6 +1,7 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
 export { checkOptions, either, invalidOption, is, oneOf, type Rule } from './check-options.js';
 export { type CookieAttributes, cookieLine, cookieValues, type OutgoingCookie } from './cookies/header.js';
+export { mask } from './crypto/mask.js';
 export { randomText, uniqueText } from './crypto/random.js';
 export { sameText, seal, unseal } from './crypto/seal.js';
 export { hasCode, unavailable, warn } from './errors.js';

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { base36, randomText, sameText, type Secrets } from '@coatcheck/core/internal';
+import { base36, mask, randomText, sameText, type Secrets } from '@coatcheck/core/internal';
 
 export const TOKEN_FIELD = '_token';
 export const TOKEN_HEADER = 'X-Form-Token';
@@ -32,13 +32,7 @@ const MAC_CHARS = 24;
 const mac = (secrets: Secrets, text: string): string =>
   createHmac('sha256', secrets.formSecret).update(text).digest('base64url').slice(0, MAC_CHARS);
 
-/** Makes the scope look different in every token, so that a compressed page does not leak it. */
-function mask(scope: string, nonce: string): string {
-  const bytes = Buffer.from(nonce + scope, 'base64url');
-  for (let i = NONCE_BYTES; i < bytes.length; i++) bytes[i]! ^= bytes[i - NONCE_BYTES]!;
-  return bytes.toString('base64url', NONCE_BYTES);
-}
-
+/** The scope is masked to look different in every token, so that a compressed page does not leak it. */
 export function makeToken(
   secrets: Secrets,
   kind: Kind,

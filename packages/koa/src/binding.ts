@@ -131,7 +131,8 @@ export class Binding implements Transport {
   writeHeaders(): void {
     if (this.headersSent || (this.#line === undefined && !this.state.accessed)) return;
     varyOnCookie(this.ctx);
-    if (this.#line !== undefined && this.ctx.res.getHeader('set-cookie')?.toString() !== this.#line) {
+    const present = this.#line === undefined ? undefined : this.ctx.res.getHeader('set-cookie');
+    if (this.#line !== undefined && !(Array.isArray(present) && present.includes(this.#line))) {
       setCookie(this.ctx, this.cookieName, this.#line);
     }
     this.besideCookie?.(this.#line !== undefined);

@@ -3,13 +3,11 @@ import type { Context } from 'koa';
 /** Replaces any `Set-Cookie` line for this name with `line`, or with nothing. */
 export function setCookie({ res }: Context, name: string, line: string | undefined): void {
   const present = res.getHeader('set-cookie');
-  const lines =
-    present === undefined
-      ? []
-      : [present]
-          .flat()
-          .map(String)
-          .filter((other) => !other.startsWith(`${name}=`));
+  if (present === undefined && line !== undefined) return void res.setHeader('Set-Cookie', [line]);
+  const lines = [present ?? []]
+    .flat()
+    .map(String)
+    .filter((other) => !other.startsWith(`${name}=`));
   if (line !== undefined) lines.push(line);
   res.setHeader('Set-Cookie', lines);
 }

@@ -1,3 +1,4 @@
+import { mask } from '../crypto/mask.js';
 import { randomText, uniqueText } from '../crypto/random.js';
 import type { Fields } from '../stores/contract.js';
 import type { Address } from './address.js';
@@ -67,18 +68,11 @@ export const newSecrets = (scope = randomText(SCOPE_BYTES)): Secrets => ({
   formSecret: randomText(FORM_SECRET_BYTES),
 });
 
-/** A one-time pad, so that without the cookie a dump can neither forge tokens nor search the ledger. */
-function mask(text: string, { pad }: Address): string {
-  const bytes = Buffer.from(text, 'base64url');
-  const padBytes = Buffer.from(pad, 'base64url');
-  for (let i = 0; i < bytes.length; i++) bytes[i]! ^= padBytes[i]!;
-  return bytes.toString('base64url');
-}
-
+/** The pad serves this once, so without the cookie a dump can neither forge tokens nor search the ledger. */
 export const newHeader = (address: Address, secrets: Secrets, startedAt: number, serial: string): Header => ({
   startedAt,
   serial,
-  maskedSecrets: mask(secrets.scope + secrets.formSecret, address),
+  maskedSecrets: mask(secrets.scope + secrets.formSecret, address.pad),
 });
 
 export const headerField = ({ startedAt, serial, maskedSecrets }: Header): string =>
@@ -94,7 +88,7 @@ export function parseHeader(field: string): Header | undefined {
 export const headerOf = (fields: Fields): Header | undefined => parseHeader(fields.get(HEADER) ?? '');
 
 export function secretsOf(header: Header, address: Address): Secrets {
-  const text = mask(header.maskedSecrets, address);
+  const text = mask(header.maskedSecrets, address.pad);
   return { scope: text.slice(0, SCOPE_CHARS), formSecret: text.slice(SCOPE_CHARS) };
 }
 

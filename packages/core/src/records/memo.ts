@@ -31,7 +31,7 @@ function copyOf(value: unknown): unknown {
 function isSame(value: unknown, known: unknown): boolean {
   if (typeof known !== 'object' || known === null) return Object.is(value, known);
   if (typeof value !== 'object' || value === null) return false;
-  if (Object.getPrototypeOf(value) !== Object.getPrototypeOf(known) || 'toJSON' in value) return false;
+  if (value.constructor !== known.constructor || (value as { toJSON?: unknown }).toJSON) return false;
   if (Array.isArray(known)) {
     if (!Array.isArray(value) || value.length !== known.length) return false;
     for (let i = 0; i < known.length; i++) if (!isSame(value[i], known[i])) return false;

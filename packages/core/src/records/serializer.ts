@@ -11,9 +11,10 @@ const RICH = '~';
 const MAX_DEPTH = 200;
 
 function isPlainObject(value: object): value is Record<string, unknown> {
+  if (value.constructor === Object) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // The second test takes in objects from another realm, as test runners make them.
-  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+  // The last test takes in objects from another realm, as test runners make them.
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function isJson(value: unknown, depth: number): boolean {

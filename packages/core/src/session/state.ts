@@ -206,14 +206,14 @@ export class SessionState implements DataOwner {
   }
 
   /** Runs `work` after the operations that came before it. */
-  async inTurn<T>(work: () => Promise<T>): Promise<T> {
+  inTurn<T>(work: () => Promise<T>): Promise<T> {
     const turn = this.busy ? this.busy.then(work, work) : work();
-    this.busy = turn;
-    try {
-      return await turn;
-    } finally {
+    const done = (): void => {
       if (this.busy === turn) this.busy = undefined;
-    }
+    };
+    // Added before the caller's own reaction, so the caller finds the session free.
+    (this.busy = turn).then(done, done);
+    return turn;
   }
 
   interruption(): CoatcheckError {

@@ -36,6 +36,7 @@ export function uploadsOf(ctx: Context): Upload[] {
     file?: ParsedFile;
     files?: ParsedFile[] | Record<string, ParsedFile | ParsedFile[] | undefined>;
   };
+  if (!file && !files) return [];
   const uploads = file ? [toUpload(file)] : [];
   if (Array.isArray(files)) uploads.push(...files.map((item) => toUpload(item)));
   else if (files) {

@@ -6,6 +6,7 @@ import { belongsTo, Kind, makeToken, parseToken, scopeOf, TOKEN_HEADER, tokenCla
 import type { Settings } from './options.js';
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
+const PRIVATE = 'private, no-cache';
 
 /** Directives that would let a shared cache keep the page, or that `private` replaces. */
 const SHARED = /^(public|s-maxage|private)\b/i;
@@ -49,15 +50,16 @@ export class Visit {
     if (!this.#holdsToken || res.headersSent) return;
     for (const name of CDN_HEADERS) if (res.hasHeader(name)) res.removeHeader(name);
     const present = res.getHeader('cache-control');
-    if (present === 'private, no-cache') return;
-    const kept = String(present ?? '')
+    if (present === PRIVATE) return;
+    if (present === undefined) return void res.setHeader('Cache-Control', PRIVATE);
+    const kept = String(present)
       .split(/,(?=(?:[^"]*"[^"]*")*[^"]*$)/)
       .map((directive) => directive.trim())
       .filter(
         (directive) =>
           directive !== '' && !SHARED.test(directive) && !/^(max-age|immutable|no-cache)/i.test(directive),
       );
-    res.setHeader('Cache-Control', ['private', 'no-cache', ...kept].join(', '));
+    res.setHeader('Cache-Control', [PRIVATE, ...kept].join(', '));
   }
 
   /** Lets a form that stays on the page be sent again. Never starts a session, so a logout gets none. */

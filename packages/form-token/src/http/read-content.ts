@@ -4,7 +4,7 @@ import { type Ignored, TooDeep } from '../content/canonical.js';
 import { contentOf, hasUnparsedBody, parsed } from '../content/request.js';
 import type { RefusalCode } from './refusals.js';
 
-export const isSafe = ({ method }: Context): boolean =>
+export const isSafe = ({ req: { method } }: Context): boolean =>
   method === 'GET' || method === 'HEAD' || method === 'OPTIONS';
 
 /** Refuses a body that nothing has parsed. Where no parser ran at all, the developer's log hears of it too. */

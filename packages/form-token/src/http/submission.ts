@@ -117,10 +117,10 @@ export async function runSubmission(
     thrown = { error };
   }
 
+  const record = (claim: Claim): Promise<void> =>
+    outcome === undefined ? claim.abandon() : claim.finish(outcome, released);
   const settle = (): Promise<unknown> =>
-    Promise.all(
-      claims.map((claim) => (outcome === undefined ? claim.abandon() : claim.finish(outcome, released))),
-    );
+    claims.length === 1 ? record(claims[0]!) : Promise.all(claims.map(record));
   // A store that has just timed out would double the wait for the 503.
   if (hasCode(thrown?.error, 'STORE_UNAVAILABLE')) inBackground(settle);
   else await settle();
