@@ -41,7 +41,7 @@ const UNKNOWN = {
   'throws what is no error': () => Promise.reject({ status: 400 }),
   'answers 5xx': (ctx) => (ctx.status = 500),
   "lets an HTTP client's 4xx through": failure({ status: 402, response: {} }),
-  'writes what cannot be saved': (ctx) => (ctx.body = 'paid') && (ctx.session.receipt = Symbol()),
+  'writes what cannot be saved': (ctx) => ((ctx.body = 'paid'), (ctx.session.receipt = Symbol())),
   'sets a body that cannot be sent': (ctx) => (ctx.body = { total: 1n }),
 };
 
