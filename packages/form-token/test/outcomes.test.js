@@ -174,3 +174,19 @@ test('a damaged claim is an unknown outcome, never a second run', async (t) => {
     t.is(s.runs, 1, JSON.stringify(damage));
   }
 });
+
+test("an error handler that turns the session's own 409 into an answer releases nothing", async (t) => {
+  const answering = (ctx, next) => next().catch((error) => (ctx.status = error.status));
+  const s = await shop(t, {}, { after: [answering] });
+  const send = await s.form();
+  const held = s.hold((ctx) => ctx.sessionControl.update('paid', () => true));
+  const first = send({}, {}, s.visitor.copy());
+  await held.reached();
+  s.handler = (ctx) => ctx.sessionControl.cycleKey();
+  await (
+    await s.form()
+  )();
+  held.open();
+  t.is((await first).status, 409);
+  t.deepEqual([(await send()).status, s.runs], [409, 2]);
+});

@@ -85,6 +85,8 @@ export class SessionState implements DataOwner {
   needed = false;
   /** This request has saved a change. */
   wrote = false;
+  /** A write of this request came too late. */
+  interrupted = false;
   /** The middleware has made its last save. */
   closed = false;
   /** The request is a duplicate that was handed another request's cookie. Nothing of its own is saved. */
@@ -217,6 +219,7 @@ export class SessionState implements DataOwner {
   }
 
   interruption(): CoatcheckError {
+    this.interrupted = true;
     const key = (this.saved?.ticket ?? this.arrivedWith)?.address.key ?? '';
     this.runtime.emit('interrupted', {
       handle: this.runtime.namespace.handleOf(key),

@@ -52,7 +52,7 @@ export function guardedTwice(ctx: Context, where: string): CoatcheckError {
   );
 }
 
-/** Our own 409 comes after the work. An HTTP client's error carries another server's status, not a verdict. */
+/** Our own errors may come after the work. An HTTP client's error carries another server's status, not a verdict. */
 function isRejection(error: unknown): error is Error {
   const status = statusOf(error);
   return (
@@ -95,7 +95,11 @@ export async function runSubmission(
   }
 
   const status = thrown ? statusOf(thrown.error) : ctx.status;
-  const released = submission.released || (thrown ? isRejection(thrown.error) : answeredRejection(ctx));
+  const binding = bindingOf(ctx);
+  // The session's own 409 comes after the work, whatever an error handler on the way has made of it.
+  const rejected =
+    !binding?.state.interrupted && (thrown ? isRejection(thrown.error) : answeredRejection(ctx));
+  const released = submission.released || rejected;
   const known = released || (!thrown && status < 500);
   let outcome: string | undefined;
   try {
@@ -104,7 +108,6 @@ export async function runSubmission(
       const answer = thrown
         ? captureThrown(Object(thrown.error), maxReplayBytes)
         : captureAnswer(ctx, headers, maxReplayBytes);
-      const binding = bindingOf(ctx);
       const saving =
         status < 500 && binding?.loaded && !(thrown?.error instanceof CoatcheckError) && save(binding.state);
       if (saving) await saving;
