@@ -18,4 +18,4 @@ export { stateOf } from './session/session.js';
 export { SessionState, type Transport } from './session/state.js';
 export { meets, withChanges } from './stores/fields.js';
 export { inBackground, persistently } from './stores/background.js';
-export { after, GuardedStore, isPending } from './stores/guarded.js';
+export { after, GuardedStore } from './stores/guarded.js';

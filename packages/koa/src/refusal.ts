@@ -53,7 +53,7 @@ export function statusOf(error: unknown): number {
   return typeof code === 'number' && code >= 200 && code < 600 ? code : 500;
 }
 
-export const prefersHtml = (ctx: Context): boolean => ctx.accepts('json', 'html') === 'html';
+const prefersHtml = (ctx: Context): boolean => ctx.accepts('json', 'html') === 'html';
 
 function sendRefusal(ctx: Context, refusal: Refusal, members: object): void {
   const { status, code, title, detail, back, sendAgain } = refusal;
