@@ -1,7 +1,14 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { checkOptions, invalidOption, is, type Rule } from '@coatcheck/core/internal';
+import { checkOptions, is, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { accountOf, bindingOf, PATHS_RULE, refuse, selectAccount } from '@coatcheck/koa/internal';
+import {
+  accountOf,
+  bindingOf,
+  checkCalled,
+  PATHS_RULE,
+  refuse,
+  selectAccount,
+} from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Links, linksOf } from './links.js';
 import { mountOf } from './mount.js';
@@ -45,9 +52,7 @@ const NOT_FOUND = {
 
 /** Gives `/u/0/…`, `/u/1/…` a session each, and hides the prefix from the routes. Put it before `session()`. */
 export function accounts(options: AccountsOptions = {}): Middleware {
-  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
-    throw invalidOption('accounts()', 'call it to get the middleware: app.use(accounts()).');
-  }
+  checkCalled('accounts()', options);
   checkOptions('accounts()', options, RULES);
   const { prefix = '/u', max = 5, outside = [], onRefusal } = options;
   const scheme = new Scheme(prefix, max, outside);

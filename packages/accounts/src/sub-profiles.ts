@@ -1,7 +1,7 @@
 import { type Awaitable, CoatcheckError, type UserId } from '@coatcheck/core';
-import { checkOptions, invalidOption, is } from '@coatcheck/core/internal';
+import { checkOptions, is } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { bindingOf, refuse } from '@coatcheck/koa/internal';
+import { bindingOf, checkCalled, refuse } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Links, linksOf, PARAMETER } from './links.js';
 import { mountOf } from './mount.js';
@@ -34,9 +34,7 @@ const FORBIDDEN = {
 
 /** Puts the user's profile that `?subprofile=` names on `ctx.state.subProfile`, and keeps it in links. */
 export function subProfiles<Profile extends SubProfile>(options: SubProfilesOptions<Profile>): Middleware {
-  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
-    throw invalidOption(WHERE, 'call it to get the middleware: app.use(subProfiles({ load, fallback })).');
-  }
+  checkCalled(WHERE, options, 'subProfiles({ load, fallback })');
   checkOptions(WHERE, options, RULES, { required: ['load'] });
   const { load, fallback, onRefusal } = options;
 

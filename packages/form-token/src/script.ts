@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { checkOptions, invalidOption } from '@coatcheck/core/internal';
+import { checkOptions } from '@coatcheck/core/internal';
+import { checkCalled } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 
 export interface FormScriptOptions {
@@ -23,9 +24,7 @@ function readScript(): string {
 
 /** Serves the browser script. Before `session()`, it costs no store call. */
 export function formScript(options: FormScriptOptions = {}): Middleware {
-  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
-    throw invalidOption('formScript()', 'call it to get the middleware: app.use(formScript()).');
-  }
+  checkCalled('formScript()', options);
   checkOptions('formScript()', options, RULES);
   const { path = '/form-token.js' } = options;
   const script = readScript();

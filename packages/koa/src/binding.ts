@@ -142,7 +142,7 @@ export class Binding implements Transport {
   close(): void {
     const { state } = this;
     state.closed = true;
-    if (state.provisional !== undefined && state.provisional === state.cookie && !this.headersSent) {
+    if (state.cookieInDoubt && !this.headersSent) {
       setCookie(this.ctx, this.cookieName, (this.#line = undefined));
     }
     this.writeHeaders();

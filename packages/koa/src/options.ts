@@ -9,6 +9,7 @@ import {
   SESSIONS_RULES,
 } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
+import { checkCalled } from './called.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';
 import type { RefusalHandler } from './refusal.js';
 
@@ -69,9 +70,7 @@ const KOA_SESSION_HINTS = {
 };
 
 export function resolveOptions(options: SessionOptions, extra: readonly unknown[]): Settings {
-  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
-    throw invalidOption(WHERE, 'call it to get the middleware: app.use(session()).');
-  }
+  checkCalled(WHERE, options);
   if (extra.length > 0 || typeof (options as { use?: unknown } | null)?.use === 'function') {
     throw invalidOption(
       WHERE,

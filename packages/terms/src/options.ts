@@ -1,7 +1,7 @@
 import type { Awaitable, UserId } from '@coatcheck/core';
 import { checkOptions, either, invalidOption, is, oneOf, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { pathMatcher, PATHS_RULE } from '@coatcheck/koa/internal';
+import { checkCalled, pathMatcher, PATHS_RULE } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { checkDocuments, type TermsDocument } from './documents.js';
 import { checkText, type TermsText } from './page/text.js';
@@ -78,9 +78,7 @@ const RULES = {
 } as const satisfies Record<keyof TermsOptions, Rule>;
 
 export function resolveOptions(options: TermsOptions): Settings {
-  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
-    throw invalidOption('terms()', 'call it to get the middleware: app.use(terms({ … })).');
-  }
+  checkCalled('terms()', options, 'terms({ … })');
   checkOptions('terms()', options ?? {}, RULES, { required: ['documents', 'user', 'acceptances'] });
   const { documents, path = '/terms', exempt = [], recheckAfter = 60_000, text = {} } = options;
   const isPage = pathMatcher([path]);

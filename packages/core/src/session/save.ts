@@ -18,8 +18,7 @@ async function quietly(work: () => Awaitable<unknown>): Promise<void> {
 /** What is left to do for a session that has no changes. */
 function maintain(state: SessionState, saved: Saved): Awaitable<void> {
   const due = refreshDue(state, saved);
-  const doubted = state.provisional !== undefined && state.provisional === state.cookie;
-  if ((due === undefined && !doubted) || state.transport?.headersSent) return;
+  if ((due === undefined && !state.cookieInDoubt) || state.transport?.headersSent) return;
   return quietly(async () => {
     if (due) await tryWrite(state, saved, new Map(), due);
     else if (await readLive(saved)) state.provisional = undefined;

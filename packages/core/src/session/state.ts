@@ -201,6 +201,10 @@ export class SessionState implements DataOwner {
     this.#forget();
   }
 
+  get cookieInDoubt(): boolean {
+    return this.provisional !== undefined && this.provisional === this.cookie;
+  }
+
   /** After a save in mid-request. */
   doubtCookie(): void {
     const repeated = this.saved !== undefined && this.saved.ticket === this.arrivedWith;

@@ -1,6 +1,6 @@
-import { checkOptions, either, invalidOption, is, oneOf, type Rule } from '@coatcheck/core/internal';
+import { checkOptions, either, is, oneOf, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { type PathRule, pathMatcher, PATHS_RULE } from '@coatcheck/koa/internal';
+import { checkCalled, pathMatcher, type PathRule, PATHS_RULE } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { DAY, DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/claim.js';
 import { type Ignored, ignoring } from '../content/canonical.js';
@@ -85,9 +85,7 @@ const RULES = {
 
 /** Returns the options that are set. */
 export function checkFormTokenOptions(options: FormTokenOptions): FormTokenOptions {
-  if (typeof (options as { throw?: unknown } | null)?.throw === 'function') {
-    throw invalidOption('formToken()', 'call it to get the middleware: app.use(formToken()).');
-  }
+  checkCalled('formToken()', options);
   checkOptions('formToken()', options, RULES);
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
