@@ -42,10 +42,13 @@ if (!window[Symbol.for('coatcheck')]) {
     if (event.detail || control === document.activeElement) onPress(event, control);
   });
   on('keydown', (event) => event.key === 'Enter' && onPress(event, event.target.closest?.('input')));
-  on('input', () => {
-    press = spent = undefined;
-    endNavigation?.();
-  });
+  // After an edit, or on a page that Back has restored, no press is the second half of an earlier one.
+  for (const type of ['input', 'pagehide']) {
+    on(type, () => {
+      press = spent = undefined;
+      endNavigation?.();
+    });
+  }
 
   // Back may load a page anew and still fill in what was typed. Its sent form must get its old token too.
   const withEntry = (use) => {

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
-import { goBack, landsOn, noteForm, openSite, scenarios, send, twice } from './_site.js';
+import { goBack, landsOn, noteForm, openSite, scenarios, send, stopPageClock, twice } from './_site.js';
 
 const cached = scenarios(test);
 const uncached = scenarios(test, { backForwardCache: false });
@@ -31,6 +31,8 @@ for (const [source, { bothWays }] of [
   ['the HTTP cache', uncached],
 ]) {
   async function comeBack(t, page, script) {
+    // However soon the visitor is back, the next click is not the second half of a double click.
+    await stopPageClock(page);
     const site = await openSite(t, page, { script, ownScript });
     // The first answer set the cookie, so the HTTP cache does not keep it for a request that has one.
     await page.reload();
