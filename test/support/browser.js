@@ -56,6 +56,15 @@ export function browserTests(test, launchOptions) {
     });
 }
 
+/** Clicks a link or button that leads to another page, and waits until that page can be read, reloaded or left. */
+export async function clickThrough(locator) {
+  const page = locator.page();
+  await Promise.all([page.waitForEvent('load'), locator.click()]);
+  // The page may report its load before Chromium has made it the active one, and until then a reload or
+  // Back fails. Chromium holds this call back until it has.
+  await page.evaluate('0');
+}
+
 /** What axe-core finds wrong with the page, one line for each element. It works under any CSP. */
 export async function accessibilityProblems(page) {
   await page.evaluate(fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));

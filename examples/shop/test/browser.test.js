@@ -1,21 +1,22 @@
 import test from 'ava';
-import { accessibilityProblems, aimAt, browserTests } from '../../../test/support/browser.js';
+import { accessibilityProblems, aimAt, browserTests, clickThrough } from '../../../test/support/browser.js';
 import { startShop } from './_shop.js';
 
 const inBrowser = browserTests(test);
 const button = (page, name) => page.getByRole('button', { name });
+const press = (page, name) => clickThrough(button(page, name));
+const follow = (page, name) => clickThrough(page.getByRole('link', { name }));
 
 async function fillCart(page, url) {
   await page.goto(url);
-  await button(page, 'Add to cart: Felt hat').click();
-  await page.getByRole('link', { name: 'Cart 1' }).click();
-  await page.waitForLoadState();
+  await press(page, 'Add to cart: Felt hat');
+  await follow(page, 'Cart 1');
 }
 
 async function signIn(page, password) {
   await page.getByLabel('Name').fill('shopper');
   await page.getByLabel('Password').fill(password);
-  await button(page, 'Sign in').click();
+  await press(page, 'Sign in');
 }
 
 for (const javaScriptEnabled of [true, false]) {
@@ -59,12 +60,12 @@ inBrowser(
   'without JavaScript, a visitor signs in, changes the cart and signs out',
   async (t, page) => {
     await fillCart(page, (await startShop(t)).url);
-    await page.getByRole('link', { name: 'Sign in' }).click();
+    await follow(page, 'Sign in');
     await signIn(page, 'coatcheck');
-    await page.getByRole('link', { name: 'Cart 1' }).click();
-    await button(page, 'One more').click();
+    await follow(page, 'Cart 1');
+    await press(page, 'One more');
     t.is(await page.textContent('.total span'), '$130.00');
-    await button(page, 'Sign out').click();
+    await press(page, 'Sign out');
     t.is(await page.getByRole('status').textContent(), 'You are signed out.');
   },
   { javaScriptEnabled: false },
@@ -80,7 +81,6 @@ for (const [width, colorScheme] of [
       const { url } = await startShop(t);
       const check = async (heading) => {
         await page.getByRole('heading', { name: heading }).waitFor();
-        await page.waitForLoadState();
         t.deepEqual(await accessibilityProblems(page), [], heading);
         t.is(await page.evaluate(() => document.documentElement.scrollWidth), width, heading);
       };
@@ -91,7 +91,7 @@ for (const [width, colorScheme] of [
       await check('Good things');
       await fillCart(page, url);
       await check('Your cart');
-      await button(page, 'Pay $').click();
+      await press(page, 'Pay $');
       await check('Thank you');
       await page.goto(`${url}/orders`);
       await check('Your orders');

@@ -1,12 +1,14 @@
-export const press = (page, name) => page.getByRole('button', { name }).click();
-export const follow = (page, name) => page.getByRole('link', { name }).click();
+import { clickThrough } from '../../../../test/support/browser.js';
+
+export const press = (page, name) => clickThrough(page.getByRole('button', { name }));
+export const follow = (page, name) => clickThrough(page.getByRole('link', { name }));
 export const heading = (page) => page.locator('h1').innerText();
 
 /** Path and query. */
 export const placeOf = (page) => page.url().replace(/^http:\/\/[^/]+/, '');
 
-export const accept = (page) => page.locator('button[value=accept]').click();
-export const decline = (page) => page.locator('button[value=decline]').click();
+export const accept = (page) => clickThrough(page.locator('button[value=accept]'));
+export const decline = (page) => clickThrough(page.locator('button[value=decline]'));
 export const openSwitcher = (page) => page.locator('.switcher summary').click();
 
 /** Opens `url`, signs in and accepts the terms. */
