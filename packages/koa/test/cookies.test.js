@@ -102,6 +102,25 @@ test("an app's own Keygrip is followed as it changes", async (t) => {
   t.deepEqual(await data(), {});
 });
 
+for (const [kind, keysOf] of [
+  ['a list of keys', (list) => list],
+  ["an app's own Keygrip", (list) => new Keygrip(list, 'sha256')],
+]) {
+  test(`with ${kind}, each new session has an id of its own, signed with the key in force`, async (t) => {
+    const list = ['first'];
+    const { run, url } = await site(t, { app: newApp({ keys: keysOf(list) }) });
+    const cookies = new Set();
+    for (let a = 0; a < 70; a++) {
+      if (a === 1) list[0] = 'second';
+      const visitor = new Visitor(url);
+      await run((ctx) => void (ctx.session.a = a), visitor);
+      t.is((await run(readA, visitor)).result, a);
+      cookies.add(visitor.cookie);
+    }
+    t.is(cookies.size, 70);
+  });
+}
+
 test("other software's cookies cause no error and no logout", async (t) => {
   const { run, set, visitor, url } = await site(t);
   await set({ a: 0 });

@@ -19,7 +19,7 @@ export interface Ticket {
 export interface Carrier {
   /** `undefined` for a value that is mangled, forged or another app's. */
   open(value: string): Ticket | undefined;
-  /** Where a new session's record goes. */
-  newStore(): GuardedStore;
+  /** A new id. The successor of a session shares its store. */
+  newTicket(predecessor?: Ticket): Ticket;
   valueFor(ticket: Ticket, record: StoredRecord): string;
 }

@@ -69,8 +69,9 @@ export class SealedRecord implements Carrier {
     return undefined;
   }
 
-  newStore(): GuardedStore {
-    return new GuardedStore(scratchStore(new Map()), this.#guard);
+  newTicket(predecessor?: Ticket): Ticket {
+    const store = predecessor?.store ?? new GuardedStore(scratchStore(new Map()), this.#guard);
+    return { address: this.#namespace.newAddress(), store };
   }
 
   valueFor({ address }: Ticket, { fields, expiresAt }: StoredRecord): string {

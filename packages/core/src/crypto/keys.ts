@@ -27,10 +27,10 @@ export function isKeys(value: unknown): value is Keys {
 export class Keyring {
   readonly #signer: Signer;
   /** Unknown when the app passed its own Keygrip, whose keys may change without notice. */
-  readonly secrets: readonly Secret[] | undefined;
+  readonly secrets: readonly Buffer[] | undefined;
 
   constructor(keys: Secret[] | Signer) {
-    this.secrets = Array.isArray(keys) ? keys : undefined;
+    this.secrets = Array.isArray(keys) ? keys.map((key) => Buffer.from(key)) : undefined;
     this.#signer = Array.isArray(keys) ? new Keygrip(keys as string[], 'sha256') : keys;
   }
 

@@ -47,6 +47,8 @@ export class Namespace {
 
   #derive(id: string): Address {
     const digest = hash('sha512', `${id}:${this.name}`, 'base64url');
-    return { id, key: this.#prefix + digest.slice(0, HANDLE_CHARS), pad: digest.slice(HANDLE_CHARS) };
+    // Unlike +, join makes one piece of text, so a key that is kept neither holds on to the pad nor is slow to read.
+    const key = [this.#prefix, digest.slice(0, HANDLE_CHARS)].join('');
+    return { id, key, pad: digest.slice(HANDLE_CHARS) };
   }
 }

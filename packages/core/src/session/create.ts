@@ -43,13 +43,13 @@ async function createRecord(state: SessionState, fields: Map<string, string>, fr
   }
   state.transport?.prepareCookie();
   const now = runtime.clock();
-  const address = runtime.namespace.newAddress();
+  const ticket = runtime.carrier.newTicket(from?.ticket);
+  const { address } = ticket;
   // Parallel logins from one session share a serial: only one can win, so they must count as one.
   const serial = from
     ? from.ticket.address.key.slice(-SERIAL_CHARS)
     : address.key.slice(-2 * SERIAL_CHARS, -SERIAL_CHARS);
   const login = from && !move?.restart ? from.header : { startedAt: now, serial };
-  const ticket = { address, store: from?.ticket.store ?? runtime.carrier.newStore() };
   const header = newHeader(address, secrets, login.startedAt, login.serial);
   fields.set(HEADER, headerField(header)).set(REVISION, revisionField(now));
   checkSize(runtime, fields, from?.fields);
