@@ -13,14 +13,17 @@ export interface MemoryStoreOptions {
 
 interface Group {
   readonly name: string;
-  readonly keys: Set<string>;
+  readonly slots: Slot[];
   bytes: number;
 }
 
 interface Slot {
+  readonly key: string;
   record: StoredRecord;
   bytes: number;
-  readonly group: Group | undefined;
+  group: Group | undefined;
+  /** Its place among the group's slots. */
+  index: number;
 }
 
 const RECORD_OVERHEAD = 600;
@@ -55,10 +58,15 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     else pinnedBytes += growth;
   }
 
-  function remove(key: string, slot: Slot): void {
+  function remove(slot: Slot): void {
+    const { key, group } = slot;
     resize(slot, 0);
     slots.delete(key);
-    if (slot.group?.keys.delete(key) && slot.group.keys.size === 0) groups.delete(slot.group.name);
+    if (group) {
+      const last = group.slots.pop()!;
+      if (last !== slot) group.slots[(last.index = slot.index)] = last;
+      if (group.slots.length === 0) groups.delete(group.name);
+    }
     const { owner } = slot.record;
     const owned = owner === undefined ? undefined : owners.get(owner);
     if (owned?.delete(key) && owned.size === 0) owners.delete(owner!);
@@ -76,13 +84,14 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     const fits = (): boolean => pinnedBytes + (group?.bytes ?? 0) + bytes <= maxBytes;
     if (!fits() && now - scannedAt >= 1000) {
       scannedAt = now;
-      for (const [key, slot] of slots) {
-        if (slot.group === undefined && slot.record.expiresAt <= now) remove(key, slot);
+      for (const slot of slots.values()) {
+        if (slot.group === undefined && slot.record.expiresAt <= now) remove(slot);
       }
     }
     if (!fits()) throw new Error(`memoryStore() is full. Raise its maxBytes (${maxBytes}).`);
     while (usedBytes + bytes > maxBytes) {
-      for (const key of groups.pop()!.keys) remove(key, slots.get(key)!);
+      const evicted = groups.pop()!.slots;
+      while (evicted.length > 0) remove(evicted.at(-1)!);
     }
   }
 
@@ -92,10 +101,10 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     create(key, { fields, expiresAt, owner, group: name, joinsGroup }, now) {
       const previous = slots.get(key);
       if (previous && previous.record.expiresAt > now) return false;
-      if (previous) remove(key, previous);
+      if (previous) remove(previous);
 
       const bytes = sizeOf(fields);
-      let group = name === undefined ? undefined : groups.get(name);
+      const group = name === undefined ? undefined : groups.get(name);
       if (joinsGroup && name !== undefined) {
         if (!group) throw new Error('memoryStore() no longer holds the session that this record belongs to.');
         if (group.bytes + bytes > maxBytes * GROUP_SHARE) {
@@ -103,12 +112,12 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
         }
       }
       makeRoom(bytes, group, now);
-      if (name !== undefined && !group) groups.set(name, (group = { name, keys: new Set(), bytes: 0 }));
 
-      const slot: Slot = { record: { fields, expiresAt, owner }, bytes: 0, group };
+      const slot: Slot = { key, record: { fields, expiresAt, owner }, bytes: 0, group, index: 0 };
+      if (group) slot.index = group.slots.push(slot) - 1;
+      else if (name !== undefined) groups.set(name, (slot.group = { name, slots: [slot], bytes: 0 }));
       resize(slot, bytes);
       slots.set(key, slot);
-      group?.keys.add(key);
       if (owner !== undefined) owners.set(owner, (owners.get(owner) ?? new Set<string>()).add(key));
       return true;
     },
@@ -129,7 +138,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       const slot = live(key, now);
       if (!slot) return 'absent';
       if (!meets(slot.record.fields, expect)) return 'conflict';
-      remove(key, slot);
+      remove(slot);
       return 'applied';
     },
 
@@ -145,9 +154,9 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     async purge(now) {
       let seen = 0;
       let purged = 0;
-      for (const [key, slot] of slots) {
+      for (const slot of slots.values()) {
         if (slot.record.expiresAt <= now) {
-          remove(key, slot);
+          remove(slot);
           purged++;
         }
         if (++seen % PURGE_BATCH === 0) await new Promise(setImmediate);
