@@ -8,7 +8,7 @@ export interface Script {
 }
 
 /** Milliseconds that a key outlives its deadline, so that a process whose clock is behind still finds it. */
-const GRACE = 60_000;
+export const GRACE = 60_000;
 const REMEMBERED_PATCHES = 8;
 const TRAIL_CHARS = REMEMBERED_PATCHES * WRITE_ID_CHARS;
 

@@ -3,7 +3,7 @@ import { checkOptions, is, randomText } from '@coatcheck/core/internal';
 import { connectionTo, isClient, type RedisClient } from './connection.js';
 import { withoutSecrets } from './failures.js';
 import { decodeRecord, encodeFields, encodeRecord, WRITE_ID_CHARS } from './layout.js';
-import { CREATE, INDEX, PATCH, type Script } from './scripts.js';
+import { CREATE, GRACE, INDEX, PATCH, type Script } from './scripts.js';
 
 export interface RedisStoreOptions {
   /** The app's node-redis or ioredis client, for one node or a Cluster. The app connects and closes it. */
@@ -81,8 +81,14 @@ export function redisStore(options: RedisStoreOptions): Store {
     try {
       if (owner !== undefined) await index(owner, key, id, until, now);
       const resendsBefore = resends.count;
-      const args = [`${now}`, id, `${expiresAt}`, encodeRecord(record, id, until)];
-      const created = (await evaluate(CREATE, recordPrefix + key, args)) === 'applied';
+      const recordKey = recordPrefix + key;
+      const text = encodeRecord(record, id, until);
+      const ttl = `${expiresAt - now + GRACE}`;
+      // Nearly every key is free. The script looks into one that is not: it may hold an expired record, or this one.
+      const created =
+        (expiresAt > now &&
+          String(await send(recordKey, ['SET', recordKey, text, 'NX', 'PX', ttl])) === 'OK') ||
+        (await evaluate(CREATE, recordKey, [`${now}`, id, `${expiresAt}`, text])) === 'applied';
       if (owner === undefined) return created;
 
       if (!created) unindex(owner, key, id);

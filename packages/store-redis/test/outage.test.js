@@ -46,7 +46,11 @@ for (const kind of ['redis', 'ioredis']) {
   });
 
   testHere(`${kind}: errors keep the reason, but no key or field`, async (t) => {
-    const disabled = ['GET', 'EVALSHA', 'ZRANGEBYSCORE'].flatMap((name) => ['--rename-command', name, '']);
+    const disabled = ['GET', 'SET', 'EVALSHA', 'ZRANGEBYSCORE'].flatMap((name) => [
+      '--rename-command',
+      name,
+      '',
+    ]);
     const { store } = await privateStore(t, kind, disabled);
     for (const call of [
       () => store.read('SECRET', NOW),

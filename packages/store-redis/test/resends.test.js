@@ -42,11 +42,9 @@ async function unreliableStore(t, { descriptor, raw, store: reliable }) {
   }
   t.teardown(() => client.disconnect());
 
-  // Loads the scripts, so that the lost reply is never a mere NOSCRIPT.
+  // Loads the patch script, so that the lost reply is never a mere NOSCRIPT.
   await reliable.create('key', record({ count: '0' }), NOW);
   await reliable.patch('key', {}, NOW);
-  await reliable.create('claim', record(), NOW);
-  await reliable.delete('claim', NOW);
   return {
     store: redisStore({ client, prefix: descriptor.prefix }),
     plan,

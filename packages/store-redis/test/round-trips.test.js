@@ -5,7 +5,7 @@ import { intercepted, testEachRedis } from './helpers/redis.js';
 
 testEachRedis(
   test,
-  'a read is one GET, and a patch one script, though it moves the deadline of an owned record',
+  'a create is one SET, a read one GET, and a patch one script, though it extends an owned record',
   async (t, { raw, descriptor: { prefix } }) => {
     const sent = [];
     const store = redisStore({
@@ -17,11 +17,12 @@ testEachRedis(
     sent.length = 0;
 
     const now = NOW + HOUR - 1;
+    t.true(await store.create('other', record(), NOW));
     await store.read('key', now);
     const patch = { set: fields({ a: '2' }), expect: fields({ a: '1' }), expiresAt: now + HOUR };
     t.is(await store.patch('key', patch, now), 'applied');
     t.is(await store.patch('key', patch, now), 'conflict');
-    t.deepEqual(sent, ['GET', 'EVALSHA', 'EVALSHA']);
+    t.deepEqual(sent, ['SET', 'GET', 'EVALSHA', 'EVALSHA']);
   },
   ['redis'],
 );
