@@ -16,6 +16,20 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
     },
   },
+  {
+    files: ['packages/*/src/**/*.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'AssignmentExpression[left.type="MemberExpression"] > :function.right',
+          message:
+            'Give the function a name first. V8 puts one that is assigned straight to a property into old space, ' +
+            'where it keeps its request alive until a major collection.',
+        },
+      ],
+    },
+  },
   // Code that runs in a page, and tests that pass functions into one.
   {
     files: ['**/public/**', '**/browser/**', '**/*browser*.js'],

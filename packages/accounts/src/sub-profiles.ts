@@ -63,7 +63,9 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
     ctx.state.subProfile = profile;
     const owner = userOf(ctx);
     // After a logout or another user's login, the choice would lead to a 403.
-    links.choice = () => (owner === undefined || String(userOf(ctx)) === String(owner) ? id : undefined);
+    const choice = (): string | undefined =>
+      owner === undefined || String(userOf(ctx)) === String(owner) ? id : undefined;
+    links.choice = choice;
     await keepingRedirects(ctx, links, next);
   };
 }

@@ -24,8 +24,9 @@ export function varyOnCookie(ctx: Context): void {
  */
 export function beforeEnd({ res }: Context, restore: () => void): void {
   const end = res.end as (...args: unknown[]) => typeof res;
-  res.end = (...args: unknown[]) => {
+  const restoreAndEnd = (...args: unknown[]): typeof res => {
     restore();
     return end.apply(res, args);
   };
+  res.end = restoreAndEnd;
 }

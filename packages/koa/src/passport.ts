@@ -53,10 +53,11 @@ class Bridge {
     this.#known = this.#passportUser();
     this.#showUser();
     const { beforeSave } = state;
-    state.beforeSave = () => {
+    const follow = (): void => {
       beforeSave?.();
       this.#follow();
     };
+    state.beforeSave = follow;
   }
 
   /** A page's assets travel together, and a form's duplicate needs the id that it came with. */

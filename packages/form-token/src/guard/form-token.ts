@@ -55,9 +55,10 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
 function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
   const visit = new Visit(ctx, binding, settings);
   const token = (): string => visit.issue();
+  const field = (): string => `<input type="hidden" name="${TOKEN_FIELD}" value="${token()}">`;
   (ctx as { [VISIT]?: Visit })[VISIT] = visit;
   ctx.formToken = ctx.state.formToken = token;
-  ctx.state.formField = () => `<input type="hidden" name="${TOKEN_FIELD}" value="${token()}">`;
+  ctx.state.formField = field;
   ctx.submission ??= UNCLAIMED;
   return visit;
 }

@@ -150,7 +150,7 @@ class Adoption {
     const handsOver = !hadSession && state.saved !== undefined;
     let open = handsOver && runtime.inCookie;
     state.accessed = true;
-    binding.besideCookie = (sent) => {
+    const besideCookie = (sent: boolean): void => {
       // No logout or login can end a copy of a cookieStore() session, so they stop it being handed out.
       if (open && state.saved?.ticket !== state.arrivedWith) {
         open = false;
@@ -159,6 +159,7 @@ class Adoption {
       // The old cookie goes only together with the new one, or the visitor would have neither.
       removeOldCookie(binding, this.#options, sent || !handsOver);
     };
+    binding.besideCookie = besideCookie;
     if (!handsOver) return binding.writeHeaders();
     binding.sendCookie((state.cookie = cookieFor(state)), true);
     state.doubtCookie();
