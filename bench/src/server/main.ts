@@ -38,4 +38,7 @@ process.on('message', async (name: keyof Replies) => process.send!({ value: awai
 process.on('disconnect', () => process.exit());
 
 const server = await start(config);
+// If the collection that follows start-up meets the first requests, V8 takes their objects for long-lived from
+// then on, and that process is up to a quarter slower.
+gc!();
 server.listen(0, '127.0.0.1', () => process.send!({ value: (server.address() as AddressInfo).port }));
