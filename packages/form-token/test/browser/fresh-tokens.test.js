@@ -127,11 +127,13 @@ for (const name of ['htmx 2', 'htmx 4']) {
 
   inBrowser(`${name}: a double click on a button with hx-post runs once`, async (t, page) => {
     const form = withForm('', `<button type="button" ${HTMX}>Send</button>`);
+    const advance = await stopPageClock(page);
     const site = await open(t, page, { ...CLIENTS[name], form });
     const handler = site.hold('handler');
     const click = await aimAt(page.locator('button'));
     await click();
     await handler.reached();
+    await advance(2000);
     await click();
     handler.open();
     await shows(page, 'Saved');
