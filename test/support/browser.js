@@ -65,6 +65,9 @@ export async function clickThrough(locator) {
   await page.evaluate('0');
 }
 
+export const press = (page, name) => clickThrough(page.getByRole('button', { name }));
+export const follow = (page, name) => clickThrough(page.getByRole('link', { name }));
+
 /** What axe-core finds wrong with the page, one line for each element. It works under any CSP. */
 export async function accessibilityProblems(page) {
   await page.evaluate(fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'));

@@ -1,8 +1,8 @@
 import test from 'ava';
-import { browserTests } from '../../../test/support/browser.js';
+import { browserTests, follow, press } from '../../../test/support/browser.js';
 import { gate } from '../../../test/support/control.js';
 import { openPortal, signedIn } from './helpers/portal.js';
-import { accept, decline, enter, follow, heading, openSwitcher, placeOf, press } from './helpers/tabs.js';
+import { accept, decline, enter, heading, openSwitcher, placeOf } from './helpers/tabs.js';
 
 const inBrowser = browserTests(test);
 const withoutScripts = (title, body) => inBrowser(title, body, { javaScriptEnabled: false });

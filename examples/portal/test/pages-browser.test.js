@@ -1,7 +1,7 @@
 import test from 'ava';
-import { accessibilityProblems, browserTests } from '../../../test/support/browser.js';
+import { accessibilityProblems, browserTests, press } from '../../../test/support/browser.js';
 import { openPortal, send, signedIn } from './helpers/portal.js';
-import { accept, openSwitcher, press } from './helpers/tabs.js';
+import { accept, openSwitcher } from './helpers/tabs.js';
 
 const inBrowser = browserTests(test);
 

@@ -1,11 +1,9 @@
 import test from 'ava';
-import { accessibilityProblems, aimAt, browserTests, clickThrough } from '../../../test/support/browser.js';
+import { accessibilityProblems, aimAt, browserTests, follow, press } from '../../../test/support/browser.js';
 import { startShop } from './_shop.js';
 
 const inBrowser = browserTests(test);
 const button = (page, name) => page.getByRole('button', { name });
-const press = (page, name) => clickThrough(button(page, name));
-const follow = (page, name) => clickThrough(page.getByRole('link', { name }));
 
 async function fillCart(page, url) {
   await page.goto(url);

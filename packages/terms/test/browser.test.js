@@ -1,5 +1,5 @@
 import test from 'ava';
-import { accessibilityProblems, browserTests, clickThrough } from '../../../test/support/browser.js';
+import { accessibilityProblems, browserTests, follow } from '../../../test/support/browser.js';
 import { PRIVACY, startSite, summary, TOS } from './helpers/site.js';
 
 const inBrowser = browserTests(test);
@@ -14,7 +14,7 @@ async function signedIn(t, page, options) {
 inBrowser('a user reads, accepts by keyboard, and arrives with query and fragment', async (t, page) => {
   const site = await signedIn(t, page);
   await page.goto(`${site.url}/a?x=1&y=%C3%A9#part`);
-  await clickThrough(page.getByRole('link', { name: TOS.title }));
+  await follow(page, TOS.title);
   t.is(page.url(), `${site.url}/legal/tos`);
   await page.goBack({ waitUntil: 'commit' });
   await button(page, 'Accept').press('Enter');

@@ -1,7 +1,5 @@
-import { clickThrough } from '../../../../test/support/browser.js';
+import { clickThrough, press } from '../../../../test/support/browser.js';
 
-export const press = (page, name) => clickThrough(page.getByRole('button', { name }));
-export const follow = (page, name) => clickThrough(page.getByRole('link', { name }));
 export const heading = (page) => page.locator('h1').innerText();
 
 /** Path and query. */

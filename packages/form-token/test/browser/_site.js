@@ -86,6 +86,10 @@ export async function startSite(t, options = {}) {
   return Object.assign(site, { url: await serve(t, app), texts: () => site.runs.map(({ text }) => text) });
 }
 
+/** One page on another origin. */
+export const serveHtml = (t, html) =>
+  serve(t, (_, response) => response.setHeader('Content-Type', 'text/html').end(html));
+
 /** Starts a site and shows its form. */
 export async function openSite(t, page, options) {
   const site = await startSite(t, options);

@@ -1,8 +1,17 @@
 import test from 'ava';
 import { accessibilityProblems } from '../../../../test/support/browser.js';
 import { manualClock, watchedStore } from '../../../../test/support/control.js';
-import { serve } from '../../../../test/support/http.js';
-import { goBack, landsOn, noteForm, NOTE_FIELDS, openSite, scenarios, seeOther, send } from './_site.js';
+import {
+  goBack,
+  landsOn,
+  noteForm,
+  NOTE_FIELDS,
+  openSite,
+  scenarios,
+  seeOther,
+  send,
+  serveHtml,
+} from './_site.js';
 
 const { inBrowser, bothWays } = scenarios(test);
 
@@ -18,9 +27,6 @@ async function isRefused(t, page, heading, code) {
   t.is(await page.evaluate(() => document.documentElement.scrollWidth), 320);
   t.is(await page.evaluate(() => getComputedStyle(document.body).margin), '0px');
 }
-
-const serveHtml = (t, html) =>
-  serve(t, (_, response) => response.setHeader('Content-Type', 'text/html').end(html));
 
 bothWays('a post from a second origin is refused, even with a good token', async (t, page, script) => {
   const site = await openSite(t, page, { script });

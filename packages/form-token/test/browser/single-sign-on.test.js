@@ -6,7 +6,7 @@ import test from 'ava';
 import Router from 'koa-router';
 import ts from 'typescript';
 import { newApp, serve } from '../../../../test/support/http.js';
-import { landsOn, scenarios } from './_site.js';
+import { landsOn, scenarios, serveHtml } from './_site.js';
 
 const { inBrowser } = scenarios(test);
 
@@ -47,9 +47,7 @@ inBrowser(
     const shop = (await serve(t, app.use(router.routes()))).replace('127.0.0.1', 'shop.test');
     const form = `<form method="post" action="${shop}/sso/callback">
     <input name="user" value="shopper"><input name="state" value="chosen-by-the-shop"><button>Go on</button></form>`;
-    const provider = (
-      await serve(t, (_, response) => response.setHeader('Content-Type', 'text/html').end(form))
-    ).replace('127.0.0.1', 'provider.test');
+    const provider = (await serveHtml(t, form)).replace('127.0.0.1', 'provider.test');
 
     await page.goto(`${shop}/start`);
     await page.click('button');
