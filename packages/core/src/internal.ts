@@ -19,3 +19,4 @@ export { SessionState, type Transport } from './session/state.js';
 export { meets, withChanges } from './stores/fields.js';
 export { inBackground, persistently } from './stores/background.js';
 export { after, GuardedStore } from './stores/guarded.js';
+export { withTimeLimit } from './time-limit.js';

@@ -36,6 +36,7 @@ export function cachedStore(options: CachedStoreOptions): Store {
   const { store, ttl = 60_000, cacheTimeout = 500 } = options;
   if (options.cache === store)
     throw invalidOption('cachedStore()', '"cache" and "store" must be two stores.');
+  options.cache.serveAsCache?.();
   const cache = new Cache(options.cache, ttl, cacheTimeout);
 
   /**

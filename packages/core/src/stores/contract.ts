@@ -33,6 +33,11 @@ export interface Patch {
   /** The new deadline, earlier or later. One that has passed ends the record. */
   readonly expiresAt?: number | undefined;
   readonly expect?: Expectation | undefined;
+  /**
+   * Only for stores that evict; others ignore it. It names a field in `set` that the store may drop when it runs
+   * short of room, and should drop before it evicts a record or refuses a write.
+   */
+  readonly expendable?: string | undefined;
 }
 
 /** After `'absent'` or `'conflict'`, nothing has changed. */
@@ -63,4 +68,7 @@ export interface Store {
 
   /** Frees expired records without blocking other calls, and counts them. 0 if they go by themselves. */
   purge(now: number): Awaitable<number>;
+
+  /** Optional. `cachedStore()` calls it once on its cache, which from then on need not warn that it may evict. */
+  serveAsCache?(): void;
 }
