@@ -11,6 +11,6 @@ export type { LoginOptions, Session, SessionProfile } from './session/session.js
 export { cachedStore, type CachedStoreOptions } from './stores/cached.js';
 export type * from './stores/contract.js';
 export { type CookieStore, cookieStore, type CookieStoreOptions } from './stores/cookie.js';
-export { fileStore, type FileStoreOptions } from './stores/file.js';
+export { fileStore, type FileStoreOptions } from './stores/file/store.js';
 export { memoryStore, type MemoryStoreOptions } from './stores/memory.js';
 export type { SessionInfo } from './users.js';

@@ -1,10 +1,10 @@
 import { resolve as resolvePath } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { checkOptions, either, is, type Rule } from '../check-options.js';
-import type { Expectation, Store, StoredRecord, WriteResult } from './contract.js';
-import { meets, withChanges } from './fields.js';
-import { RecordDirectory } from './file-directory.js';
-import { type FileRecord, nameOf } from './file-format.js';
+import { checkOptions, either, is, type Rule } from '../../check-options.js';
+import type { Expectation, Store, StoredRecord, WriteResult } from '../contract.js';
+import { meets, withChanges } from '../fields.js';
+import { RecordDirectory } from './directory.js';
+import { type FileRecord, nameOf } from './format.js';
 
 export interface FileStoreOptions {
   /**

@@ -4,7 +4,7 @@
 //   coatcheck-v1/owners/<owner's name>/<key's name> an empty file, made before the record and removed after it
 //   coatcheck-v1/locks/<key's name>/                exists while a write is under way
 import { hash } from 'node:crypto';
-import type { Fields, StoredRecord } from './contract.js';
+import type { Fields, StoredRecord } from '../contract.js';
 
 export const ROOT = 'coatcheck-v1';
 export const NAME = /^[0-9a-f]{64}$/;

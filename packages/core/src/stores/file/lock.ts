@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdir, readdir, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { DIRECTORY_MODE, ignoring } from './file-system.js';
+import { DIRECTORY_MODE, ignoring } from './system.js';
 
 /**
  * A lock is a directory, and whoever wants it makes a uniquely named desk (a directory) inside. A process that

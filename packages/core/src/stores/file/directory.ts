@@ -1,7 +1,7 @@
 import { mkdir, readFile, rename, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { decode, encode, type FileRecord, NAME, nameOf, ROOT } from './file-format.js';
-import { acquire } from './file-lock.js';
+import { decode, encode, type FileRecord, NAME, nameOf, ROOT } from './format.js';
+import { acquire } from './lock.js';
 import {
   DIRECTORY_MODE,
   FILE_MODE,
@@ -9,7 +9,7 @@ import {
   ignoring,
   makePrivateDirectory,
   syncDirectory,
-} from './file-system.js';
+} from './system.js';
 
 /**
  * Milliseconds that each attempt may hold a lock while others wait. The first is how long a killed process holds

@@ -1,5 +1,5 @@
 import { chmod, lstat, mkdir, open, opendir } from 'node:fs/promises';
-import { invalidOption } from '../check-options.js';
+import { invalidOption } from '../../check-options.js';
 
 export const DIRECTORY_MODE = 0o700;
 export const FILE_MODE = 0o600;
