@@ -1,9 +1,6 @@
 import { createHmac } from 'node:crypto';
 import { base36, mask, randomText, sameText, type Secrets } from '@coatcheck/core/internal';
 
-export const TOKEN_FIELD = '_token';
-export const TOKEN_HEADER = 'X-Form-Token';
-
 export const Kind = {
   /** From a template. It runs one submission. */
   once: 'f',

@@ -6,22 +6,6 @@ import { digestOf, uploadsOf } from './uploads.js';
 export const parsed = (ctx: Context): { readonly body?: unknown; readonly rawBody?: unknown } =>
   ctx.request as object;
 
-/** Whether the request has a body that no parser has read, so that its content is unknown. */
-export function hasUnparsedBody(ctx: Context): boolean {
-  const { req } = ctx;
-  const length = req.headers['content-length'];
-  // HTTP/2 needs neither header; there, a request without a body ends with its headers.
-  const open = (req as { stream?: { endAfterHeaders: boolean } }).stream?.endAfterHeaders === false;
-  if (length === undefined ? req.headers['transfer-encoding'] === undefined && !open : Number(length) === 0)
-    return false;
-
-  const { body } = parsed(ctx);
-  if (body === undefined) return uploadsOf(ctx).length === 0;
-  // A parser that skips a type leaves an empty object. A platform that parses for the app leaves a full one.
-  const empty = typeof body === 'object' && body !== null && Object.keys(body).length === 0;
-  return empty && !req.readableDidRead && !req.readableEnded;
-}
-
 const nameOf = (pair: string): string => pair.split('=', 1)[0]!;
 
 /** The URL as the client sent it, with different parameters in one order. */

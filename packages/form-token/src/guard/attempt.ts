@@ -2,11 +2,11 @@ import { inBackground, type Ledger } from '@coatcheck/core/internal';
 import type { Next } from 'koa';
 import { Claim, DAY, type Verdict } from '../claims/claim.js';
 import { replayAnswer } from '../http/answer.js';
-import { type RefusalCode, refuseWith } from '../http/refusals.js';
+import { type RefusalCode, refuseWith, type SendAgainOffer } from '../http/refusals.js';
 import { type Outcome, parseOutcome, runSubmission } from '../http/submission.js';
-import { Kind, scopeOf, type Token, tokenClaimName } from '../token.js';
+import { derivedNonce, Kind, makeToken, scopeOf, type Token, tokenClaimName } from '../token.js';
 import { CookieChange } from './handover.js';
-import { sendAgain } from './send-again.js';
+import { sendAgainOffer } from './send-again.js';
 import type { Visit } from './visit.js';
 
 /** No browser keeps a cookie for longer without a new one, so this stands for "as long as the session". */
@@ -162,4 +162,28 @@ export class Attempt {
     const readable = this.#visit.ctx.req.headers['sec-fetch-mode'] !== 'navigate';
     if (readable && this.#submitted.claimed.length > 0) this.#visit.offerFreshToken();
   }
+}
+
+/** The offer to send a refused form as a new submission. `token` must be valid in this session. */
+export async function sendAgain(
+  visit: Visit,
+  token: Token,
+  content: string,
+  kind: Kind,
+): Promise<SendAgainOffer> {
+  const { runtime, secrets } = visit.state;
+  const { tokenTtl, lease } = visit.settings;
+  const now = runtime.clock();
+  const nonce = derivedNonce(secrets, token, content);
+
+  // If an earlier showing of this page was used, its claim must outlast the token that is made now.
+  const ledger = runtime.ledger(secrets.scope);
+  await ledger.patch(ledger.keyOf(tokenClaimName(nonce)), { expiresAt: now + lease + tokenTtl });
+
+  return sendAgainOffer(
+    visit.ctx,
+    visit.settings,
+    makeToken(secrets, kind, now, nonce),
+    kind === Kind.repeat,
+  );
 }

@@ -1,11 +1,10 @@
 import type { Next } from 'koa';
 import { idempotencyKey } from '../http/idempotency-key.js';
 import { readContent, unparsedBody } from '../http/read-content.js';
-import { type RefusalCode, refuseWith, SENT_BEFORE } from '../http/refusals.js';
+import { type RefusalCode, refuseWith } from '../http/refusals.js';
 import { belongsTo, Kind } from '../token.js';
-import { Attempt } from './attempt.js';
+import { Attempt, sendAgain } from './attempt.js';
 import { tokensOf } from './credentials.js';
-import { sendAgain } from './send-again.js';
 import type { Visit } from './visit.js';
 
 /** Checks the token of a request from this origin, and runs the handler unless the request is a duplicate. */
@@ -13,15 +12,13 @@ export async function checkAndRun(visit: Visit, next: Next): Promise<void> {
   const { ctx, state, settings } = visit;
   const refuse = (code: RefusalCode): Promise<void> => refuseWith(ctx, code, settings.onRefusal);
   const forged = (code: RefusalCode, sentBefore = false): Promise<void> =>
-    refuseWith(
-      ctx,
-      state.cookieCame ? code : 'COOKIES_REQUIRED',
-      settings.onRefusal,
-      sentBefore ? SENT_BEFORE : {},
-    );
+    refuseWith(ctx, state.cookieCame ? code : 'COOKIES_REQUIRED', settings.onRefusal, {
+      sentBefore,
+      expected: settings,
+    });
   state.accessed = true;
 
-  const tokens = tokensOf(ctx, settings.xsrfCookie);
+  const tokens = tokensOf(ctx, settings);
   if (tokens === undefined) return forged('TOKEN_INVALID');
   const [token] = tokens;
   if (token === undefined) return unparsedBody(ctx) ? refuse('BODY_NOT_PARSED') : forged('TOKEN_MISSING');

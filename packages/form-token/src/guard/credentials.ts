@@ -1,6 +1,7 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
-import { Kind, parseToken, type Token, TOKEN_FIELD } from '../token.js';
+import { Kind, parseToken, type Token } from '../token.js';
+import type { Settings } from './options.js';
 
 /** More different tokens than this come from no real form. */
 const MOST_TOKENS = 4;
@@ -9,12 +10,13 @@ const MOST_TOKENS = 4;
  * The tokens that decide a request: every one-use token in it, or else the XSRF token. They are in one order,
  * so that two requests never wait for each other's claims. Empty if none came; `undefined` if one is mangled.
  */
-export function tokensOf(ctx: Context, acceptXsrf: boolean): Token[] | undefined {
+export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined {
+  const acceptXsrf = settings.xsrfCookie;
   const { body } = parsed(ctx);
   const { headers } = ctx.req;
   const field =
-    typeof body === 'object' && body !== null ? (body as Record<string, unknown>)[TOKEN_FIELD] : undefined;
-  const header = headers['x-form-token'];
+    typeof body === 'object' && body !== null ? (body as Record<string, unknown>)[settings.field] : undefined;
+  const header = headers[settings.header.toLowerCase()];
   // Nearly every request has one token, in the form.
   const only = header === undefined && !acceptXsrf ? parseToken(field) : undefined;
   if (only !== undefined && only.kind !== Kind.reusable) return [only];

@@ -4,13 +4,18 @@ import type { Context, Middleware, Next } from 'koa';
 import { isSafe } from '../http/read-content.js';
 import { refuseWith } from '../http/refusals.js';
 import { guardedTwice, isClaimed, UNCLAIMED } from '../http/submission.js';
-import { TOKEN_FIELD } from '../token.js';
 import { checkAndRun } from './check.js';
+import { tokenInput, type TokenNames } from './names.js';
 import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
 import { isCrossOrigin } from './origin.js';
 import { Visit } from './visit.js';
 
 const VISIT = Symbol('coatcheck.visit');
+const guards = new WeakMap<object, TokenNames>();
+
+export const namesOfGuard = (middleware: object): TokenNames | undefined => guards.get(middleware);
+export const namesOfRequest = (ctx: Context): TokenNames | undefined =>
+  (ctx as { [VISIT]?: Visit })[VISIT]?.settings;
 
 /** Gives templates their tokens, refuses forged requests, and lets each submission run at most once. */
 export function formToken(options: FormTokenOptions = {}): Middleware {
@@ -24,7 +29,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     return nested.get(outer)!;
   }
 
-  return async function formToken(ctx: Context, next: Next): Promise<void> {
+  const middleware = async function formToken(ctx: Context, next: Next): Promise<void> {
     const binding = requireBinding(ctx, 'formToken()');
     const earlier = (ctx as { [VISIT]?: Visit })[VISIT];
     const outer = earlier?.binding === binding ? earlier : undefined;
@@ -38,7 +43,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
 
     if (safe || skipped) {
       await next();
-      const sent = ctx.req.headers['x-form-token'];
+      const sent = ctx.req.headers[settings.header.toLowerCase()];
       if (safe && sent !== undefined && !outer && ctx.status < 500) await visit.renewAfterRedirect(sent);
     } else {
       visit.guarded = true;
@@ -50,12 +55,14 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     // A skipped or cross-site post may have come without its Lax cookie, which a new session would replace.
     if (settings.xsrfCookie && !skipped && ctx.status < 500) await supplyXsrf(visit);
   };
+  guards.set(middleware, { field: alone.field, header: alone.header });
+  return middleware;
 }
 
 function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
   const visit = new Visit(ctx, binding, settings);
   const token = (): string => visit.issue();
-  const field = (): string => `<input type="hidden" name="${TOKEN_FIELD}" value="${token()}">`;
+  const field = (): string => tokenInput(visit.settings, token());
   (ctx as { [VISIT]?: Visit })[VISIT] = visit;
   ctx.formToken = ctx.state.formToken = token;
   ctx.state.formField = field;

@@ -5,7 +5,7 @@ import type { Context } from 'koa';
 import { DAY, DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/claim.js';
 import { type Ignored, ignoring } from '../content/canonical.js';
 import { DEFAULT_MAX_REPLAY_BYTES } from '../http/submission.js';
-import { TOKEN_FIELD } from '../token.js';
+import { DEFAULT_NAMES } from './names.js';
 
 export interface Duplicate {
   /** Whether the first submission has finished. */
@@ -17,6 +17,12 @@ export interface FormTokenOptions {
   skip?: readonly (string | RegExp)[] | ((ctx: Context) => boolean | Promise<boolean>);
   /** `false` checks for forgery alone, so that one token can be sent many times. Default: `true`. */
   once?: boolean;
+  /** `false` lets the same content run again only after `release()` or a 307 or 308, not a 4xx. Default: `true`. */
+  autoRelease?: boolean;
+  /** The name of the token's field in a form or a JSON body. Default: `'_token'`. */
+  field?: string;
+  /** The header in which scripts send a token and get the next. Default: `'X-Form-Token'`. */
+  header?: string;
   /** What a duplicate gets: the first answer (the default), a 409, or what this function sets on `ctx`. */
   onDuplicate?: 'replay' | 'reject' | ((ctx: Context, duplicate: Duplicate) => unknown);
   /** Milliseconds for which the same content counts as a duplicate even with a new token. Default: off. */
@@ -59,7 +65,12 @@ const CLOCK_SKEW = 60_000;
 const isOrigin = (value: unknown): boolean =>
   typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#*\sA-Z]+$/.test(value);
 
+/** These mean something else to a browser or to the guard. */
+const TAKEN_HEADER =
+  /^(sec-.*|content-.*|(set-)?cookie|host|origin|referer|accept|location|idempotency-key)$/i;
+
 export const SHARED_RULES = {
+  autoRelease: is.boolean,
   ignoreFields: is.texts,
   lease: is.delay,
   maxReplayBytes: is.count,
@@ -70,6 +81,15 @@ const RULES = {
   ...SHARED_RULES,
   skip: either(PATHS_RULE, is.function),
   once: is.boolean,
+  // Body parsers nest a name that has a dot or a bracket, and read one of digits as an index.
+  field: [
+    (value) => typeof value === 'string' && /^[a-z_][\w-]*$/i.test(value) && !(value in Object.prototype),
+    "a name such as '_csrf', of letters, digits, _ and -",
+  ],
+  header: [
+    (value) => typeof value === 'string' && /^[a-z][\w-]*$/i.test(value) && !TAKEN_HEADER.test(value),
+    "a header of its own, such as 'X-CSRF-Token'",
+  ],
   onDuplicate: either(oneOf('replay', 'reject'), is.function),
   sameContentWithin: either(is.duration, oneOf('session', false)),
   secretFields: is.texts,
@@ -99,9 +119,11 @@ function skipping(skip: readonly PathRule[]): (ctx: Context) => boolean {
 export function resolveSettings(own: FormTokenOptions, outer?: Settings): Settings {
   const options = { ...outer?.options, ...own };
   const { skip } = own;
-  const { onRefusal, ignoreFields = [], tokenMaxAge = DAY } = options;
+  const { onRefusal, field = DEFAULT_NAMES.field, ignoreFields = [], tokenMaxAge = DAY } = options;
   return {
+    ...DEFAULT_NAMES,
     once: true,
+    autoRelease: true,
     onDuplicate: 'replay',
     sameContentWithin: false,
     secretFields: [],
@@ -115,7 +137,7 @@ export function resolveSettings(own: FormTokenOptions, outer?: Settings): Settin
     options,
     skip: typeof skip === 'object' ? skipping(skip) : skip,
     onRefusal,
-    ignored: ignoring([TOKEN_FIELD, ...ignoreFields]),
+    ignored: ignoring([field, ...ignoreFields]),
     tokenMaxAge,
     tokenTtl: Math.max(tokenMaxAge + CLOCK_SKEW, outer?.tokenTtl ?? 0),
   };

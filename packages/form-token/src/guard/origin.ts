@@ -13,3 +13,9 @@ export function isCrossOrigin(ctx: Context, trustedOrigins: readonly string[]): 
   if (origin === `https://${host.replace(/:443$/, '')}`) return false;
   return ctx.secure || origin !== `http://${host.replace(/:80$/, '')}`;
 }
+
+/** Whether the browser itself shows that one of this origin's pages made the request. */
+export function provenSameOrigin(ctx: Context): boolean {
+  const { origin, 'sec-fetch-site': site } = ctx.req.headers;
+  return site === undefined ? origin !== undefined && !isCrossOrigin(ctx, []) : site === 'same-origin';
+}

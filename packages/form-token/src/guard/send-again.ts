@@ -1,10 +1,10 @@
-import type { Refusal } from '@coatcheck/koa';
 import { escapeHtml, localUrl } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { uploadsOf } from '../content/uploads.js';
-import { derivedNonce, Kind, makeToken, type Token, TOKEN_FIELD, tokenClaimName } from '../token.js';
-import type { Visit } from './visit.js';
+import type { SendAgainOffer } from '../http/refusals.js';
+import { tokenInput } from './names.js';
+import type { Settings } from './options.js';
 
 type Pair = readonly [name: string, value: string];
 
@@ -51,42 +51,31 @@ function fileInputs(ctx: Context): string[] {
   });
 }
 
-function formFor({ ctx, settings }: Visit, token: string, kind: Kind): string | undefined {
+function formFor(ctx: Context, settings: Settings, token: string, risky: boolean): string | undefined {
   const type = ctx.is('urlencoded', 'multipart');
   const action = localUrl(ctx.originalUrl);
   if (!type || action === undefined) return undefined;
   const inputs = pairsOf(ctx)
-    .filter(([name]) => name !== TOKEN_FIELD)
+    .filter(([name]) => name !== settings.field)
     .map((pair) => inputFor(pair, settings.secretFields));
   // After an unknown outcome, sending again is the risky choice, and must not look like the way forward.
-  const button =
-    kind === Kind.repeat
-      ? '<button class="quiet">Send it again anyway</button>'
-      : '<button>Send as a new submission</button>';
+  const button = risky
+    ? '<button class="quiet">Send it again anyway</button>'
+    : '<button>Send as a new submission</button>';
   const encoding = type === 'multipart' ? ' enctype="multipart/form-data"' : '';
   return `<form method="post" action="${escapeHtml(action)}"${encoding}>
-<input type="hidden" name="${TOKEN_FIELD}" value="${token}">
+${tokenInput(settings, token)}
 ${[...inputs, ...fileInputs(ctx)].join('\n')}
 ${button}
 </form>`;
 }
 
-/** The offer to send a refused form as a new submission. `token` must be valid in this session. */
-export async function sendAgain(
-  visit: Visit,
-  token: Token,
-  content: string,
-  kind: Kind,
-): Promise<Refusal['sendAgain']> {
-  const { runtime, secrets } = visit.state;
-  const { tokenTtl, lease } = visit.settings;
-  const now = runtime.clock();
-  const nonce = derivedNonce(secrets, token, content);
-
-  // If an earlier showing of this page was used, its claim must outlast the token that is made now.
-  const ledger = runtime.ledger(secrets.scope);
-  await ledger.patch(ledger.keyOf(tokenClaimName(nonce)), { expiresAt: now + lease + tokenTtl });
-
-  const text = makeToken(secrets, kind, now, nonce);
-  return { token: text, html: formFor(visit, text, kind) };
+/** The offer to send a refused form as a new submission. A `risky` one may repeat work that was done. */
+export function sendAgainOffer(
+  ctx: Context,
+  settings: Settings,
+  token: string,
+  risky: boolean,
+): SendAgainOffer {
+  return (sentBefore) => ({ token, html: formFor(ctx, settings, token, risky || sentBefore) });
 }

@@ -2,7 +2,7 @@ import { cookieLine, cookieValues, type SessionState } from '@coatcheck/core/int
 import { accountOf, type Binding, setCookie } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { State, STATE } from '../claims/entry.js';
-import { belongsTo, Kind, makeToken, parseToken, scopeOf, TOKEN_HEADER, tokenClaimName } from '../token.js';
+import { belongsTo, Kind, makeToken, parseToken, scopeOf, tokenClaimName } from '../token.js';
 import type { Settings } from './options.js';
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
@@ -66,7 +66,7 @@ export class Visit {
   offerFreshToken(): void {
     const { state, ctx } = this;
     if (state.saved && !state.handedOver && !ctx.res.headersSent)
-      ctx.res.setHeader(TOKEN_HEADER, this.#make(Kind.once));
+      ctx.res.setHeader(this.settings.header, this.#make(Kind.once));
   }
 
   /** For a script's request that a submission redirected here, and that never saw that response's headers. */

@@ -1,3 +1,4 @@
+import type { Session } from '@coatcheck/core';
 import type { Refusal, RefusalHandler } from '@coatcheck/koa';
 import { accountOf, localUrl, refuse } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
@@ -92,7 +93,7 @@ const REFUSALS = {
 } as const;
 
 /** In place of "send it again", when the token no longer fits but its submission is in the ledger. */
-export const SENT_BEFORE = {
+const SENT_BEFORE = {
   title: 'This form was already sent',
   detail:
     'You have signed in or out since, so its answer cannot be shown again. It was not repeated. ' +
@@ -109,13 +110,38 @@ function wayBack(ctx: Context): string {
   return (here ? localUrl(url.pathname + url.search) : undefined) ?? `${accountOf(ctx)?.base ?? ''}/`;
 }
 
+/** Makes the form once the refusal is known. */
+export type SendAgainOffer = (sentBefore: boolean) => Refusal['sendAgain'];
+
+export interface Circumstances {
+  readonly sendAgain?: SendAgainOffer | undefined;
+  /** The token no longer fits, but its submission is in the ledger. */
+  readonly sentBefore?: boolean | undefined;
+  /** Who would send the form now; `null` for nobody. Given when its token is from another login. */
+  readonly signedIn?: Pick<Session, 'userId' | 'profile'> | null | undefined;
+  /** Where `TOKEN_MISSING` looked. */
+  readonly expected?: { readonly field: string; readonly header: string } | undefined;
+}
+
 export function refuseWith(
   ctx: Context,
   code: RefusalCode,
   handler: RefusalHandler | undefined,
-  more: Partial<Refusal> = {},
+  { sendAgain, sentBefore = false }: Circumstances = {},
 ): Promise<void> {
   const [status, title, detail] = REFUSALS[code];
   if (code === 'SUBMISSION_IN_PROGRESS') ctx.set('Retry-After', '2');
-  return refuse(ctx, { status, code, title, detail, back: wayBack(ctx), ...more }, handler);
+  return refuse(
+    ctx,
+    {
+      status,
+      code,
+      title,
+      detail,
+      back: wayBack(ctx),
+      sendAgain: sendAgain?.(sentBefore),
+      ...(sentBefore && SENT_BEFORE),
+    },
+    handler,
+  );
 }

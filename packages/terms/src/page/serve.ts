@@ -1,4 +1,4 @@
-import { formToken } from '@coatcheck/form-token';
+import { guardOwnPage } from '@coatcheck/form-token/internal';
 import { forbidFraming } from '@coatcheck/koa/internal';
 import { editionOf } from '../documents.js';
 import { answerUnavailable, refuseWith, seeOther } from '../gate/answers.js';
@@ -8,9 +8,6 @@ import type { Visit } from '../gate/visit.js';
 import { fieldsOf, parseFormIfNeeded } from './form.js';
 import { type Audience, readShown, SHOWN_FIELD, writeShown } from './shown.js';
 import { hiddenInputs, renderBuiltIn } from './view.js';
-
-/** With no options it steps aside for a guard that has already checked the request, and for nothing else. */
-const guard = formToken();
 
 const audienceOf = ({ binding, settings }: Visit, user: string): Audience => ({
   secrets: binding.state.secrets,
@@ -27,17 +24,18 @@ export async function servePage(visit: Visit): Promise<void> {
   await visit.binding.load();
   if (!isRead(ctx)) await parseFormIfNeeded(ctx);
 
-  await guard(ctx, async () => {
+  await guardOwnPage(ctx, async (tokenField) => {
     const next = place.safe(ctx.query.next);
     const user = await visit.user();
     // Not a redirect: that would loop in an app that names the user on `next`, but not here.
     if (user === undefined) return refuseWith(visit, 'SIGN_IN_REQUIRED', next);
     // Caught inside the guard, so that the same click can be tried again.
-    await (isRead(ctx) ? show : decide)(visit, user, next).catch((error) => answerUnavailable(visit, error));
+    const answering = isRead(ctx) ? show(visit, user, next, tokenField) : decide(visit, user, next);
+    await answering.catch((error) => answerUnavailable(visit, error));
   });
 }
 
-async function show(visit: Visit, user: string, next: string): Promise<void> {
+async function show(visit: Visit, user: string, next: string, tokenField: string): Promise<void> {
   const { ctx, settings } = visit;
   const required = await visit.required(user);
   // Not from memory, or this process could send back a user whom another has just sent here.
@@ -46,7 +44,7 @@ async function show(visit: Visit, user: string, next: string): Promise<void> {
   if (documents.length === 0) return seeOther(ctx, next);
 
   const fields = {
-    _token: ctx.formToken(),
+    [tokenField]: ctx.formToken(),
     [SHOWN_FIELD]: writeShown(documents.map(editionOf), audienceOf(visit, user)),
   };
   forbidFraming(ctx);
