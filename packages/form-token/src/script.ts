@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
 import { checkOptions } from '@coatcheck/core/internal';
 import { checkCalled } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
+import { SCRIPT } from './script-text.js';
 
 export interface FormScriptOptions {
   /** Where the script is served, below any mount point. Default: `'/form-token.js'`. */
@@ -16,24 +16,17 @@ const RULES = {
   ],
 } as const;
 
-/** The script has no literal that spans lines, so its comments and indentation can go line by line. */
-function readScript(): string {
-  const source = readFileSync(new URL('../browser/form-token.js', import.meta.url), 'utf8');
-  return source.replace(/^\s*(?:\/\/.*\s*)*/gm, '');
-}
-
 /** Serves the browser script. Before `session()`, it costs no store call. */
 export function formScript(options: FormScriptOptions = {}): Middleware {
   checkCalled('formScript()', options);
   checkOptions('formScript()', options, RULES);
   const { path = '/form-token.js' } = options;
-  const script = readScript();
-  const etag = hash('sha256', script, 'base64url');
+  const etag = hash('sha256', SCRIPT, 'base64url');
 
   return async function formScript(ctx: Context, next: Next): Promise<void> {
     if (ctx.path !== path || (ctx.method !== 'GET' && ctx.method !== 'HEAD')) return next();
     ctx.type = 'text/javascript';
-    ctx.body = script;
+    ctx.body = SCRIPT;
     ctx.etag = etag;
     // The URL holds no version, so browsers must ask whether an upgrade has changed it.
     ctx.set('Cache-Control', 'no-cache');

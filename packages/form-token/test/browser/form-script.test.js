@@ -1,9 +1,12 @@
 import fs from 'node:fs';
+import { createRequire } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { formScript } from '@coatcheck/form-token';
 import test from 'ava';
+import { build } from 'esbuild';
 import ts from 'typescript';
 import { newApp, serve, Visitor } from '../../../../test/support/http.js';
+import { generatedFiles } from '../../scripts/minify.js';
 
 const visit = async (t, options) => new Visitor(await serve(t, newApp().use(formScript(options))));
 
@@ -21,6 +24,31 @@ test('what is served is the same program as the file', async (t) => {
     program(text),
     program(fs.readFileSync(new URL('../../browser/form-token.js', import.meta.url), 'utf8')),
   );
+});
+
+test('the minified files are those of the source', (t) => {
+  for (const [file, text] of generatedFiles()) {
+    t.true(fs.readFileSync(file, 'utf8') === text, 'Run node packages/form-token/scripts/minify.js');
+  }
+});
+
+test('a server that is bundled and minified serves the same script', async (t) => {
+  const { outputFiles } = await build({
+    stdin: {
+      contents: "export { formScript } from '@coatcheck/form-token';",
+      resolveDir: import.meta.dirname,
+    },
+    conditions: ['coatcheck-source'],
+    platform: 'node',
+    bundle: true,
+    minify: true,
+    keepNames: true,
+    write: false,
+  });
+  const bundle = {};
+  new Function('module', 'require', outputFiles[0].text)(bundle, createRequire(import.meta.url));
+  const bundled = new Visitor(await serve(t, newApp().use(bundle.exports.formScript())));
+  t.is((await bundled.get('/form-token.js')).text, (await (await visit(t)).get('/form-token.js')).text);
 });
 
 test('a browser that has the script gets a 304', async (t) => {
