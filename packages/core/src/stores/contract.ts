@@ -71,4 +71,26 @@ export interface Store {
 
   /** Optional. `cachedStore()` calls it once on its cache, which from then on need not warn that it may evict. */
   serveAsCache?(): void;
+
+  /** Optional. Opens a transaction that the app's own writes can join. The caller must commit or roll it back. */
+  begin?(): Promise<StoreTransaction>;
+}
+
+/** The app's writes through `trx` and the records written through `store` take effect together or not at all. */
+export interface StoreTransaction {
+  /** What the app's handler runs its queries on: a knex transaction. */
+  readonly trx: unknown;
+
+  /**
+   * The same records, on the transaction's own connection; it never needs a second one. It sees its own writes, and
+   * the latest that others committed. Where the database cannot show those, a write that rests on an older record
+   * throws. Once the transaction is over, for whatever reason, every call throws.
+   */
+  readonly store: Store;
+
+  /** Resolves only if the commit took effect. A rejection means rolled back, or not known: read a record to tell. */
+  commit(): Promise<void>;
+
+  /** Never rejects, and is safe to repeat or to call after `commit`. Later queries on `trx` fail. */
+  rollback(): Promise<void>;
 }
