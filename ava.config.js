@@ -1,7 +1,12 @@
+import { compile } from './scripts/compile.js';
+import { packageDirectories } from './scripts/workspace.js';
+
+// Once for the whole run. A TypeScript loader in each test's process would double the time that it takes.
+await Promise.all(packageDirectories.map((directory) => compile(directory)));
+
 export default {
   files: ['{packages,examples}/*/test/**/*.test.js', 'bench/test/**/*.test.js', 'test/**/*.test.js'],
-  // The condition resolves each package to its TypeScript source, so tests need no build.
-  nodeArguments: ['--import=tsx', '--conditions=coatcheck-source'],
+  require: ['./scripts/test/typescript.js'],
   workerThreads: false,
   timeout: '3m',
 };

@@ -8,13 +8,15 @@ import test from 'ava';
 import { KEYS } from '../../../test/support/http.js';
 
 const BIN = fileURLToPath(new URL('../bin/coatcheck.js', import.meta.url));
-const CORE = new URL('../src/index.ts', import.meta.url).href;
+const CORE = import.meta.resolve('@coatcheck/core');
 
 const coatcheck = (...args) =>
   new Promise((resolve) => {
-    const node = ['--import=tsx', '--conditions=coatcheck-source'];
-    execFile(process.execPath, [...node, BIN, ...args], { timeout: 120_000 }, (error, stdout, stderr) =>
-      resolve({ status: error ? error.code : 0, stdout, stderr }),
+    execFile(
+      process.execPath,
+      [...process.execArgv, BIN, ...args],
+      { timeout: 120_000 },
+      (error, stdout, stderr) => resolve({ status: error ? error.code : 0, stdout, stderr }),
     );
   });
 

@@ -112,6 +112,6 @@ test('no timer keeps the process alive', async (t) => {
   const script = `import { createSessions } from '@coatcheck/core';
     const sessions = createSessions({ keys: ['key'] });
     await sessions.save(sessions.create());`;
-  const args = ['--import=tsx', '--conditions=coatcheck-source', '--input-type=module', '-e', script];
+  const args = [...process.execArgv, '--input-type=module', '-e', script];
   await t.notThrowsAsync(promisify(execFile)(process.execPath, args, { timeout: 120_000 }));
 });

@@ -20,9 +20,7 @@ const methods = {
 };
 
 export function startWorker() {
-  const child = fork(new URL('worker.js', import.meta.url), {
-    execArgv: ['--import=tsx', '--conditions=coatcheck-source'],
-  });
+  const child = fork(new URL('worker.js', import.meta.url));
   const exited = once(child, 'exit');
   const kill = () => void child.kill('SIGKILL');
   // A stopped process would not notice that its parent has gone.

@@ -214,7 +214,7 @@ test('a create that gives no store is told what to give', async (t) => {
 
 test('the suite passes and fails under node:test', async (t) => {
   const script = fileURLToPath(new URL('support/node-runner.js', import.meta.url));
-  const flags = ['--import=tsx', '--conditions=coatcheck-source', '--test-reporter=tap'];
+  const flags = [...process.execArgv, '--test-reporter=tap'];
   const { stdout, code } = await t.throwsAsync(promisify(execFile)(process.execPath, [...flags, script]));
   t.is(code, 1);
   t.is(stdout.match(/^ok \d+ - sound: /gm).length, casesOf(/./, memoryStore).length);

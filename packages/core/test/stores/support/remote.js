@@ -6,7 +6,6 @@ const METHODS = ['read', 'create', 'patch', 'delete', 'list', 'purge'];
 /** The descriptor's store, in a process of its own that ends with the test. */
 export async function remoteStore(t, descriptor) {
   const child = fork(new URL('worker.js', import.meta.url), [JSON.stringify(descriptor)], {
-    execArgv: ['--import=tsx', '--conditions=coatcheck-source'],
     serialization: 'advanced',
   });
   const exited = once(child, 'exit');

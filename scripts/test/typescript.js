@@ -1,0 +1,6 @@
+// Runs before each test file. The examples and the benchmark are not compiled, so their tests load TypeScript.
+import test from 'ava';
+
+const UNCOMPILED = ['examples', 'bench'].map((folder) => new URL(`../../${folder}/`, import.meta.url).href);
+
+if (UNCOMPILED.some((folder) => test.meta.file.startsWith(folder))) await import('tsx');
