@@ -8,7 +8,7 @@ export type { Serializer } from './records/serializer.js';
 export type { SessionData, SessionMembers } from './session/data.js';
 export type { FlashMessage } from './session/flash.js';
 export type { LoginOptions, Session, SessionProfile } from './session/session.js';
-export { cachedStore, type CachedStoreOptions } from './stores/cached.js';
+export { cachedStore, type CachedStoreOptions } from './stores/cached/store.js';
 export type * from './stores/contract.js';
 export { type CookieStore, cookieStore, type CookieStoreOptions } from './stores/cookie.js';
 export { fileStore, type FileStoreOptions } from './stores/file/store.js';

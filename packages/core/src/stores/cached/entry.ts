@@ -6,7 +6,7 @@
 //   w:<random>  one mark for each write under way, holding the time at which its writer counts as dead.
 //               While there is any mark, the copy is not used.
 import { hash } from 'node:crypto';
-import type { Fields, StoredRecord } from './contract.js';
+import type { Fields, StoredRecord } from '../contract.js';
 
 export const COPY = 'copy';
 export const TURN = 'turn';

@@ -1,7 +1,7 @@
-import { checkOptions, invalidOption, is } from '../check-options.js';
-import { Cache } from './cached-cache.js';
-import { encodeCopy, entryKeyOf, usableCopy } from './cached-entry.js';
-import type { Awaitable, Store, StoredRecord } from './contract.js';
+import { checkOptions, invalidOption, is } from '../../check-options.js';
+import { Cache } from './cache.js';
+import { encodeCopy, entryKeyOf, usableCopy } from './entry.js';
+import type { Awaitable, Store, StoredRecord } from '../contract.js';
 
 export interface CachedStoreOptions {
   /** The fast store. It may evict entries or restart empty at any time. */

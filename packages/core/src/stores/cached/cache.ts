@@ -1,9 +1,9 @@
-import { randomText } from '../crypto/random.js';
-import { unavailable } from '../errors.js';
-import { COPY, MARK, marksOf, TURN } from './cached-entry.js';
-import type { Awaitable, Fields, Patch, Store } from './contract.js';
-import { withChanges } from './fields.js';
-import { isPending } from './guarded.js';
+import { randomText } from '../../crypto/random.js';
+import { unavailable } from '../../errors.js';
+import { withTimeLimit } from '../../time-limit.js';
+import type { Awaitable, Fields, Patch, Store } from '../contract.js';
+import { withChanges } from '../fields.js';
+import { COPY, MARK, marksOf, TURN } from './entry.js';
 
 type Changes = NonNullable<Patch['set']>;
 
@@ -12,6 +12,7 @@ const WRITE_PATIENCE = 4;
 const UPSERT_ATTEMPTS = 10;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+const tooLate = (limit: number) => (): Error => new Error(`The cache did not answer within ${limit} ms.`);
 const newTurn = (): string => randomText(12);
 const emptied = (turn: string): Map<string, string | null> =>
   new Map<string, string | null>().set(TURN, turn).set(COPY, null);
@@ -90,7 +91,8 @@ export class Cache {
   }
 
   async purge(now: number): Promise<void> {
-    await within(this.#writeTimeout, this.#store.purge(now));
+    const limit = this.#writeTimeout;
+    await withTimeLimit(Promise.resolve(this.#store.purge(now)), limit, tooLate(limit));
   }
 
   #create(key: string, set: Changes, now: number): Awaitable<boolean> {
@@ -120,7 +122,7 @@ export class Cache {
 
   async #call<T>(run: () => Awaitable<T>, timeout = this.#timeout): Promise<T> {
     try {
-      const result = await within(timeout, run());
+      const result = await withTimeLimit(Promise.resolve(run()), timeout, tooLate(timeout));
       this.#isFailing = false;
       return result;
     } catch (error) {
@@ -128,15 +130,4 @@ export class Cache {
       throw error;
     }
   }
-}
-
-function within<T>(timeout: number, result: Awaitable<T>): Awaitable<T> {
-  if (!isPending(result)) return result;
-  return new Promise<T>((resolve, reject) => {
-    const timer = setTimeout(
-      () => reject(new Error(`The cache did not answer within ${timeout} ms.`)),
-      timeout,
-    );
-    void result.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }
