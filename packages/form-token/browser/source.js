@@ -3,7 +3,8 @@
 if (!window[Symbol.for('coatcheck')]) {
   window[Symbol.for('coatcheck')] = true;
 
-  const HEADER = 'X-Form-Token';
+  // Under other names than the defaults, a token ends in the name of its header.
+  const NAMED = /^[\w-]+(\.via\.([\w-]+))$/;
   const DOUBLE_CLICK_MS = 500;
   // A page is not told when its form's answer is a download or a 204.
   const LONGEST_NAVIGATION_MS = 10_000;
@@ -14,8 +15,18 @@ if (!window[Symbol.for('coatcheck')]) {
 
   const on = (type, listener) => addEventListener(type, listener, true);
   const isRecent = (moment) => performance.now() - moment?.at < DOUBLE_CLICK_MS;
-  const tokenInputs = () => [...document.getElementsByName('_token')].filter((input) => input.value);
-  const inputsFor = (action) => tokenInputs().filter(({ form }) => form?.getAttribute('action') === action);
+  const tokenInputs = () => {
+    const usual = [...document.getElementsByName('_token')].filter(({ value }) => value);
+    if (usual.length) return usual;
+    return [...document.querySelectorAll('input[type=hidden]')].filter(({ value }) => NAMED.test(value));
+  };
+  const headerOf = ({ value }) => NAMED.exec(value)?.[2] ?? 'X-Form-Token';
+
+  // Firefox remembers what was assigned to `value`, and writes it over the new token of a reloaded page.
+  const setToken = (input, token) => {
+    if (input.type === 'hidden') input.defaultValue = token;
+    else input.value = token;
+  };
 
   const ignore = (event) => {
     event.preventDefault();
@@ -51,66 +62,90 @@ if (!window[Symbol.for('coatcheck')]) {
     });
   }
 
-  // Back may load a page anew and still fill in what was typed. Its sent form must get its old token too.
+  // Back may load a page anew and still fill in what was typed. Its sent forms must get their old tokens too.
   const withEntry = (use) => {
     try {
-      use(sessionStorage, HEADER + navigation.currentEntry.id);
+      use(
+        sessionStorage,
+        'coatcheck ' + (window.navigation?.currentEntry?.id ?? location.href.split('#')[0]),
+      );
     } catch {
-      // Storage is blocked, or the browser has no Navigation API.
+      // Storage is blocked or full.
     }
   };
-  on('pageshow', (event) =>
-    withEntry((storage, key) => {
-      if (event.persisted) return;
-      if (performance.getEntriesByType('navigation')[0].type !== 'back_forward') storage.removeItem(key);
-      const [index, action, token] = JSON.parse(storage.getItem(key)) ?? [];
-      const input = inputsFor(action)[index];
-      if (input) input.value = token;
-    }),
-  );
+  // What a form is known by in the next copy of its page: its action, and its number among those with that action.
+  const actionOf = ({ form }) => form?.getAttribute('action');
+  const placeOf = (input, inputs = tokenInputs()) =>
+    inputs.filter((other) => actionOf(other) === actionOf(input)).indexOf(input) + ' ' + actionOf(input);
+
+  withEntry((storage, key) => {
+    if (performance.getEntriesByType('navigation')[0].type !== 'back_forward') storage.removeItem(key);
+    const sent = JSON.parse(storage.getItem(key));
+    if (!sent) return;
+    const restore = () =>
+      tokenInputs().forEach((input, _, inputs) => {
+        const place = placeOf(input, inputs);
+        if (sent[place]) setToken(input, sent[place]);
+        delete sent[place];
+      });
+    // A form can be sent as soon as it is there, long before its page has loaded.
+    restore();
+    if (document.readyState === 'complete') return;
+    const parsing = new MutationObserver(restore);
+    parsing.observe(document, { childList: true, subtree: true });
+    on('pageshow', () => parsing.disconnect());
+  });
 
   on('submit', (event) => {
     const { target: form, submitter } = event;
     const read = (name) => submitter?.getAttribute('form' + name) ?? form.getAttribute(name) ?? '';
     if (busy.has(form)) return ignore(event);
     if (!/^post$/i.test(read('method')) || !/^(_self)?$/.test(read('target'))) return;
-    const action = form.getAttribute('action');
-    const index = inputsFor(action).findIndex((input) => input.form === form);
-    const token = inputsFor(action)[index]?.value;
+    const input = tokenInputs().find((input) => input.form === form);
+    if (!input) return;
+    const sent = { [placeOf(input)]: input.value };
     setTimeout(() => {
-      if (event.defaultPrevented || !token) return;
-      withEntry((storage, key) => storage.setItem(key, JSON.stringify([index, action, token])));
+      if (event.defaultPrevented) return;
+      withEntry((storage, key) =>
+        storage.setItem(key, JSON.stringify({ ...JSON.parse(storage.getItem(key)), ...sent })),
+      );
       setTimeout((endNavigation = markBusy(form)), LONGEST_NAVIGATION_MS);
     });
   });
 
+  // The answer leads to another page, so a click while that loads is a duplicate.
+  const takeBackToken = () => isRecent(spent) && setToken(spent.input, spent.token);
+  if (!window.navigation) on('beforeunload', takeBackToken);
   window.navigation?.addEventListener('navigate', (event) => {
     if (event.formData) event.signal.addEventListener('abort', () => endNavigation?.());
-    // The answer leads to another page, so a click while that loads is a duplicate.
-    else if (isRecent(spent) && !event.destination.sameDocument) spent.input.value = spent.token;
+    else if (!event.destination.sameDocument) takeBackToken();
   });
 
   for (const type of ['pagehide', 'turbo:before-cache', 'htmx:beforeHistorySave']) {
     on(type, () => busy.forEach((end) => end()));
   }
 
-  // If a request holds a form's token, returns the function that takes its answer's token.
+  // If a request holds a form's token, returns the function that takes the fresh one from its answer.
   const watch = (method, url, body, headers, setHeader) => {
     if (/^(get|head)$/i.test(method)) return;
     // Bytes would be spelled out one by one.
-    const fields = body instanceof FormData ? body.get('_token') : ArrayBuffer.isView(body) || body;
-    const text = [url, headers.get(HEADER), fields].join();
-    const inputs = tokenInputs().filter((input) => text.includes(input.value));
+    const fields = body instanceof FormData ? [...body.values()] : ArrayBuffer.isView(body) || body;
+    const text = [url, fields].join();
+    const inputs = tokenInputs().filter(
+      (input) => text.includes(input.value) || headers.get(headerOf(input))?.includes(input.value),
+    );
     const input = inputs.find(({ form }) => form === press?.control.form) ?? inputs[0];
     if (!input) return;
     const token = input.value;
+    const header = headerOf(input);
     // The header follows a redirect, and asks the next page for the fresh token.
-    if (!headers.has(HEADER) && new URL(url, document.baseURI).origin === origin) setHeader(token);
+    if (!headers.has(header) && new URL(url, document.baseURI).origin === origin) setHeader(header, token);
     const end = markBusy(input.form);
-    return (fresh) => {
+    return (readHeader) => {
       end();
+      const fresh = readHeader(header);
       if (!fresh || input.value !== token) return;
-      input.value = fresh;
+      setToken(input, fresh + (NAMED.exec(token)?.[1] ?? ''));
       spent = { input, token, at: performance.now() };
     };
   };
@@ -119,15 +154,15 @@ if (!window[Symbol.for('coatcheck')]) {
   window.fetch = async (resource, init) => {
     const headers = new Headers(init?.headers ?? resource.headers);
     const method = init?.method ?? resource.method ?? 'get';
-    const end = watch(method, resource.url ?? resource, init?.body, headers, (token) => {
-      headers.set(HEADER, token);
+    const end = watch(method, resource.url ?? resource, init?.body, headers, (name, token) => {
+      headers.set(name, token);
       init = { ...init, headers };
     });
     let response;
     try {
       return (response = await fetch(resource, init));
     } finally {
-      end?.(response?.headers.get(HEADER));
+      end?.((name) => response?.headers.get(name));
     }
   };
 
@@ -142,12 +177,12 @@ if (!window[Symbol.for('coatcheck')]) {
   before('open', (xhr, _, method, url) => requests.set(xhr, { method, url, headers: new Headers() }));
   before('setRequestHeader', (xhr, request, name, value) => request?.headers.set(name, value));
   before('send', (xhr, request, body) => {
-    const setHeader = (token) => xhr.setRequestHeader(HEADER, token);
+    const setHeader = (name, token) => xhr.setRequestHeader(name, token);
     const end = request && watch(request.method, request.url, body, request.headers, setHeader);
     if (!end) return;
     xhr.addEventListener(
       'readystatechange',
-      () => xhr.readyState === 4 && end(xhr.getResponseHeader(HEADER)),
+      () => xhr.readyState === 4 && end((name) => xhr.getResponseHeader(name)),
     );
   });
 }

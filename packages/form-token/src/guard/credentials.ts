@@ -1,6 +1,7 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { Kind, parseToken, type Token } from '../token.js';
+import { withoutNames } from './names.js';
 import type { Settings } from './options.js';
 
 /** More different tokens than this come from no real form. */
@@ -21,7 +22,12 @@ export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined 
   const only = header === undefined && !acceptXsrf ? parseToken(field) : undefined;
   if (only !== undefined && only.kind !== Kind.reusable) return [only];
 
-  const texts = new Set([field, header].flat().filter((text) => text != null && text !== ''));
+  const texts = new Set(
+    [field, header]
+      .flat()
+      .filter((text) => text != null && text !== '')
+      .map(withoutNames),
+  );
   const xsrf = acceptXsrf ? headers['x-xsrf-token'] : undefined;
   const xsrfToken = parseToken(xsrf);
   if (xsrfToken && xsrfToken.kind !== Kind.reusable) texts.add(xsrf);

@@ -5,7 +5,7 @@ import { isSafe } from '../http/read-content.js';
 import { refuseWith } from '../http/refusals.js';
 import { guardedTwice, isClaimed, UNCLAIMED } from '../http/submission.js';
 import { checkAndRun } from './check.js';
-import { tokenInput, type TokenNames } from './names.js';
+import { tokenInput, type TokenNames, withNames, withoutNames } from './names.js';
 import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
 import { isCrossOrigin } from './origin.js';
 import { Visit } from './visit.js';
@@ -44,7 +44,8 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     if (safe || skipped) {
       await next();
       const sent = ctx.req.headers[settings.header.toLowerCase()];
-      if (safe && sent !== undefined && !outer && ctx.status < 500) await visit.renewAfterRedirect(sent);
+      if (safe && sent !== undefined && !outer && ctx.status < 500)
+        await visit.renewAfterRedirect(withoutNames(sent));
     } else {
       visit.guarded = true;
       if (isCrossOrigin(ctx, settings.trustedOrigins))
@@ -61,7 +62,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
 
 function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
   const visit = new Visit(ctx, binding, settings);
-  const token = (): string => visit.issue();
+  const token = (): string => withNames(visit.settings, visit.issue());
   const field = (): string => tokenInput(visit.settings, token());
   (ctx as { [VISIT]?: Visit })[VISIT] = visit;
   ctx.formToken = ctx.state.formToken = token;

@@ -1,5 +1,3 @@
-import { escapeHtml } from '@coatcheck/koa/internal';
-
 /** What a token is called on its way to and from the browser. */
 export interface TokenNames {
   readonly field: string;
@@ -8,9 +6,18 @@ export interface TokenNames {
 
 export const DEFAULT_NAMES: TokenNames = { field: '_token', header: 'X-Form-Token' };
 
-/** Under other names than the defaults, the input tells the browser script that it is a token, and its header. */
-export function tokenInput({ field, header }: TokenNames, token: string): string {
+/**
+ * Under other names than the defaults, a token ends in the name of its header. By that ending the browser script
+ * knows it in any input, however the form was written and the script was loaded.
+ */
+export function withNames({ field, header }: TokenNames, token: string): string {
   const usual = field === DEFAULT_NAMES.field && header === DEFAULT_NAMES.header;
-  const mark = usual ? '' : ` data-form-token="${escapeHtml(header)}"`;
-  return `<input type="hidden" name="${field}" value="${token}"${mark}>`;
+  return usual ? token : `${token}.via.${header}`;
 }
+
+/** The ending is for the script alone. The guard takes its names from its settings. */
+export const withoutNames = (text: unknown): unknown =>
+  typeof text === 'string' ? text.split('.via.', 1)[0] : text;
+
+export const tokenInput = ({ field }: TokenNames, token: string): string =>
+  `<input type="hidden" name="${field}" value="${token}">`;
