@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import noImportCircles from './scripts/no-import-circles.js';
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.data/'] },
@@ -18,7 +19,9 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
+    plugins: { coatcheck: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
+      'coatcheck/no-import-circles': 'error',
       'no-restricted-syntax': [
         'error',
         {
@@ -26,6 +29,10 @@ export default defineConfig(
           message:
             'Give the function a name first. V8 puts one that is assigned straight to a property into old space, ' +
             'where it keeps its request alive until a major collection.',
+        },
+        {
+          selector: 'MetaProperty[meta.name="import"]',
+          message: 'A package may run from a bundle or as CommonJS, where it cannot find its own files.',
         },
       ],
     },
