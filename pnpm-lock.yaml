@@ -443,6 +443,9 @@ importers:
       '@coatcheck/koa':
         specifier: workspace:^
         version: link:../koa
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
 
   packages/koa:
     dependencies:
