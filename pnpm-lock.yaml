@@ -356,9 +356,6 @@ importers:
       koa-router:
         specifier: ^14.0.0
         version: 14.0.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
 
   examples/shop:
     dependencies:
@@ -392,9 +389,6 @@ importers:
       koa-router:
         specifier: ^14.0.0
         version: 14.0.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
 
   packages/accounts:
     dependencies:
