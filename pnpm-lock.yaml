@@ -7,13 +7,7 @@ settings:
 importers:
 
   .:
-    devDependencies:
-      '@arethetypeswrong/cli':
-        specifier: ^0.18.5
-        version: 0.18.5
-      '@coatcheck/accounts':
-        specifier: workspace:^
-        version: link:packages/accounts
+    dependencies:
       '@coatcheck/core':
         specifier: workspace:^
         version: link:packages/core
@@ -23,6 +17,16 @@ importers:
       '@coatcheck/koa':
         specifier: workspace:^
         version: link:packages/koa
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
+    devDependencies:
+      '@arethetypeswrong/cli':
+        specifier: ^0.18.5
+        version: 0.18.5
+      '@coatcheck/accounts':
+        specifier: workspace:^
+        version: link:packages/accounts
       '@coatcheck/store-knex':
         specifier: workspace:^
         version: link:packages/store-knex
@@ -233,9 +237,6 @@ importers:
       redis6-lowest:
         specifier: npm:redis@6.0.0
         version: redis@6.0.0
-      tsx:
-        specifier: ^4.23.16
-        version: 4.23.16
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
