@@ -3,15 +3,17 @@ import { checkOptions, is, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
 import {
   accountOf,
+  basePathOf,
+  beforeSession,
   bindingOf,
   checkCalled,
+  mountOf,
   PATHS_RULE,
   refuse,
   selectAccount,
 } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Links, linksOf } from './links.js';
-import { mountOf } from './mount.js';
 import { keepingRedirects } from './redirects.js';
 import { Roster } from './roster.js';
 import { Scheme } from './scheme.js';
@@ -43,13 +45,6 @@ const RULES = {
   onRefusal: is.function,
 } as const satisfies Record<keyof AccountsOptions, Rule>;
 
-const NOT_FOUND = {
-  status: 404,
-  code: 'ACCOUNT_NOT_FOUND',
-  title: 'There is no such account',
-  detail: 'This address does not lead to an account in this browser.',
-};
-
 /** Gives `/u/0/…`, `/u/1/…` a session each, and hides the prefix from the routes. Put it before `session()`. */
 export function accounts(options: AccountsOptions = {}): Middleware {
   checkCalled('accounts()', options);
@@ -57,7 +52,7 @@ export function accounts(options: AccountsOptions = {}): Middleware {
   const { prefix = '/u', max = 5, outside = [], onRefusal } = options;
   const scheme = new Scheme(prefix, max, outside);
 
-  return async function accounts(ctx: Context, next: Next): Promise<void> {
+  return beforeSession(async function accounts(ctx: Context, next: Next): Promise<void> {
     checkOrder(ctx);
     // Koa's path is null for a request target in which it finds none, and which no route can match.
     if ((ctx.path as string | null) === null) ctx.throw(400);
@@ -67,13 +62,18 @@ export function accounts(options: AccountsOptions = {}): Middleware {
     const slash = path.startsWith('/') ? '' : '/';
     const named = scheme.split(slash + path);
     if (named === undefined && scheme.claims(slash + path)) {
-      return refuse(ctx, { ...NOT_FOUND, back: `${mount}/` }, onRefusal);
+      return refuse(ctx, 'ACCOUNT_NOT_FOUND', { back: `${basePathOf(ctx)}${mount}/`, handler: onRefusal });
     }
 
     const route = named?.route ?? slash + path;
     const links = new Links(ctx, { scheme, mount, index: named?.index, route: route + ctx.search });
     const roster = new Roster(ctx, links, max);
-    selectAccount(ctx, { index: named?.index ?? 0, base: links.base });
+    selectAccount(ctx, {
+      index: named?.index ?? 0,
+      get base() {
+        return links.base;
+      },
+    });
     ctx.accounts = ctx.state.accounts = roster.accounts;
     ctx.state.url = links.url;
 
@@ -84,7 +84,7 @@ export function accounts(options: AccountsOptions = {}): Middleware {
     } finally {
       if (named) ctx.path = path;
     }
-  };
+  });
 }
 
 function checkOrder(ctx: Context): void {

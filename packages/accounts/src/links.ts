@@ -1,5 +1,5 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { localUrl } from '@coatcheck/koa/internal';
+import { basePathOf, localUrl } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { Scheme } from './scheme.js';
 
@@ -11,6 +11,7 @@ const HERE = 'http://site.invalid';
 /** Where a request is. Without `accounts()` there is no scheme, and only the sub-profile is carried. */
 export interface Place {
   readonly scheme: Scheme | undefined;
+  /** What koa-mount has taken off the path. */
   readonly mount: string;
   /** The index in the URL, if it has one. */
   readonly index: number | undefined;
@@ -39,27 +40,32 @@ export class Links {
   }
 
   readonly url = (path = '/', index?: number): string => {
-    const { scheme, mount } = this.place;
+    const { scheme } = this.place;
     if (index !== undefined) checkIndex(index, scheme);
     const url = new URL(localUrl(path) ?? '/', HERE);
     const { pathname } = url;
-    if (scheme?.isOutside(pathname)) return mount + pathname + url.search + url.hash;
-    const named = scheme?.split(this.#withoutMount(pathname) ?? pathname);
+    if (scheme?.isOutside(pathname)) return this.#root + pathname + url.search + url.hash;
+    const named = scheme?.split(this.#withoutRoot(pathname) ?? pathname);
     return this.#link(named?.route ?? pathname, index ?? named?.index ?? this.place.index, url);
   };
 
   /** A redirect's target, kept in this account unless it names an account or leaves the app. */
   redirect(target: string): string {
-    const { scheme, mount, index, route: from } = this.place;
-    const base = HERE + mount + from;
+    const { scheme, index, route: from } = this.place;
+    const base = HERE + this.#root + from;
     const url = URL.canParse(target, base) ? new URL(target, base) : undefined;
     if (url === undefined || !(url.origin === HERE || this.#isOwn(url))) return target;
-    const route = this.#withoutMount(url.pathname);
+    const route = this.#withoutRoot(url.pathname);
     if (route === undefined || route.startsWith('//') || scheme?.isOutside(route)) return target;
     const named = scheme?.split(route);
     if (named === undefined && scheme?.claims(route)) return target;
     const origin = url.origin === HERE ? '' : url.origin;
     return origin + this.#link(named?.route ?? route, named?.index ?? index, url);
+  }
+
+  /** The public path that comes before the account. Its first part is known only once `session()` is. */
+  get #root(): string {
+    return basePathOf(this.#ctx) + this.place.mount;
   }
 
   #link(route: string, index: number | undefined, { search, searchParams, hash }: URL): string {
@@ -72,14 +78,14 @@ export class Links {
   }
 
   #baseOf(index: number | undefined): string {
-    const { scheme, mount } = this.place;
-    return scheme && index !== undefined ? `${mount}${scheme.prefix}/${index}` : mount;
+    const { scheme } = this.place;
+    return scheme && index !== undefined ? `${this.#root}${scheme.prefix}/${index}` : this.#root;
   }
 
-  #withoutMount(path: string): string | undefined {
-    const { mount } = this.place;
-    if (path === mount) return '/';
-    return path.startsWith(`${mount}/`) ? path.slice(mount.length) : undefined;
+  #withoutRoot(path: string): string | undefined {
+    const root = this.#root;
+    if (path === root) return '/';
+    return path.startsWith(`${root}/`) ? path.slice(root.length) : undefined;
   }
 
   #isOwn({ protocol, host }: URL): boolean {

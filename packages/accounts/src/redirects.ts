@@ -32,7 +32,15 @@ function rewriteHeaders({ res }: Context, links: Links): void {
  * edited, since an app may throw the same one at every visitor.
  */
 export async function keepingRedirects(ctx: Context, links: Links, next: Next): Promise<void> {
-  onHeaders(ctx.res, () => rewriteHeaders(ctx, links));
+  onHeaders(ctx.res, () => {
+    try {
+      rewriteHeaders(ctx, links);
+    } catch (error) {
+      // The app's `basePath` function has failed. Thrown from here, that would end the process.
+      ctx.res.removeHeader('Location');
+      ctx.app.emit('error', error, ctx);
+    }
+  });
   await next();
   if (ctx.res.headersSent) return;
   rewriteHeaders(ctx, links);

@@ -1,10 +1,9 @@
 import { type Awaitable, CoatcheckError, type UserId } from '@coatcheck/core';
 import { checkOptions, is } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { bindingOf, checkCalled, refuse } from '@coatcheck/koa/internal';
+import { bindingOf, checkCalled, mountOf, refuse } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Links, linksOf, PARAMETER } from './links.js';
-import { mountOf } from './mount.js';
 import { keepingRedirects } from './redirects.js';
 
 /** One of the identities that a user acts under. Add your own members by augmentation, like `SessionData`. */
@@ -23,14 +22,6 @@ export interface SubProfilesOptions<Profile extends SubProfile = SubProfile> {
 
 const WHERE = 'subProfiles()';
 const RULES = { load: is.function, fallback: is.function, onRefusal: is.function };
-
-/** The same for a profile that does not exist, so that nobody can find out which do. */
-const FORBIDDEN = {
-  status: 403,
-  code: 'SUBPROFILE_FORBIDDEN',
-  title: 'This profile is not yours',
-  detail: 'The address names a profile that this account does not have, so nothing was done.',
-};
 
 /** Puts the user's profile that `?subprofile=` names on `ctx.state.subProfile`, and keeps it in links. */
 export function subProfiles<Profile extends SubProfile>(options: SubProfilesOptions<Profile>): Middleware {
@@ -58,7 +49,8 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
     }
     // Two different ids are refused, since other code might read the one that was not checked.
     const profile = more.length === 0 ? profiles.find((each) => String(each.id) === id) : undefined;
-    if (profile === undefined) return refuse(ctx, { ...FORBIDDEN, back: `${links.base}/` }, onRefusal);
+    if (profile === undefined)
+      return refuse(ctx, 'SUBPROFILE_FORBIDDEN', { back: `${links.base}/`, handler: onRefusal });
 
     ctx.state.subProfile = profile;
     const owner = userOf(ctx);

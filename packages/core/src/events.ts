@@ -10,6 +10,19 @@ export interface SessionEvent {
 /** `rotated`: it lives on under a new id. `limit`: `maxSessionsPerUser`. Expiry sends no event. */
 export type EndReason = 'ended' | 'rotated' | 'revoked' | 'limit';
 
+export interface RefusedEvent {
+  /** Stable, such as `'TOKEN_INVALID'`. */
+  readonly code: string;
+  readonly status: number;
+  readonly method: string;
+  /** As it reached the server, without the query. */
+  readonly path: string;
+  /** For `CROSS_SITE_REQUEST`: the `Origin` that came, if one did. */
+  readonly origin?: string | undefined;
+  /** For `CROSS_SITE_REQUEST`: the origin that the app takes for its own. */
+  readonly expected?: string;
+}
+
 export interface SessionEvents {
   /** A record was saved under a new id. */
   created: [event: SessionEvent];
@@ -18,5 +31,7 @@ export interface SessionEvents {
   interrupted: [event: SessionEvent];
   /** A record could not be decoded, and its visitor was treated as new. */
   damaged: [event: SessionEvent];
+  /** One of the packages refused a request. */
+  refused: [event: RefusedEvent];
   storeError: [error: CoatcheckError];
 }

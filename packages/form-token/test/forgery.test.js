@@ -79,6 +79,7 @@ test('the browser must not say that another origin sent the form', async (t) => 
     { origin: 'https://public.example.com', 'sec-fetch-site': 'same-origin' },
     { 'sec-fetch-site': 'none' },
     { origin: s.url },
+    { origin: 'null' },
     { origin: s.url.replace('http', 'https') },
     { origin: 'https://app.example.com', 'sec-fetch-site': 'same-site' },
   ];
@@ -86,7 +87,6 @@ test('the browser must not say that another origin sent the form', async (t) => 
     { origin: 'null', 'sec-fetch-site': 'cross-site' },
     { origin: s.url, 'sec-fetch-site': 'cross-site' },
     { origin: 'https://blog.example.com', 'sec-fetch-site': 'same-site' },
-    { origin: 'null' },
     { origin: `${s.url}0` },
     { origin: 'https://app.example.com.example.net' },
   ];

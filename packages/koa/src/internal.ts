@@ -2,6 +2,18 @@
 export { accountOf, type Binding, bindingOf, requireBinding, selectAccount } from './binding.js';
 export { checkCalled } from './called.js';
 export { setCookie } from './headers.js';
-export { escapeHtml, forbidFraming, sendPage } from './page.js';
-export { localUrl, type PathRule, pathMatcher, PATHS_RULE } from './paths.js';
+export {
+  basePathOf,
+  isOwnHost,
+  lastMountOf,
+  mountOf,
+  publicUrl,
+  referringPage,
+  routeOf,
+} from './location.js';
+export { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
+export { carried, localUrl, pathMatcher, pathOf, type PathRule, PATHS_RULE } from './paths.js';
 export { answerSessionError, refuse, statusOf } from './refusal.js';
+export { beforeSession } from './site.js';
+export { fill, reworded, type WholeText } from './text.js';
+export type { RefusalCode } from './wording.js';

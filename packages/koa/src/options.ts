@@ -1,8 +1,10 @@
-import type { SessionManager, SessionsOptions } from '@coatcheck/core';
+import type { Awaitable, SessionManager, SessionsOptions } from '@coatcheck/core';
 import {
   checkOptions,
+  either,
   invalidOption,
   is,
+  type Rule,
   type Runtime,
   runtimeOf,
   SessionManager as Manager,
@@ -11,7 +13,9 @@ import {
 import type { Context } from 'koa';
 import { checkCalled } from './called.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';
-import type { RefusalHandler } from './refusal.js';
+import type { RefusalHandler } from './on-refusal.js';
+import { isPrefix, withoutSlash } from './paths.js';
+import { type RefusalText, type WholeText, wholeText } from './text.js';
 
 export interface SessionOptions extends SessionsOptions<Context> {
   /** A manager from `createSessions()`, which then takes the store, keys, cookie and lifetimes. */
@@ -20,6 +24,10 @@ export interface SessionOptions extends SessionsOptions<Context> {
   lazy?: boolean;
   /** Answers in place of the built-in page for `SESSION_INTERRUPTED`, `STORE_UNAVAILABLE` and form refusals. */
   onRefusal?: RefusalHandler;
+  /** A prefix that a proxy strips, such as `'/portal'`, for every URL that Coatcheck makes. Default: none. */
+  basePath?: string | ((ctx: Context) => string | undefined);
+  /** Rewords or translates the refusals of all packages, and the send-again form. The rest stays in English. */
+  text?: RefusalText | ((ctx: Context) => Awaitable<RefusalText | undefined>);
   /** Adopts the sessions that koa-session issued, each at its visitor's next request. Default: none. */
   migrateFrom?: MigrateFromOptions;
 }
@@ -28,15 +36,24 @@ export interface Settings {
   readonly runtime: Runtime;
   readonly lazy: boolean;
   readonly onRefusal: RefusalHandler | undefined;
+  /** Without a trailing slash. */
+  basePath(ctx: Context): string;
+  text(ctx: Context): Awaitable<WholeText>;
   readonly migrateFrom: MigrateFromOptions | undefined;
 }
 
 const WHERE = 'session()';
+const BASE_PATH: Rule = [
+  (value) => typeof value === 'string' && isPrefix(withoutSlash(value)),
+  "a URL-encoded path such as '/portal', with no host, query or dot segment",
+];
 const RULES = {
   ...SESSIONS_RULES,
   sessions: [(value: unknown) => runtimeOf(value) !== undefined, 'what createSessions() returned'],
   lazy: is.boolean,
   onRefusal: is.function,
+  basePath: either(BASE_PATH, is.function),
+  text: either(is.object, is.function),
   migrateFrom: [is.object[0], "an object such as { cookie: 'koa.sess' }"],
 } as const;
 
@@ -69,6 +86,21 @@ const KOA_SESSION_HINTS = {
   beforeSave: 'Change ctx.session in a middleware after session(), or listen to the "sessions" manager.',
 };
 
+function resolveBasePath(basePath: SessionOptions['basePath']): Settings['basePath'] {
+  if (typeof basePath !== 'function') return () => withoutSlash(basePath ?? '');
+  return (ctx) => {
+    const path = basePath(ctx) ?? '';
+    if (BASE_PATH[0](path)) return withoutSlash(path);
+    throw invalidOption(WHERE, `"basePath" must return undefined or ${BASE_PATH[1]}.`);
+  };
+}
+
+function resolveText(text: SessionOptions['text']): Settings['text'] {
+  if (typeof text === 'function') return async (ctx) => wholeText(await text(ctx));
+  const whole = wholeText(text);
+  return () => whole;
+}
+
 export function resolveOptions(options: SessionOptions, extra: readonly unknown[]): Settings {
   checkCalled(WHERE, options);
   if (extra.length > 0 || typeof (options as { use?: unknown } | null)?.use === 'function') {
@@ -85,7 +117,7 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
     );
   }
   checkOptions(WHERE, options, RULES, { hints: KOA_SESSION_HINTS });
-  const { sessions, lazy = false, onRefusal, migrateFrom, ...own } = options;
+  const { sessions, lazy = false, onRefusal, basePath, text, migrateFrom, ...own } = options;
   if (migrateFrom) checkMigrateFrom(migrateFrom);
   const misplaced = sessions && Object.entries(own).find(([, value]) => value !== undefined);
   if (misplaced) {
@@ -94,5 +126,6 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
       `beside "sessions", "${misplaced[0]}" would be ignored. Pass it to createSessions().`,
     );
   }
-  return { runtime: runtimeOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal, migrateFrom };
+  const site = { basePath: resolveBasePath(basePath), text: resolveText(text) };
+  return { ...site, runtime: runtimeOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal, migrateFrom };
 }

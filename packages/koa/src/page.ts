@@ -22,10 +22,14 @@ h1{margin:0 0 .75rem;font-size:1.5rem;line-height:1.25}
 a{color:var(--accent)}
 label{display:block;margin:1rem 0;font-weight:600}
 input{display:block;width:100%;margin-top:.25rem;padding:.5rem;font:inherit;font-weight:400;border:1px solid var(--soft);border-radius:.4rem}
-input[type=hidden]{display:none}
 button{min-height:2.75rem;padding:.5rem 1.25rem;font:inherit;font-weight:600;color:var(--on-accent);background:var(--accent);border:1px solid var(--accent);border-radius:.4rem;cursor:pointer}
 button.quiet{color:var(--accent);background:none}
 :focus-visible{outline:3px solid var(--accent);outline-offset:2px}
+h2{margin:1.5rem 0 .5rem;font-size:1.0625rem}
+dl{margin:0 0 1.25rem;padding:.125rem 1rem .875rem;background:var(--page);border-radius:.5rem}
+dt{margin-top:.75rem;color:var(--soft);font-size:.875rem}
+dd{margin:0;white-space:pre-wrap}
+input[type=hidden],input[hidden]{display:none}
 .note{margin-bottom:0;color:var(--soft);font-size:.875rem}
 `;
 
@@ -33,23 +37,31 @@ export interface Page {
   readonly title: string;
   /** HTML, already escaped. */
   readonly main: string;
-  readonly lang?: string;
-  readonly dir?: 'ltr' | 'rtl';
+  readonly lang: string;
+  readonly dir: 'ltr' | 'rtl';
+  /** Another site could lure a click onto a button, so a page that has one cannot be framed. */
+  readonly hasButton: boolean;
+  /** HTML to add to the head. */
+  readonly head?: string;
   /** CSS to add to the shared rules. */
   readonly style?: string;
 }
+
+export const prefersHtml = (ctx: Context): boolean => ctx.accepts('json', 'html') === 'html';
 
 export function forbidFraming(ctx: Context): void {
   ctx.set('X-Frame-Options', 'DENY');
 }
 
-/** Sends a self-contained page that runs no script and cannot be framed. */
-export function sendPage(ctx: Context, { title, main, lang = 'en', dir = 'ltr', style = '' }: Page): void {
+/** Sends a self-contained page that runs no script. */
+export function sendPage(ctx: Context, page: Page): void {
+  const { title, main, lang, dir, hasButton, head = '', style = '' } = page;
   const css = STYLE + style;
-  forbidFraming(ctx);
+  if (hasButton) forbidFraming(ctx);
+  const framing = hasButton ? "; frame-ancestors 'none'" : '';
   ctx.set(
     'Content-Security-Policy',
-    `default-src 'none'; style-src 'sha256-${hash('sha256', css, 'base64')}'; base-uri 'none'; frame-ancestors 'none'`,
+    `default-src 'none'; style-src 'sha256-${hash('sha256', css, 'base64')}'; base-uri 'none'${framing}`,
   );
   ctx.type = 'html';
   ctx.body = `<!doctype html>
@@ -57,7 +69,7 @@ export function sendPage(ctx: Context, { title, main, lang = 'en', dir = 'ltr', 
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeHtml(title)}</title>
+${head}<title>${escapeHtml(title)}</title>
 <style>${css}</style>
 </head>
 <body><main>${main}</main></body>

@@ -16,7 +16,7 @@ export const PATHS_RULE: Rule = [
 /** A file server would resolve these, and so could be led out of a listed folder. */
 const DOT_SEGMENT = /(?:^|[/\\]|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/\\]|%2f|%5c)/i;
 
-const routed = (path: string): string => (path.endsWith('/') ? path.slice(0, -1) : path).toLowerCase();
+const routed = (path: string): string => withoutSlash(path).toLowerCase();
 
 /** Matches as Koa's routers do by default: letter case and one trailing slash make no difference. */
 export function pathMatcher(rules: readonly PathRule[]): (path: string | null) => boolean {
@@ -40,3 +40,18 @@ export function localUrl(target: unknown): string | undefined {
   const { origin, pathname, search, hash } = new URL(target, HERE);
   return origin === HERE && !pathname.startsWith('//') ? pathname + search + hash : undefined;
 }
+
+export const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
+export const withoutOrigin = (url: string): string => url.replace(/^https?:\/\/[^/?#]*/i, '');
+export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
+
+/** Whether a path may go in front of links, and into a cookie's `Path`. The empty one may. */
+export const isPrefix = (path: string): boolean =>
+  /^(\/[\w%~@.:+=!$-]+)*$/.test(path) && !DOT_SEGMENT.test(path);
+
+/** Half of the 4 kB that nginx allows for all of a response's headers. */
+const LONGEST_CARRIED = 2000;
+
+/** A URL that a redirect can carry in its query: all of it, or else its path, or else nothing. */
+export const carried = (url: string): string | undefined =>
+  [url, pathOf(url)].find((each) => encodeURIComponent(each).length <= LONGEST_CARRIED);

@@ -1,46 +1,31 @@
 import { hasCode } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { bindingOf } from './binding.js';
-import { escapeHtml, forbidFraming, sendPage } from './page.js';
+import type { Refusal, RefusalHandler } from './on-refusal.js';
+import { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
+import { pathOf, withoutOrigin } from './paths.js';
+import { siteOf } from './site.js';
+import { englishText, fill, type WholeText } from './text.js';
+import { type RefusalCode, REFUSALS } from './wording.js';
 
-/** Why a request was not carried out, in words for the visitor. */
-export interface Refusal {
-  readonly status: number;
-  /** Stable, such as `'TOKEN_INVALID'`. */
-  readonly code: string;
-  readonly title: string;
-  readonly detail: string;
-  /** A URL on this site that leads back to where the visitor came from. */
+/** What a package knows about a refusal, beyond its code. */
+export interface Particulars {
+  /** Default: the one given to `session()`. */
+  readonly handler?: RefusalHandler | undefined;
   readonly back?: string | undefined;
-  /** Offered when the visitor may choose to send the same content as a new submission. */
-  readonly sendAgain?:
-    | {
-        readonly token: string;
-        /** A complete, escaped `<form>`. Absent when the request did not come from a form. */
-        readonly html: string | undefined;
-      }
-    | undefined;
+  /** Words in place of the code's own, and what follows them on the page. */
+  readonly compose?: (text: WholeText) => Composed;
+  /** For the `{name}` marks in the words. */
+  readonly values?: Readonly<Record<string, string | number>>;
+  /** More members for the problem JSON. */
+  readonly members?: object | undefined;
+  /** More members for the `refused` event. */
+  readonly evidence?: object | undefined;
 }
 
-/** `ctx.status` is already set. If the handler sets no body and does not redirect, the built-in answer follows. */
-export type RefusalHandler = (ctx: Context, refusal: Refusal) => unknown;
+type Composed = Partial<Pick<Refusal, 'title' | 'detail' | 'sendAgain' | 'typedHtml'>>;
 
-const SESSION_REFUSALS: readonly Refusal[] = [
-  {
-    status: 409,
-    code: 'SESSION_INTERRUPTED',
-    title: 'Your session changed',
-    detail:
-      'You were signed in or out while this page was loading, perhaps in another tab. Load the page again.',
-  },
-  {
-    status: 503,
-    code: 'STORE_UNAVAILABLE',
-    title: 'Please try again shortly',
-    detail:
-      'We cannot reach your session at the moment. You have not been signed out. Reload this page to try again.',
-  },
-];
+const SESSION_REFUSALS = ['SESSION_INTERRUPTED', 'STORE_UNAVAILABLE'] as const;
 
 /** They make the answer readable for a front end on another origin, so a refusal needs them too. */
 const CORS_HEADER = /^(access-control-|vary$)/;
@@ -53,37 +38,70 @@ export function statusOf(error: unknown): number {
   return typeof code === 'number' && code >= 200 && code < 600 ? code : 500;
 }
 
-const prefersHtml = (ctx: Context): boolean => ctx.accepts('json', 'html') === 'html';
-
-function sendRefusal(ctx: Context, refusal: Refusal, members: object): void {
-  const { status, code, title, detail, back, sendAgain } = refusal;
-  if (!prefersHtml(ctx)) {
-    ctx.type = 'application/problem+json';
-    ctx.body = JSON.stringify({ status, code, title, detail, sendAgainToken: sendAgain?.token, ...members });
-    return;
+/** A refusal is sent even if its translation fails, as it will if that needs a session which is out of reach. */
+async function textFor(ctx: Context): Promise<WholeText> {
+  try {
+    return (await siteOf(ctx)?.text(ctx)) ?? englishText;
+  } catch (error) {
+    if (bindingOf(ctx)?.loaded)
+      ctx.app.emit('error', error instanceof Error ? error : new Error(String(error)), ctx);
+    return englishText;
   }
-  const link = back === undefined ? '' : `<p><a href="${escapeHtml(back)}">Go back</a></p>`;
+}
+
+function sendProblem(
+  ctx: Context,
+  { status, code, title, detail, sendAgain }: Refusal,
+  members?: object,
+): void {
+  ctx.type = 'application/problem+json';
+  ctx.body = JSON.stringify({ status, code, title, detail, sendAgainToken: sendAgain?.token, ...members });
+}
+
+function sendRefusalPage(ctx: Context, refusal: Refusal, text: WholeText): void {
+  const { code, title, detail, back, sendAgain, typedHtml = '' } = refusal;
+  // Turbo shows only the frame that it asked for, and the page to go back to is the one around that frame.
+  const frame = ctx.get('Turbo-Frame');
+  const target = frame ? ' data-turbo-frame="_top"' : '';
+  const link =
+    back === undefined ? '' : `<p><a href="${escapeHtml(back)}"${target}>${escapeHtml(text.back)}</a></p>`;
+  const main = `<h1>${escapeHtml(title)}</h1><p>${escapeHtml(detail)}</p>${typedHtml}${sendAgain?.html ?? ''}${link}
+<p class="note">${escapeHtml(text.code)} <code>${escapeHtml(code)}</code></p>`;
   sendPage(ctx, {
     title,
-    main: `<h1>${escapeHtml(title)}</h1><p>${escapeHtml(detail)}</p>${sendAgain?.html ?? ''}${link}
-<p class="note">Code: <code>${escapeHtml(code)}</code></p>`,
+    lang: text.lang,
+    dir: text.dir,
+    hasButton: sendAgain?.html !== undefined,
+    main: frame ? `<turbo-frame id="${escapeHtml(frame)}">${main}</turbo-frame>` : main,
   });
 }
 
-/** Answers with a page or with problem JSON, to which `members` are added, unless the app's handler answers. */
-export async function refuse(
-  ctx: Context,
-  refusal: Refusal,
-  handler: RefusalHandler | undefined = bindingOf(ctx)?.settings.onRefusal,
-  members: object = {},
-): Promise<void> {
-  ctx.status = refusal.status;
+/** Tells the manager's listeners, and answers with a page or with problem JSON unless the app's handler answers. */
+export async function refuse(ctx: Context, code: RefusalCode, particulars: Particulars = {}): Promise<void> {
+  const {
+    handler = bindingOf(ctx)?.settings.onRefusal,
+    back,
+    compose,
+    values = {},
+    members,
+    evidence,
+  } = particulars;
+  const { status } = REFUSALS[code];
+  const path = pathOf(withoutOrigin(ctx.originalUrl));
+  siteOf(ctx)?.runtime.emit('refused', { code, status, method: ctx.method, path, ...evidence });
+
+  const text = await textFor(ctx);
+  const words = { title: fill(text[code].title, values), detail: fill(text[code].detail, values) };
+  const refusal: Refusal = { status, code, back, ...words, ...compose?.(text) };
+  ctx.status = status;
   ctx.set('Cache-Control', 'no-store');
   ctx.vary('Accept');
-  forbidFraming(ctx);
+  if (refusal.sendAgain?.html !== undefined) forbidFraming(ctx);
   const { body } = ctx;
   await handler?.(ctx, refusal);
-  if (ctx.body === body && ctx.status === refusal.status) sendRefusal(ctx, refusal, members);
+  if (ctx.body !== body || ctx.status !== status) return;
+  if (prefersHtml(ctx)) sendRefusalPage(ctx, refusal, text);
+  else sendProblem(ctx, refusal, members);
 }
 
 /** Replaces the response if the session or its store failed, and throws any other error on. */
@@ -92,15 +110,15 @@ export async function answerSessionError(
   error: unknown,
   handler?: RefusalHandler,
 ): Promise<void> {
-  const refusal = SESSION_REFUSALS.find(({ code }) => hasCode(error, code));
-  if (refusal === undefined || ctx.res.headersSent) throw error;
-  if (refusal.status === 503) ctx.app.emit('error', error, ctx);
+  const code = SESSION_REFUSALS.find((each) => hasCode(error, each));
+  if (code === undefined || ctx.res.headersSent) throw error;
+  if (code === 'STORE_UNAVAILABLE') ctx.app.emit('error', error, ctx);
 
   const keep = bindingOf(ctx)?.outerHeaders;
   for (const name of ctx.res.getHeaderNames()) {
     if (keep && !keep.includes(name) && !CORS_HEADER.test(name)) ctx.remove(name);
   }
   ctx.respond = true;
-  if (refusal.status === 503) ctx.set('Retry-After', '5');
-  await refuse(ctx, refusal, handler);
+  if (code === 'STORE_UNAVAILABLE') ctx.set('Retry-After', '5');
+  await refuse(ctx, code, { handler });
 }

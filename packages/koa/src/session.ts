@@ -5,13 +5,14 @@ import { accountOf, attach, Binding, bindingOf } from './binding.js';
 import { extendContext } from './context.js';
 import { resolveOptions, type SessionOptions, type Settings } from './options.js';
 import { answerSessionError, statusOf } from './refusal.js';
+import { knownAsSession } from './site.js';
 
 /** Gives each request `ctx.session`, and saves what changed before the response starts. */
 export function session(options?: SessionOptions): Middleware;
 export function session(options: SessionOptions = {}, ...extra: unknown[]): Middleware {
   const settings = resolveOptions(options, extra);
 
-  return async function session(ctx: Context, next: Next): Promise<void> {
+  const middleware = async function session(ctx: Context, next: Next): Promise<void> {
     const outer = bindingOf(ctx);
     const binding = bind(ctx, settings, outer);
     try {
@@ -28,6 +29,7 @@ export function session(options: SessionOptions = {}, ...extra: unknown[]): Midd
       if (outer) attach(ctx, outer);
     }
   };
+  return knownAsSession(middleware, settings);
 }
 
 function bind(ctx: Context, settings: Settings, outer: Binding | undefined): Binding {

@@ -1,7 +1,7 @@
 import type { Awaitable, UserId } from '@coatcheck/core';
 import { checkOptions, either, invalidOption, is, oneOf, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { checkCalled, pathMatcher, PATHS_RULE } from '@coatcheck/koa/internal';
+import { checkCalled, pathMatcher, pathOf, PATHS_RULE } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { checkDocuments, type TermsDocument } from './documents.js';
 import { checkText, type TermsText } from './page/text.js';
@@ -85,7 +85,7 @@ export function resolveOptions(options: TermsOptions): Settings {
   const isListed = pathMatcher(typeof exempt === 'function' ? [] : exempt);
 
   function checked(list: readonly TermsDocument[]): readonly TermsDocument[] {
-    if (checkDocuments(list).some(({ url }) => isPage(url.replace(/[?#].*/s, '')))) {
+    if (checkDocuments(list).some(({ url }) => isPage(pathOf(url)))) {
       throw invalidOption(
         'terms()',
         `the gate's page would hide the document at ${path}. Set another "path".`,

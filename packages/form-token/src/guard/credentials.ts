@@ -1,7 +1,7 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { Kind, parseToken, type Token } from '../token.js';
-import { withoutNames } from './names.js';
+import { withoutNotes } from './names.js';
 import type { Settings } from './options.js';
 
 /** More different tokens than this come from no real form. */
@@ -26,7 +26,7 @@ export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined 
     [field, header]
       .flat()
       .filter((text) => text != null && text !== '')
-      .map(withoutNames),
+      .map(withoutNotes),
   );
   const xsrf = acceptXsrf ? headers['x-xsrf-token'] : undefined;
   const xsrfToken = parseToken(xsrf);

@@ -5,7 +5,8 @@ import { isSafe } from '../http/read-content.js';
 import { refuseWith } from '../http/refusals.js';
 import { guardedTwice, isClaimed, UNCLAIMED } from '../http/submission.js';
 import { checkAndRun } from './check.js';
-import { tokenInput, type TokenNames, withNames, withoutNames } from './names.js';
+import { restoreFormPage, withHiddenPage } from './form-page.js';
+import { tokenInput, type TokenNames, withNames, withoutNotes } from './names.js';
 import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
 import { isCrossOrigin } from './origin.js';
 import { Visit } from './visit.js';
@@ -45,11 +46,12 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
       await next();
       const sent = ctx.req.headers[settings.header.toLowerCase()];
       if (safe && sent !== undefined && !outer && ctx.status < 500)
-        await visit.renewAfterRedirect(withoutNames(sent));
+        await visit.renewAfterRedirect(withoutNotes(sent));
     } else {
       visit.guarded = true;
-      if (isCrossOrigin(ctx, settings.trustedOrigins))
+      if (await isCrossOrigin(ctx, settings.trustedOrigins))
         return refuseWith(ctx, 'CROSS_SITE_REQUEST', settings.onRefusal);
+      restoreFormPage(ctx, settings);
       await guard(visit, next);
     }
     visit.keepPrivate();
@@ -63,7 +65,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
 function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
   const visit = new Visit(ctx, binding, settings);
   const token = (): string => withNames(visit.settings, visit.issue());
-  const field = (): string => tokenInput(visit.settings, token());
+  const field = (): string => tokenInput(visit.settings, withHiddenPage(ctx, token()));
   (ctx as { [VISIT]?: Visit })[VISIT] = visit;
   ctx.formToken = ctx.state.formToken = token;
   ctx.state.formField = field;

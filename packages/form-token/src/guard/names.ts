@@ -15,9 +15,9 @@ export function withNames({ field, header }: TokenNames, token: string): string 
   return usual ? token : `${token}.via.${header}`;
 }
 
-/** The ending is for the script alone. The guard takes its names from its settings. */
-export const withoutNames = (text: unknown): unknown =>
-  typeof text === 'string' ? text.split('.via.', 1)[0] : text;
+/** The token alone, without its header's name or its form's page. Neither note is signed. */
+export const withoutNotes = (text: unknown): unknown =>
+  typeof text === 'string' ? text.split(/\.(?:via|from)\./, 1)[0] : text;
 
 export const tokenInput = ({ field }: TokenNames, token: string): string =>
   `<input type="hidden" name="${field}" value="${token}">`;

@@ -6,6 +6,8 @@ import { DAY, DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/claim.js';
 import { type Ignored, ignoring } from '../content/canonical.js';
 import { DEFAULT_MAX_REPLAY_BYTES } from '../http/submission.js';
 import { DEFAULT_NAMES } from './names.js';
+import { TRUSTED_ORIGINS_RULE, type TrustedOrigins } from './origin.js';
+import type { SecretFields } from './secret-fields.js';
 
 export interface Duplicate {
   /** Whether the first submission has finished. */
@@ -29,10 +31,13 @@ export interface FormTokenOptions {
   sameContentWithin?: number | 'session' | false;
   /** Fields that may differ between duplicates, such as a captcha's answer. */
   ignoreFields?: readonly string[];
-  /** Fields that the send-again page must ask for anew, beyond those named like passwords and card numbers. */
-  secretFields?: readonly string[];
-  /** Other origins that may post, such as `'https://app.example.com'`. They still need a token. */
-  trustedOrigins?: readonly string[];
+  /**
+   * Fields that a refusal must not hold, beyond those named like passwords and card numbers. A function of the name
+   * overrules that guess with `true` or `false`.
+   */
+  secretFields?: SecretFields;
+  /** Other origins that may post, such as `'https://*.example.com'`, or a function of one. They need a token too. */
+  trustedOrigins?: TrustedOrigins;
   /** Also accept `X-XSRF-TOKEN`, from a cookie that axios and Angular read. Gives every visitor a session. */
   xsrfCookie?: boolean;
   /** Answer 400 to a request without an `Idempotency-Key`. Default: `false`. */
@@ -62,9 +67,6 @@ export interface Settings extends Required<Omit<FormTokenOptions, 'skip' | 'onRe
 /** Allows for servers whose clocks differ. */
 const CLOCK_SKEW = 60_000;
 
-const isOrigin = (value: unknown): boolean =>
-  typeof value === 'string' && /^[a-z][a-z\d+.-]*:\/\/[^/?#*\sA-Z]+$/.test(value);
-
 /** These mean something else to a browser or to the guard. */
 const TAKEN_HEADER =
   /^(sec-.*|content-.*|(set-)?cookie|host|origin|referer|accept|location|idempotency-key)$/i;
@@ -92,11 +94,8 @@ const RULES = {
   ],
   onDuplicate: either(oneOf('replay', 'reject'), is.function),
   sameContentWithin: either(is.duration, oneOf('session', false)),
-  secretFields: is.texts,
-  trustedOrigins: [
-    (value) => Array.isArray(value) && value.every(isOrigin),
-    "an array of origins such as 'https://app.example.com', in lower case, with no path, slash or wildcard",
-  ],
+  secretFields: either(is.texts, is.function),
+  trustedOrigins: TRUSTED_ORIGINS_RULE,
   xsrfCookie: is.boolean,
   requireIdempotencyKey: is.boolean,
   tokenMaxAge: is.age,

@@ -8,11 +8,11 @@ import type { RefusalCode } from './refusals.js';
 export const isSafe = ({ req: { method } }: Context): boolean =>
   method === 'GET' || method === 'HEAD' || method === 'OPTIONS';
 
-/** Whether the request has a body that no parser has read, so that its content is unknown. */
-function hasUnparsedBody(ctx: Context): boolean {
+/** Whether a body may have come that no parser has read, so that the request's content is unknown. */
+function mayBeUnparsed(ctx: Context): boolean {
   const { req } = ctx;
   const length = req.headers['content-length'];
-  // HTTP/2 needs neither header; there, a request without a body ends with its headers.
+  // HTTP/2 needs neither header. There, only a request that ended with its headers is known to have no body.
   const open = (req as { stream?: { endAfterHeaders: boolean } }).stream?.endAfterHeaders === false;
   if (length === undefined ? req.headers['transfer-encoding'] === undefined && !open : Number(length) === 0)
     return false;
@@ -24,9 +24,24 @@ function hasUnparsedBody(ctx: Context): boolean {
   return empty && !req.readableDidRead && !req.readableEnded;
 }
 
-/** Refuses a body that nothing has parsed. Where no parser ran at all, the developer's log hears of it too. */
-export function unparsedBody(ctx: Context): { refusal: RefusalCode } | undefined {
-  if (!hasUnparsedBody(ctx)) return undefined;
+/** Waits for the first byte or the end of a body that gave no length. It leaves that byte to be read. */
+async function turnsOutEmpty({ req }: Context): Promise<boolean> {
+  if (req.headers['content-length'] !== undefined) return false;
+  if (req.readable && !req.readableDidRead) {
+    const events = ['readable', 'end', 'close'];
+    await new Promise<void>((resolve) => {
+      const settle = (): void => {
+        for (const event of events) req.off(event, settle);
+        resolve();
+      };
+      for (const event of events) req.on(event, settle);
+    });
+  }
+  return !req.readableDidRead && req.readableLength === 0 && !req.aborted;
+}
+
+/** Where no parser ran at all, the developer's log hears of it too. */
+function notParsed(ctx: Context): { refusal: RefusalCode } {
   if (parsed(ctx).body === undefined && ctx.method === 'POST' && ctx.is('urlencoded', 'json')) {
     const message =
       'Nothing parsed the request body. Put app.use(bodyParser()) before formToken() or idempotency().';
@@ -35,13 +50,20 @@ export function unparsedBody(ctx: Context): { refusal: RefusalCode } | undefined
   return { refusal: 'BODY_NOT_PARSED' };
 }
 
+/** Whether a token that is missing may be in a body that nothing has parsed. */
+export function unparsedBody(ctx: Context): { refusal: RefusalCode } | undefined {
+  const declared = ctx.get('Content-Length') !== '' || ctx.get('Content-Type') !== '';
+  return declared && mayBeUnparsed(ctx) ? notParsed(ctx) : undefined;
+}
+
 /** The request's content, or why it cannot be told from another's. */
 export async function readContent(
   ctx: Context,
   ignored: Ignored,
 ): Promise<string | { refusal: RefusalCode }> {
+  if (mayBeUnparsed(ctx) && !(await turnsOutEmpty(ctx))) return notParsed(ctx);
   try {
-    return unparsedBody(ctx) ?? (await contentOf(ctx, ignored));
+    return await contentOf(ctx, ignored);
   } catch (error) {
     if (error instanceof TooDeep) return { refusal: 'BODY_TOO_DEEP' };
     throw error;

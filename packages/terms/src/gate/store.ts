@@ -1,4 +1,4 @@
-import { hasCode, type Runtime } from '@coatcheck/core/internal';
+import { hasCode, type Runtime, withTimeLimit } from '@coatcheck/core/internal';
 import type { Settings } from '../options.js';
 import { type Edition, type NewAcceptance, sameEdition, unavailable } from '../records/contract.js';
 import { knownAbout } from '../records/known.js';
@@ -44,19 +44,11 @@ export class GateStore {
 
   async #within<T>(work: () => Promise<T>): Promise<T> {
     const { storeTimeout } = this.#runtime;
-    let timer: NodeJS.Timeout | undefined;
-    const late = new Promise<never>((_, reject) => {
-      timer = setTimeout(
-        () => reject(unavailable(`did not answer within ${storeTimeout} ms.`)),
-        storeTimeout,
-      );
-    });
+    const tooLate = (): Error => unavailable(`did not answer within ${storeTimeout} ms.`);
     try {
-      return await Promise.race([work(), late]);
+      return await withTimeLimit(work(), storeTimeout, tooLate);
     } catch (error) {
       throw hasCode(error, 'ACCEPTANCES_UNAVAILABLE') ? error : unavailable('failed.', error);
-    } finally {
-      clearTimeout(timer);
     }
   }
 }

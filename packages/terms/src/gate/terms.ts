@@ -6,29 +6,29 @@ import { resolveOptions, type TermsOptions } from '../options.js';
 import { servePage } from '../page/serve.js';
 import { warnOnceIfInMemory } from '../records/memory.js';
 import { answerUnavailable, askToAccept, refuseWith } from './answers.js';
-import { Visit } from './visit.js';
+import { GatedRequest } from './gated-request.js';
 
-const VISITS = Symbol('coatcheck.terms');
+const GATES = Symbol('coatcheck.terms');
 
-type Slots = { [VISITS]?: Visit[] };
+type Slots = { [GATES]?: GatedRequest[] };
 
 /** Sends a signed-in user who has not accepted the current terms to a page that asks, and then back. */
 export function terms(options: TermsOptions): Middleware {
   const settings = resolveOptions(options);
 
   return async function terms(ctx: Context, next: Next): Promise<void> {
-    const visit = new Visit(ctx, requireBinding(ctx, 'terms()'), settings);
-    const { place, binding } = visit;
+    const request = new GatedRequest(ctx, requireBinding(ctx, 'terms()'), settings);
+    const { place, binding } = request;
     if (binding.state.runtime.keys.inProduction) warnOnceIfInMemory(settings.acceptances);
-    ((ctx as Slots)[VISITS] ??= []).push(visit);
+    ((ctx as Slots)[GATES] ??= []).push(request);
     ctx.terms = {
-      status: async () => visit.statusOf(await visit.user()),
+      status: async () => request.statusOf(await request.user()),
       url: (target) => place.pageUrl(target ?? place.destination(false)),
     };
-    visit.declined.followAutomaticLogin();
+    request.declined.followAutomaticLogin();
 
-    if (settings.isPage(place.route)) await failingClosed(visit, servePage);
-    else if (settings.scope === 'routes' || (await failingClosed(visit, passesGate))) await next();
+    if (settings.isPage(place.route)) await failingClosed(request, servePage);
+    else if (settings.scope === 'routes' || (await failingClosed(request, passesGate))) await next();
   };
 }
 
@@ -43,46 +43,46 @@ export function requireTerms(...extra: unknown[]): Middleware {
   }
 
   return async function requireTerms(ctx: Context, next: Next): Promise<void> {
-    const visits = (ctx as Slots)[VISITS];
-    if (visits === undefined) {
+    const requests = (ctx as Slots)[GATES];
+    if (requests === undefined) {
       throw new CoatcheckError(
         'MIDDLEWARE_ORDER',
         'requireTerms() needs app.use(terms({ … })) before the router.',
       );
     }
-    for (const visit of visits) if (!(await failingClosed(visit, passesRoute))) return;
+    for (const request of requests) if (!(await failingClosed(request, passesRoute))) return;
     await next();
   };
 }
 
-async function passesGate(visit: Visit): Promise<boolean> {
-  if ((await visit.settings.exempt(visit.ctx, visit.place.route)) === true) return true;
-  const user = await visit.user();
+async function passesGate(request: GatedRequest): Promise<boolean> {
+  if ((await request.settings.exempt(request.ctx, request.place.route)) === true) return true;
+  const user = await request.user();
   if (user === undefined) return true;
-  if ((await visit.listed(user)).some((document) => visit.place.reads(document))) return true;
-  if ((await visit.statusOf(user)) !== 'pending') return true;
-  await askToAccept(visit);
+  if ((await request.listed(user)).some((document) => request.place.reads(document))) return true;
+  if ((await request.statusOf(user)) !== 'pending') return true;
+  await askToAccept(request);
   return false;
 }
 
-async function passesRoute(visit: Visit): Promise<boolean> {
-  const status = await visit.statusOf(await visit.user());
+async function passesRoute(request: GatedRequest): Promise<boolean> {
+  const status = await request.statusOf(await request.user());
   if (status === 'accepted') return true;
   await (status === 'anonymous'
-    ? refuseWith(visit, 'SIGN_IN_REQUIRED', visit.place.home)
-    : askToAccept(visit));
+    ? refuseWith(request, 'SIGN_IN_REQUIRED', request.place.home)
+    : askToAccept(request));
   return false;
 }
 
 /** Says whether the request may go on. If the acceptances are out of reach it may not, and gets a 503. */
 async function failingClosed(
-  visit: Visit,
-  check: (visit: Visit) => Promise<boolean | void>,
+  request: GatedRequest,
+  check: (request: GatedRequest) => Promise<boolean | void>,
 ): Promise<boolean> {
   try {
-    return (await check(visit)) === true;
+    return (await check(request)) === true;
   } catch (error) {
-    await answerUnavailable(visit, error);
+    await answerUnavailable(request, error);
     return false;
   }
 }

@@ -6,7 +6,9 @@ const MOST_BYTES = 64 * 1024;
 export async function parseFormIfNeeded(ctx: Context): Promise<void> {
   const request = ctx.request as { body?: unknown };
   const { req } = ctx;
-  if (!ctx.is('urlencoded') || req.readableDidRead || req.readableEnded) return;
+  // Not `ctx.is()`, which finds no body in an HTTP/2 request that gives no length.
+  const isForm = ctx.request.type.trim().toLowerCase() === 'application/x-www-form-urlencoded';
+  if (!isForm || req.readableDidRead || req.readableEnded) return;
   // A platform that parses for the app leaves the fields, and a stream with nothing in it.
   if (Object.keys(request.body ?? {}).length > 0) return;
 

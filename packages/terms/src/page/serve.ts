@@ -4,91 +4,93 @@ import { editionOf } from '../documents.js';
 import { answerUnavailable, refuseWith, seeOther } from '../gate/answers.js';
 import { isRead } from '../gate/place.js';
 import { lacking } from '../gate/store.js';
-import type { Visit } from '../gate/visit.js';
+import type { GatedRequest } from '../gate/gated-request.js';
 import { fieldsOf, parseFormIfNeeded } from './form.js';
 import { type Audience, readShown, SHOWN_FIELD, writeShown } from './shown.js';
 import { hiddenInputs, renderBuiltIn } from './view.js';
 
-const audienceOf = ({ binding, settings }: Visit, user: string): Audience => ({
+const audienceOf = ({ binding, settings }: GatedRequest, user: string): Audience => ({
   secrets: binding.state.secrets,
   user,
   path: settings.path,
 });
 
-export async function servePage(visit: Visit): Promise<void> {
-  const { ctx, place } = visit;
+export async function servePage(request: GatedRequest): Promise<void> {
+  const { ctx, place } = request;
   if (!isRead(ctx) && ctx.method !== 'POST') {
     ctx.status = 405;
     return ctx.set('Allow', 'GET, HEAD, POST');
   }
-  await visit.binding.load();
+  await request.binding.load();
   if (!isRead(ctx)) await parseFormIfNeeded(ctx);
 
   await guardOwnPage(ctx, async (tokenField) => {
     const next = place.safe(ctx.query.next);
-    const user = await visit.user();
+    const user = await request.user();
     // Not a redirect: that would loop in an app that names the user on `next`, but not here.
-    if (user === undefined) return refuseWith(visit, 'SIGN_IN_REQUIRED', next);
+    if (user === undefined) return refuseWith(request, 'SIGN_IN_REQUIRED', next);
     // Caught inside the guard, so that the same click can be tried again.
-    const answering = isRead(ctx) ? show(visit, user, next, tokenField) : decide(visit, user, next);
-    await answering.catch((error) => answerUnavailable(visit, error));
+    const answering = isRead(ctx) ? show(request, user, next, tokenField) : decide(request, user, next);
+    await answering.catch((error) => answerUnavailable(request, error));
   });
 }
 
-async function show(visit: Visit, user: string, next: string, tokenField: string): Promise<void> {
-  const { ctx, settings } = visit;
-  const required = await visit.required(user);
+async function show(request: GatedRequest, user: string, next: string, tokenField: string): Promise<void> {
+  const { ctx, settings } = request;
+  const required = await request.required(user);
   // Not from memory, or this process could send back a user whom another has just sent here.
-  const accepted = await visit.store.read(user);
+  const accepted = await request.store.read(user);
   const documents = required.filter((document) => lacking(accepted, editionOf(document)));
   if (documents.length === 0) return seeOther(ctx, next);
 
   const fields = {
     [tokenField]: ctx.formToken(),
-    [SHOWN_FIELD]: writeShown(documents.map(editionOf), audienceOf(visit, user)),
+    [SHOWN_FIELD]: writeShown(documents.map(editionOf), audienceOf(request, user)),
   };
   forbidFraming(ctx);
   ctx.set('Cache-Control', 'no-store');
-  await (settings.render ?? renderBuiltIn)(ctx, {
+  // A frame shows nothing of either page. The built-in one sends Turbo here again, without the frame.
+  const render = ctx.get('Turbo-Frame') ? undefined : settings.render;
+  await (render ?? renderBuiltIn)(ctx, {
     documents,
     updated: documents.some(({ id }) => accepted.some(({ document }) => document === id)),
-    declined: visit.declined.covers(user, required.map(editionOf)),
-    action: visit.place.pageUrl(next),
+    declined: request.declined.covers(user, required.map(editionOf)),
+    action: request.place.pageUrl(next),
     fields,
     fieldsHtml: hiddenInputs(fields),
     text: await settings.text(ctx),
   });
 }
 
-async function decide(visit: Visit, user: string, next: string): Promise<void> {
-  const { ctx, settings, store, place } = visit;
+async function decide(request: GatedRequest, user: string, next: string): Promise<void> {
+  const { ctx, settings, store, place } = request;
   const { decision, [SHOWN_FIELD]: field } = fieldsOf(ctx);
-  if (decision === 'decline') return decline(visit, user);
-  const shown = decision === 'accept' ? readShown(field, audienceOf(visit, user)) : undefined;
-  if (shown === undefined) return refuseWith(visit, 'TERMS_FORM_INVALID', place.pageUrl(next));
+  if (decision === 'decline') return decline(request, user);
+  const shown = decision === 'accept' ? readShown(field, audienceOf(request, user)) : undefined;
+  if (shown === undefined) return refuseWith(request, 'TERMS_FORM_INVALID', place.pageUrl(next));
 
   const evidence = {
     user,
-    at: new Date(visit.binding.state.runtime.clock()),
+    at: new Date(request.binding.state.runtime.clock()),
     address: settings.recordAddress ? ctx.ip : undefined,
     userAgent: settings.recordUserAgent ? ctx.get('User-Agent') : undefined,
   };
   const accepted = await store.read(user);
   const added = shown.filter((edition) => lacking(accepted, edition));
   if (added.length > 0) await store.accept(added.map((edition) => ({ ...edition, ...evidence })));
-  visit.declined.clear();
+  request.declined.clear();
 
   // Another version may have gone live since the page was shown.
-  const done = await store.hasAccepted(user, (await visit.required(user)).map(editionOf));
+  const done = await store.hasAccepted(user, (await request.required(user)).map(editionOf));
   seeOther(ctx, done ? next : place.pageUrl(next));
 }
 
-async function decline(visit: Visit, user: string): Promise<void> {
-  const { ctx, settings } = visit;
-  const editions = (await visit.required(user)).map(editionOf);
+async function decline(request: GatedRequest, user: string): Promise<void> {
+  const { ctx, settings } = request;
+  const editions = (await request.required(user)).map(editionOf);
   const { body, status } = ctx;
-  await (settings.onDecline ? settings.onDecline(ctx) : visit.binding.session.logout());
+  await (settings.onDecline ? settings.onDecline(ctx) : request.binding.session.logout());
   // After the logout, so that it starts the next session: single sign-on may name the user there too.
-  visit.declined.write(user, editions);
-  if (ctx.body === body && ctx.status === status) seeOther(ctx, visit.place.home);
+  request.declined.write(user, editions);
+  if (ctx.body === body && ctx.status === status) seeOther(ctx, request.place.home);
 }

@@ -1,4 +1,5 @@
-import { checkOptions, is, oneOf } from '@coatcheck/core/internal';
+import { is, oneOf } from '@coatcheck/core/internal';
+import { reworded } from '@coatcheck/koa/internal';
 
 /** Every word on the built-in page, as plain text. */
 export interface TermsText {
@@ -43,10 +44,5 @@ const RULES = {
 };
 
 /** Returns the whole text. */
-export function checkText(text: Partial<TermsText> = {}): TermsText {
-  checkOptions('terms(), text', text, RULES);
-  return {
-    ...ENGLISH,
-    ...Object.fromEntries(Object.entries(text).filter(([, words]) => words !== undefined)),
-  };
-}
+export const checkText = (text?: Partial<TermsText>): TermsText =>
+  reworded('terms(), text', ENGLISH, RULES, text);

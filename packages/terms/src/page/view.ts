@@ -24,13 +24,16 @@ ul{margin:1.25rem 0 1.5rem;padding:0;list-style:none;border:1px solid var(--line
 li{padding:.875rem 1rem}
 li+li{border-top:1px solid var(--line)}
 li p{margin:0}
-h2{margin:0;font-size:1.0625rem}
+h2{margin:0}
 li .changes{margin-top:.625rem;padding-inline-start:.75rem;border-inline-start:3px solid var(--accent);white-space:pre-line}
 .changes strong{display:block;font-size:.875rem}
 form{display:flex;flex-wrap:wrap;gap:.75rem}
 button[value=decline]{color:var(--ink);background:none;border-color:var(--soft)}
 @media(max-width:28rem){button{flex:1 0 100%}}
 `;
+
+/** Has Turbo load the page as a whole, even from a frame, and so with its own headers. */
+const LEAVE_TURBO = '<meta name="turbo-visit-control" content="reload">';
 
 export const hiddenInputs = (fields: TermsPage['fields']): string =>
   Object.entries(fields)
@@ -60,5 +63,13 @@ ${page.fieldsHtml}
 <button name="decision" value="decline" aria-describedby="declining">${escapeHtml(text.decline)}</button>
 </form>
 <p class="note" id="declining">${escapeHtml(text.declineNote)}</p>`;
-  sendPage(ctx, { title, main, lang: text.lang, dir: text.dir, style: STYLE });
+  sendPage(ctx, {
+    title,
+    main,
+    lang: text.lang,
+    dir: text.dir,
+    hasButton: true,
+    head: LEAVE_TURBO,
+    style: STYLE,
+  });
 }

@@ -11,7 +11,7 @@ import { Place } from './place.js';
 import { GateStore } from './store.js';
 
 /** One request on its way through one gate. */
-export class Visit {
+export class GatedRequest {
   readonly ctx: Context;
   readonly binding: Binding;
   readonly settings: Settings;

@@ -1,0 +1,43 @@
+// A request does not say which inputs were passwords, so their names have to.
+
+/** More names, or a function that overrules the guess with `true` or `false`. */
+export type SecretFields = readonly string[] | ((name: string) => boolean | undefined);
+
+const SECRET =
+  /passw(?!ordless)|passphrase|passcode|pwd|secret(?!ar|ai)|(?:card|cc) ?n(?:um|o\b|r\b)|(?:security|card|verification|recovery|backup) ?code|(?:api|private) ?key|\b(?:pass|pw|pin|t?otp|cvv|cvc|csc|ssn)\b|\b(?:credit)?card$/;
+/** `password_hint` and `show_password` are about a secret, and hold none. */
+const ABOUT_A_SECRET =
+  /^(?:show|remember|has|is) | (?:ids?|type|name|label|title|hint|question|message|note|email|url|method|length|required|enabled)$/;
+/** As the last part of a name, these say nothing without the part before: `card[number]`, `password[first]`. */
+const VAGUE =
+  /^(?:|n(?:um(?:ber)?|o|r)|code|value|key|token|answer|digits?|plain|first|second|new|old|current|repeat(?:ed)?|again|confirm(?:ation)?)$/;
+
+const partsOf = (name: string): string[] => name.split(/[[\].]+/).filter(Boolean);
+
+/** `user[newPassword2]` is "user new password". */
+export const wordsOf = (name: string): string =>
+  name
+    .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+    .replace(/[^\p{L}\p{M}]+/gu, ' ')
+    .trim()
+    .toLowerCase();
+
+function looksSecret(name: string, value: string): boolean {
+  const parts = partsOf(name).map(wordsOf);
+  const start = parts.findLastIndex((part) => !VAGUE.test(part));
+  const words = wordsOf(parts.slice(Math.max(start, 0)).join(' '));
+  if (ABOUT_A_SECRET.test(words)) return false;
+  const cardNumber = /card|\b(?:cc|pan)\b/.test(wordsOf(name)) && /^(?:\d[ -]?){13,19}$/.test(value);
+  return cardNumber || SECRET.test(words);
+}
+
+/** Whether the name, or one that it is nested in, is listed, with dots or with brackets. */
+export function isListed(name: string, list: readonly string[]): boolean {
+  const parts = partsOf(name);
+  return list.some((listed) => partsOf(listed).every((part, index) => part === parts[index]));
+}
+
+export function isSecret(name: string, value: string, own: SecretFields): boolean {
+  if (typeof own === 'function') return Boolean(own(name) ?? looksSecret(name, value));
+  return isListed(name, own) || looksSecret(name, value);
+}

@@ -1,0 +1,15 @@
+import type { Context } from 'koa';
+import { parsed } from '../content/request.js';
+import { encodingOf, rebuiltFields } from './sent-fields.js';
+
+/** That of qs, which Koa's body parsers use. It drops later fields without a word. */
+const USUAL_LIMIT = 1000;
+
+/** How many fields the parser read, if it stopped there and so lost the one with this name. */
+export function limitThatDropped(ctx: Context, name: string): number | undefined {
+  const { body, rawBody } = parsed(ctx);
+  if (encodingOf(ctx) !== 'urlencoded' || body === undefined || name in Object(body)) return undefined;
+  const read = rebuiltFields(body).length;
+  if (typeof rawBody !== 'string') return read === USUAL_LIMIT ? read : undefined;
+  return new URLSearchParams(rawBody).has(name) ? read : undefined;
+}
