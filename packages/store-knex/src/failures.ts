@@ -1,6 +1,6 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { CoatcheckError } from '@coatcheck/core';
-import { withoutSchema } from './dialect.js';
+import { isMissingTable, withoutSchema } from '@coatcheck/core/internal';
+import { ended } from './transaction/ended.js';
 
 interface DriverError {
   code?: unknown;
@@ -9,29 +9,7 @@ interface DriverError {
   severity?: unknown;
 }
 
-/** Each means that the database undid the work because of another connection, so it is safe to repeat. */
-const CONTENTION = /^(SQLITE_BUSY.*|ER_LOCK_DEADLOCK|ER_CHECKREAD|40001|40P01)$/;
-const RETRY_FOR = 5000;
-const LONGEST_PAUSE = 50;
-
 const asDriverError = (error: unknown): DriverError => Object(error) as DriverError;
-
-export function isMissingTable(error: unknown): boolean {
-  const { code, message } = asDriverError(error);
-  return code === '42P01' || code === 'ER_NO_SUCH_TABLE' || /no such table: [\w.-]+$/.test(String(message));
-}
-
-export async function retrying<T>(work: () => PromiseLike<T>): Promise<T> {
-  const giveUpAt = performance.now() + RETRY_FOR;
-  for (let pause = 2; ; pause = Math.min(2 * pause, LONGEST_PAUSE)) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!CONTENTION.test(String(asDriverError(error).code)) || performance.now() > giveUpAt) throw error;
-    }
-    await sleep(Math.random() * pause);
-  }
-}
 
 /** Knex writes "<SQL> - <reason>", and a value on either side may hold that separator too. */
 function withoutSql({ message, sqlMessage, severity }: DriverError): string {
@@ -53,8 +31,10 @@ function withoutValues(reason: string, table: string): string {
 
 /** The driver's own error holds the query in several properties, so only its code and reason go on. */
 export function withoutSecrets(error: unknown, table: string, key?: string): CoatcheckError {
+  if (error instanceof CoatcheckError) return error;
   const driverError = asDriverError(error);
   const { code } = driverError;
+  if (code === '25P02') return ended('aborted');
   let reason = withoutValues(withoutSql(driverError), table);
   // Real keys are long hashes. A short one would match ordinary words.
   if (key !== undefined && key.length >= 8) reason = reason.replaceAll(key, '…');

@@ -1,7 +1,6 @@
-import { checkOptions } from '@coatcheck/core/internal';
+import { checkOptions, isKnex, locateTable, plainKnex, retrying } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
-import { retrying } from './failures.js';
-import { DEFAULT_TABLE, dialectFor, isKnex, isTable } from './options.js';
+import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
 
 export interface MigrationOptions {
   /** The same name as the store's `table`. Default: `'coatcheck_sessions'`. */
@@ -16,12 +15,15 @@ function tableOf(where: string, knex: Knex, options: MigrationOptions): string {
 
 /** Creates the table and its indexes, unless they exist. */
 export async function up(knex: Knex, options: MigrationOptions = {}): Promise<void> {
-  const dialect = dialectFor('up()', knex, tableOf('up()', knex, options));
-  await retrying(() => dialect.createTable());
+  const table = tableOf('up()', knex, options);
+  const dialect = dialectFor('up()', knex);
+  await retrying(knex, async () => dialect.createTable(knex, await locateTable(knex, table)));
 }
 
 /** Drops the table, which ends every session in it. */
 export async function down(knex: Knex, options: MigrationOptions = {}): Promise<void> {
   const table = tableOf('down()', knex, options);
-  await knex.raw('drop table if exists ??', [table]);
+  await retrying(knex, async () =>
+    plainKnex(knex).raw('drop table if exists ??', [await locateTable(knex, table)]),
+  );
 }

@@ -1,10 +1,21 @@
-import { setTimeout as sleep } from 'node:timers/promises';
-import type { Store, StoredRecord } from '@coatcheck/core';
-import { checkOptions, invalidOption, is } from '@coatcheck/core/internal';
+import type { Store } from '@coatcheck/core';
+import {
+  checkOptions,
+  invalidOption,
+  is,
+  isKnex,
+  isMissingTable,
+  locateTable,
+  plainKnex,
+  retrying,
+} from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
-import { liveRow, type Row } from './dialect.js';
-import { isMissingTable, retrying, withoutSecrets } from './failures.js';
-import { DEFAULT_TABLE, dialectFor, isKnex, isTable } from './options.js';
+import type { Sql } from './dialect.js';
+import { withoutSecrets } from './failures.js';
+import { operations, type Run, type Table } from './operations.js';
+import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
+import { GuardedTransaction } from './transaction/guarded.js';
+import { knexTransactionOn } from './transaction/knex.js';
 
 export interface KnexStoreOptions {
   /** The app's knex instance. The store never closes it. A SQLite file is switched to WAL mode. */
@@ -13,33 +24,40 @@ export interface KnexStoreOptions {
   table?: string;
   /** Whether to create the table on first use. Default: `true`. With `false`, run `up` as a migration. */
   createTable?: boolean;
+  /**
+   * Milliseconds for which a process that has frozen or vanished in a transaction keeps its locks, on PostgreSQL,
+   * MySQL and MariaDB. Default: 10 seconds. A handler that is merely slow is not affected.
+   */
+  frozenTimeout?: number;
 }
 
 const WHERE = 'knexStore()';
-const PURGE_BATCH = 500;
+const RULES = { knex: isKnex, table: isTable, createTable: is.boolean, frozenTimeout: is.delay };
+/** On SQLite a transaction waits for other processes' whole handlers, and not just for single statements. */
+const BEGIN_PATIENCE = 30_000;
 
 /** Keeps records in one table of a SQLite, PostgreSQL, MySQL or MariaDB database. */
 export function knexStore(options: KnexStoreOptions): Store {
-  checkOptions(
-    WHERE,
-    options,
-    { knex: isKnex, table: isTable, createTable: is.boolean },
-    { required: ['knex'], hints: { tableName: 'Use "table".', tablename: 'Use "table".' } },
-  );
-  const { knex, table = DEFAULT_TABLE, createTable = true } = options;
+  checkOptions(WHERE, options, RULES, {
+    required: ['knex'],
+    hints: { tableName: 'Use "table".', tablename: 'Use "table".' },
+  });
+  const { knex, table = DEFAULT_TABLE, createTable = true, frozenTimeout = 10_000 } = options;
   if (knex.isTransaction) {
     throw invalidOption(WHERE, '"knex" is a transaction, whose writes others cannot see. Pass the instance.');
   }
-  const dialect = dialectFor(WHERE, knex, table);
-  const { execute } = dialect;
-  const columns = ['owner', 'deadline', dialect.fieldsColumn];
-  let ready: Promise<void> | undefined;
+  const dialect = dialectFor(WHERE, knex);
+  const tableOn = (sql: Sql, name: string): Table => ({ sql, name, records: dialect.records(sql, name) });
+  let ready: Promise<Table> | undefined;
 
-  async function prepare(): Promise<void> {
+  async function prepare(): Promise<Table> {
+    const sql = plainKnex(knex);
     try {
-      await retrying(async () => {
-        await dialect.setUp?.();
-        if (createTable) await dialect.createTable();
+      return await retrying(knex, async () => {
+        if (dialect.setUp) await sql.raw(dialect.setUp);
+        const name = await locateTable(knex, table);
+        if (createTable) await dialect.createTable(knex, name);
+        return tableOn(sql, name);
       });
     } catch (error) {
       ready = undefined;
@@ -47,69 +65,31 @@ export function knexStore(options: KnexStoreOptions): Store {
     }
   }
 
-  async function run<T>(key: string | undefined, work: () => PromiseLike<T>): Promise<T> {
-    try {
-      await (ready ??= prepare());
-      return await retrying(work);
-    } catch (error) {
-      if (isMissingTable(error)) ready = undefined;
-      throw withoutSecrets(error, table, key);
-    }
+  function fail(error: unknown, key?: string): never {
+    if (isMissingTable(error)) ready = undefined;
+    throw withoutSecrets(error, table, key);
   }
 
-  function toRecord({ fields, deadline, owner }: Row): StoredRecord {
-    return { fields: dialect.decode(fields), expiresAt: Number(deadline), owner: owner?.toString() };
-  }
-
-  /** Finds rows without locking, then locks them by primary key, in the order that every other write does. */
-  async function purgeBatch(now: number): Promise<{ found: number; purged: number }> {
-    const ids = await execute<string[]>(
-      knex(table).where('deadline', '<=', now).orderBy('deadline').limit(PURGE_BATCH).pluck('id'),
-    );
-    if (ids.length === 0) return { found: 0, purged: 0 };
-    // A key may have been taken again meanwhile. "+ 0" keeps the planner off the deadline index.
-    const purged = await execute<number>(
-      knex(table).whereIn('id', ids).whereRaw('deadline + 0 <= ?', [now]).delete(),
-    );
-    return { found: ids.length, purged };
-  }
+  const onPool = async <T>(work: (table: Table) => PromiseLike<T>, patience?: number): Promise<T> => {
+    const prepared = await (ready ??= prepare());
+    return retrying(knex, () => work(prepared), patience);
+  };
 
   return {
-    async read(key, now) {
-      const row = await run<Row | undefined>(key, () =>
-        execute(liveRow(knex, table, key, now).first(columns)),
-      );
-      return row && toRecord(row);
-    },
+    ...operations((key, work) => onPool(work).catch((error) => fail(error, key))),
 
-    create: (key, record, now) => run(key, () => dialect.create(key, record, now)),
-
-    patch: (key, patch, now) => run(key, () => dialect.change(key, patch, now)),
-
-    delete: (key, now, expect) => run(key, () => dialect.change(key, { expect, remove: true }, now)),
-
-    async list(owner, now) {
-      const rows = await run<Row[]>(owner, () =>
-        execute(
-          knex(table)
-            .where('owner', owner)
-            .where('deadline', '>', now)
-            .select(['id', ...columns]),
-        ),
-      );
-      return new Map(rows.map((row) => [String(row.id), toRecord(row)]));
-    },
-
-    async purge(now) {
-      let total = 0;
-      for (;;) {
-        const startedAt = performance.now();
-        const { found, purged } = await run(undefined, () => purgeBatch(now));
-        total += purged;
-        if (found < PURGE_BATCH) return total;
-        // SQLite has one writer and no queue for it, so others get their turn only while we rest.
-        await sleep(performance.now() - startedAt);
-      }
-    },
+    begin: () =>
+      onPool(async ({ name }) => {
+        const transaction = await GuardedTransaction.begin(knex, dialect.transactions, frozenTimeout);
+        const trx = await knexTransactionOn(knex, transaction);
+        const inside = tableOn(plainKnex(trx), name);
+        const run: Run = async (key, work) => work(inside).then(undefined, (error) => fail(error, key));
+        return {
+          trx,
+          store: operations(run),
+          commit: () => transaction.commit().catch(fail),
+          rollback: () => transaction.rollback(),
+        };
+      }, BEGIN_PATIENCE).catch(fail),
   };
 }

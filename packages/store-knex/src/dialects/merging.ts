@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { ATTEMPTS, IGNORED_WRITE, liveRow, type Dialect, type Execute } from '../dialect.js';
+import { ATTEMPTS, IGNORED_WRITE, live, type Records, rowsOf, type Sql } from '../dialect.js';
 import { fromAscii, fromJson, toAscii, toJson } from '../json.js';
 
 export interface MergeSql {
@@ -9,52 +9,44 @@ export interface MergeSql {
   readonly merged: string;
 }
 
-/** Writes for a database that merges JSON itself: each is one statement, so no lock waits on this process. */
-export function mergingWrites(
-  knex: Knex,
-  table: string,
-  { current, merged }: MergeSql,
-  execute: Execute,
-): Pick<Dialect, 'execute' | 'decode' | 'create' | 'change'> {
+/** For a database that merges JSON itself: each write is one statement, so no lock waits on this process. */
+export function mergedRecords(sql: Sql, table: string, { current, merged }: MergeSql): Records {
+  const rows = (): Knex.QueryBuilder => rowsOf(sql, table);
   // An expectation is met exactly when writing it would change nothing.
   const isMet = `${merged} = ${current}`;
 
   return {
-    execute,
-    decode: (stored) => fromJson(String(stored), fromAscii),
+    latest: rows,
+    decode: (stored) => fromJson(stored, fromAscii),
 
     async create(key, { fields, expiresAt, owner }, now) {
-      const written = await execute<unknown[]>(
-        knex(table)
-          .insert({ id: key, owner: owner ?? null, deadline: expiresAt, fields: toJson(fields, toAscii) })
-          .onConflict('id')
-          .merge(['owner', 'deadline', 'fields'])
-          .where(`${table}.deadline`, '<=', now)
-          .returning('id'),
-      );
+      const written: unknown[] = await rows()
+        .insert({ id: key, owner: owner ?? null, deadline: expiresAt, fields: toJson(fields, toAscii) })
+        .onConflict('id')
+        .merge(['owner', 'deadline', 'fields'])
+        .where(`${table}.deadline`, '<=', now)
+        .returning('id');
       return written.length > 0;
     },
 
     async change(key, { set, expiresAt, expect, remove }, now) {
       const expected = expect?.size ? toJson(expect, toAscii) : undefined;
       const columns = {
-        deadline: expiresAt ?? knex.ref('deadline'),
-        ...(set?.size ? { fields: knex.raw(merged, [toJson(set, toAscii)]) } : {}),
+        deadline: expiresAt ?? sql.ref('deadline'),
+        ...(set?.size ? { fields: sql.raw(merged, [toJson(set, toAscii)]) } : {}),
       };
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        let target = liveRow(knex, table, key, now);
-        if (expected !== undefined) target = target.whereRaw(isMet, [expected]);
-        if (await execute<number>(remove ? target.delete() : target.update(columns))) return 'applied';
-        if (expected === undefined) return 'absent';
+        const target = live(rows(), key, now);
+        if (expected !== undefined) target.whereRaw(isMet, [expected]);
+        if (await (remove ? target.delete() : target.update(columns))) return 'applied';
 
-        const row = await execute<{ met: string } | undefined>(
-          liveRow(knex, table, key, now).first(
-            knex.raw(`case when ${isMet} then 'yes' else 'no' end as met`, [expected]),
-          ),
+        // Also without an expectation: a logout that a row policy ignores must not pass for one already done.
+        const row: { met: string } | undefined = await live(rows(), key, now).first(
+          sql.raw(`case when ${isMet} then 'yes' else 'no' end as met`, [expected ?? '{}']),
         );
         if (row === undefined) return 'absent';
         if (row.met === 'no') return 'conflict';
-        // Another write came between the two statements, and now the expectation holds.
+        // Another write came between the two statements, and this one can apply after all.
       }
       throw new Error(IGNORED_WRITE);
     },

@@ -1,46 +1,44 @@
-import type { Knex } from 'knex';
-import { directly, withoutSchema, type Dialect } from '../dialect.js';
-import { mergingWrites } from './merging.js';
+import { hasTable, plainKnex, withoutSchema } from '@coatcheck/core/internal';
+import type { Dialect } from '../dialect.js';
+import { mergedRecords } from './merging.js';
 
-const CURRENT = `(case when jsonb_typeof(fields) = 'object' then fields else '{}' end)`;
+const current = `(case when jsonb_typeof(fields) = 'object' then fields else '{}' end)`;
 
-export function postgres(knex: Knex, table: string): Dialect {
-  const name = withoutSchema(table);
+export const postgres: Dialect = {
+  async createTable(knex, table) {
+    if (await hasTable(knex, table)) return;
+    const name = withoutSchema(table);
+    await knex.transaction(async (trx) => {
+      const sql = plainKnex(trx);
+      // "if not exists" alone fails on a unique index of the catalogue when two connections race.
+      await sql.raw('select pg_advisory_xact_lock(hashtext(?))', [`coatcheck ${name}`]);
+      await sql.raw(
+        `create table if not exists ?? (
+          id varchar(128) collate "C" primary key,
+          owner varchar(128) collate "C",
+          deadline bigint not null,
+          fields jsonb not null
+        )`,
+        [table],
+      );
+      await sql.raw('create index if not exists ?? on ?? (deadline)', [`${name}_deadline`, table]);
+      await sql.raw('create index if not exists ?? on ?? (owner) where owner is not null', [
+        `${name}_owner`,
+        table,
+      ]);
+    });
+  },
 
-  return {
-    ...mergingWrites(
-      knex,
-      table,
-      { current: CURRENT, merged: `jsonb_strip_nulls(${CURRENT} || ?::jsonb)` },
-      directly,
-    ),
+  records: (sql, table) =>
+    mergedRecords(sql, table, { current, merged: `jsonb_strip_nulls(${current} || ?::jsonb)` }),
 
-    // As text, so that the app's own type parsers have no say.
-    fieldsColumn: knex.raw('fields::text as fields'),
-
-    async createTable() {
-      const quoted = knex.raw('??', [table]).toQuery();
-      const [{ found }] = await knex.select(knex.raw('to_regclass(?)::text as found', [quoted]));
-      if (found !== null) return;
-
-      await knex.transaction(async (trx) => {
-        // "if not exists" alone fails on a unique index of the catalogue when two connections race.
-        await trx.raw('select pg_advisory_xact_lock(hashtext(?))', [`coatcheck ${name}`]);
-        await trx.raw(
-          `create table if not exists ?? (
-            id varchar(128) collate "C" primary key,
-            owner varchar(128) collate "C",
-            deadline bigint not null,
-            fields jsonb not null
-          )`,
-          [table],
-        );
-        await trx.raw('create index if not exists ?? on ?? (deadline)', [`${name}_deadline`, table]);
-        await trx.raw('create index if not exists ?? on ?? (owner) where owner is not null', [
-          `${name}_owner`,
-          table,
-        ]);
-      });
-    },
-  };
-}
+  transactions: {
+    // One round trip. "local" ends with the transaction, so it is safe behind PgBouncer.
+    begin: (sql, silence) => sql.raw(`begin; set local idle_in_transaction_session_timeout = ${silence}`),
+    // Unlike a select, it takes no snapshot.
+    heartbeat: 'show server_version',
+    quoted: /\be'(?:[^'\\]|\\.)*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis,
+    // After an error, PostgreSQL answers COMMIT with ROLLBACK, and no error.
+    commit: async (sql) => (await sql.raw('commit')).command === 'COMMIT',
+  },
+};

@@ -1,59 +1,45 @@
-import type { Knex } from 'knex';
-import { directly, withoutSchema, type Dialect, type Execute } from '../dialect.js';
-import { mergingWrites } from './merging.js';
+import { plainKnex, withoutSchema } from '@coatcheck/core/internal';
+import type { Dialect } from '../dialect.js';
+import { mergedRecords } from './merging.js';
 
-const CURRENT = `json_patch(case when json_valid(fields) then fields else '{}' end, '{}')`;
+const current = `json_patch(case when json_valid(fields) then fields else '{}' end, '{}')`;
 
-/**
- * better-sqlite3 waits for a lock synchronously, which stops every timer and request in the process. So the
- * store's statements do not wait, and are retried instead. The app's own keep their timeout.
- */
-function withoutBlocking({ client }: Knex): Execute {
-  return async (query) => {
-    const connection = await client.acquireConnection();
-    let timeout: unknown;
-    try {
-      timeout = connection.pragma('busy_timeout', { simple: true });
-      connection.pragma('busy_timeout = 0');
-      return await query.connection(connection);
-    } finally {
-      if (connection.open) connection.pragma(`busy_timeout = ${Number(timeout)}`);
-      await client.releaseConnection(connection);
-    }
-  };
-}
+export const sqlite: Dialect = {
+  setUp: 'pragma journal_mode = wal',
 
-/** Nothing here opens a transaction: the file has one write lock, which must not be held across an `await`. */
-export function sqlite(knex: Knex, table: string): Dialect {
-  const name = withoutSchema(table);
-  const execute = knex.client.driverName === 'better-sqlite3' ? withoutBlocking(knex) : directly;
+  async createTable(knex, table) {
+    const sql = plainKnex(knex);
+    const name = withoutSchema(table);
+    await sql.raw(
+      `create table if not exists ?? (
+        id text not null primary key,
+        owner text,
+        deadline integer not null,
+        fields text not null
+      )`,
+      [table],
+    );
+    await sql.raw('create index if not exists ?? on ?? (deadline)', [`${table}_deadline`, name]);
+    await sql.raw('create index if not exists ?? on ?? (owner) where owner is not null', [
+      `${table}_owner`,
+      name,
+    ]);
+  },
 
-  return {
-    ...mergingWrites(knex, table, { current: CURRENT, merged: `json_patch(${CURRENT}, ?)` }, execute),
+  records: (sql, table) => mergedRecords(sql, table, { current, merged: `json_patch(${current}, ?)` }),
 
-    fieldsColumn: 'fields',
-
-    setUp: () => execute(knex.raw('pragma journal_mode = wal')),
-
-    async createTable() {
-      await execute(
-        knex.raw(
-          `create table if not exists ?? (
-          id text not null primary key,
-          owner text,
-          deadline integer not null,
-          fields text not null
-        )`,
-          [table],
-        ),
-      );
-      await execute(knex.raw('create index if not exists ?? on ?? (deadline)', [`${table}_deadline`, name]));
-      await execute(
-        knex.raw('create index if not exists ?? on ?? (owner) where owner is not null', [
-          `${table}_owner`,
-          name,
-        ]),
-      );
-    },
-  };
-}
+  transactions: {
+    // With the file's one write lock taken here, no statement of the handler's waits for it or finds it gone.
+    begin: (sql) => sql.raw('begin immediate'),
+    // A trigger's body counts too, since it holds semicolons and an "end".
+    quoted: /^\s*create\s+(\w+\s+)?trigger\b.*|'[^']*'|"[^"]*"|`[^`]*`|--[^\n]*|\/\*.*?\*\//gis,
+    // Only better-sqlite3 says. Otherwise, "begin" fails exactly when a transaction is open.
+    isOpen: async (sql, connection) =>
+      (connection as { inTransaction?: boolean }).inTransaction ??
+      sql.raw('begin').then(
+        () => false,
+        () => true,
+      ),
+    commit: (sql) => sql.raw('commit').then(() => true),
+  },
+};

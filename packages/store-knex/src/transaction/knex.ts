@@ -1,0 +1,61 @@
+import type { Writable } from 'node:stream';
+import { hasCode } from '@coatcheck/core/internal';
+import type { Knex } from 'knex';
+import type { GuardedTransaction } from './guarded.js';
+
+type Query = string | { sql: string };
+
+const ignore = (): void => {};
+const textOf = (query: Query): string => (typeof query === 'string' ? query : query.sql);
+
+/**
+ * A client like the app's, whose statements all go through `transaction`. Knex builds the clients of a transaction
+ * and of its savepoints on `constructor.prototype`, so they are guarded too.
+ */
+function guardedClient({ client }: Knex, transaction: GuardedTransaction): Knex['client'] {
+  const base = client.constructor.prototype;
+  const prototype = Object.assign(Object.create(base), {
+    query(connection: unknown, query: Query): Promise<unknown> {
+      // The transaction has begun already. Only knex's own statements come as plain strings.
+      if (query === 'BEGIN;') return Promise.resolve();
+      return transaction.run(textOf(query), () => base.query.call(this, connection, query));
+    },
+    stream(connection: unknown, query: Query, rows: Writable, options: unknown): Promise<unknown> {
+      const send = (): Promise<unknown> => base.stream.call(this, connection, query, rows, options);
+      const done = transaction.stream(textOf(query), send);
+      // Knex would leave the reader of a refused statement waiting.
+      done.catch((error: unknown) => hasCode(error, 'TRANSACTION_ENDED') && rows.destroy(error));
+      return done;
+    },
+  });
+  const constructor = { name: client.constructor.name, prototype };
+  prototype.constructor = constructor;
+  return Object.assign(Object.create(client), { constructor });
+}
+
+/** The knex transaction that a handler gets. It can do all that knex's can, except end. */
+export async function knexTransactionOn(
+  knex: Knex,
+  transaction: GuardedTransaction,
+): Promise<Knex.Transaction> {
+  const config = { connection: transaction.connection, userParams: knex.userParams };
+  const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
+    guardedClient(knex, transaction).transaction(resolve, config, null).catch(reject);
+  }).catch(async (error: unknown) => {
+    await transaction.rollback();
+    throw error;
+  });
+
+  const rollback = (): Promise<void> => transaction.rollback('byHandler');
+  return Object.assign(trx, {
+    executionPromise: transaction.outcome,
+    isCompleted: () => transaction.isOver,
+    rollback,
+    commit() {
+      const refused = rollback().then(() => transaction.outcome);
+      // A handler that does not await this must not crash the process.
+      refused.catch(ignore);
+      return refused;
+    },
+  });
+}
