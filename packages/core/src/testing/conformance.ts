@@ -6,6 +6,7 @@ import { modelCases } from './model.js';
 import { raceCases } from './races.js';
 import { recordCases } from './records.js';
 import type { Case } from './support.js';
+import { transactionCases } from './transactions.js';
 import { valueCases } from './values.js';
 
 export interface StoreUnderTest {
@@ -31,7 +32,14 @@ export interface ConformanceOptions<Made extends Store | StoreUnderTest = Store 
   seed?: number;
 }
 
-const CASES = { ...recordCases, ...valueCases, ...listCases, ...raceCases, ...modelCases };
+const CASES = {
+  ...recordCases,
+  ...valueCases,
+  ...listCases,
+  ...raceCases,
+  ...modelCases,
+  ...transactionCases,
+};
 const RULES = {
   test: is.function,
   name: is.text,
@@ -51,7 +59,8 @@ export function storeConformance<Made extends Store | StoreUnderTest>(
   const { test, name, create, damage, disconnect, seed = 1 } = options;
   const cases = { ...CASES, ...(damage && damageCases), ...(disconnect && outageCases) };
 
-  async function run(check: Case): Promise<void> {
+  /** Says whether the test applies to the store. */
+  async function run(title: string, check: Case): Promise<boolean> {
     const made = await create();
     const {
       store,
@@ -62,6 +71,7 @@ export function storeConformance<Made extends Store | StoreUnderTest>(
       if (!isStore(store) || !isStore(second)) {
         throw invalidOption(WHERE, `"create" must give { store, second?, close? }, or ${aStore}.`);
       }
+      if (title in transactionCases && !store.begin) return false;
       await check({
         store,
         second,
@@ -70,6 +80,7 @@ export function storeConformance<Made extends Store | StoreUnderTest>(
         damage: (key) => damage?.(made, key),
         disconnect: () => disconnect?.(made),
       });
+      return true;
     } finally {
       await close?.();
     }
@@ -79,11 +90,12 @@ export function storeConformance<Made extends Store | StoreUnderTest>(
   let previous: Promise<unknown> = Promise.resolve();
   for (const [title, check] of Object.entries(cases)) {
     test(`${name}: ${title}`, async (context) => {
-      const result = previous.then(() => run(check));
+      const result = previous.then(() => run(title, check));
       previous = result.catch(() => {});
-      await result;
+      const runner = context as { pass?(): void; skip?(reason: string): void } | undefined;
+      if (!(await result)) runner?.skip?.('The store has no begin().');
       // ava cannot see node:assert, and fails a test in which it counted no assertion.
-      (context as { pass?: () => void } | undefined)?.pass?.();
+      runner?.pass?.();
     });
   }
 }

@@ -2,6 +2,7 @@ import { checkOptions, invalidOption, is } from '../../check-options.js';
 import { Cache } from './cache.js';
 import { encodeCopy, entryKeyOf, usableCopy } from './entry.js';
 import type { Awaitable, Store, StoredRecord } from '../contract.js';
+import { cachedTransaction } from './transaction.js';
 
 export interface CachedStoreOptions {
   /** The fast store. It may evict entries or restart empty at any time. */
@@ -107,5 +108,7 @@ export function cachedStore(options: CachedStoreOptions): Store {
       const [count] = await Promise.all([store.purge(now), cache.purge(now).catch(ignore)]);
       return count;
     },
+
+    ...(store.begin && { begin: async () => cachedTransaction(cache, await store.begin!()) }),
   };
 }
