@@ -5,7 +5,7 @@ import {
   accountOf,
   basePathOf,
   beforeSession,
-  bindingOf,
+  sessionOf,
   checkCalled,
   mountOf,
   PATHS_RULE,
@@ -90,7 +90,7 @@ export function accounts(options: AccountsOptions = {}): Middleware {
 function checkOrder(ctx: Context): void {
   const wrong = (fix: string): CoatcheckError => new CoatcheckError('MIDDLEWARE_ORDER', `accounts() ${fix}`);
   if (accountOf(ctx)) throw wrong('ran twice for one request. Remove one.');
-  if (bindingOf(ctx)) {
+  if (sessionOf(ctx)) {
     throw wrong('picks the cookie that session() reads. Put app.use(accounts()) before app.use(session()).');
   }
   if (linksOf(ctx)) throw wrong('ran after subProfiles(). Put app.use(accounts()) first.');

@@ -1,6 +1,6 @@
 import type { Session, SessionProfile, UserId } from '@coatcheck/core';
 import { stateOf } from '@coatcheck/core/internal';
-import { bindingOf, requireBinding } from '@coatcheck/koa/internal';
+import { sessionOf, requireSession } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { Links } from './links.js';
 
@@ -63,11 +63,11 @@ export class Roster {
     const { res } = this.#ctx;
     if (res.headersSent || !res.hasHeader(ALL_ENDED)) return undefined;
     res.removeHeader(ALL_ENDED);
-    return bindingOf(this.#ctx)?.settings.runtime.inCookie ? this.#logoutOthers() : undefined;
+    return sessionOf(this.#ctx)?.config.inCookie ? this.#logoutOthers() : undefined;
   }
 
   #open(index: number): Promise<Session> {
-    return (this.#opened[index] ??= requireBinding(this.#ctx, 'ctx.accounts')
+    return (this.#opened[index] ??= requireSession(this.#ctx, 'ctx.accounts')
       .openAccount(index)
       .catch((error: unknown) => {
         this.#opened[index] = undefined;
@@ -94,7 +94,7 @@ export class Roster {
   async #addUrl(path: string | undefined): Promise<string | undefined> {
     // A superseded cookie looks anonymous, but the response to a login there is on its way.
     const free = (await this.#openAll()).map(
-      (each) => each.userId === undefined && !stateOf(each)!.superseded,
+      (each) => each.userId === undefined && stateOf(each)!.phase.name !== 'superseded',
     );
     const index = free[this.#current] ? this.#current : free.indexOf(true);
     return index === -1 ? undefined : this.#links.url(path, index);

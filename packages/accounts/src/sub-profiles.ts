@@ -1,7 +1,7 @@
 import { type Awaitable, CoatcheckError, type UserId } from '@coatcheck/core';
 import { checkOptions, is } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { bindingOf, checkCalled, mountOf, refuse } from '@coatcheck/koa/internal';
+import { sessionOf, checkCalled, mountOf, refuse } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Links, linksOf, PARAMETER } from './links.js';
 import { keepingRedirects } from './redirects.js';
@@ -63,8 +63,8 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
 }
 
 function userOf(ctx: Context): UserId | undefined {
-  const binding = bindingOf(ctx);
-  return binding?.loaded ? binding.state.userId : undefined;
+  const current = sessionOf(ctx);
+  return current?.isLoaded ? current.state.userId : undefined;
 }
 
 /** A copy, so that a template that sorts the list does not reorder the app's own. */

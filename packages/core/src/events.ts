@@ -23,6 +23,8 @@ export interface RefusedEvent {
   readonly expected?: string;
 }
 
+export type Emit = <Name extends keyof SessionEvents>(name: Name, ...args: SessionEvents[Name]) => void;
+
 export interface SessionEvents {
   /** A record was saved under a new id. */
   created: [event: SessionEvent];

@@ -1,24 +1,36 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
+
+// Checking options, and reporting failures.
 export { checkOptions, either, invalidOption, is, oneOf, type Rule } from './check-options.js';
-export { type CookieAttributes, cookieLine, cookieValues, type OutgoingCookie } from './cookies/header.js';
+export { hasCode, unavailable, warn } from './errors.js';
+export { isUserId } from './records/layout.js';
+
+// For a framework's adapter: make a session, open it, commit it, and write its cookie.
+export { commit } from './commit/commit.js';
+export { dropNote, importSession, resendCookie } from './commit/import.js';
+export { openFromCookies } from './commit/open.js';
+export type { SessionConfig } from './config.js';
+export { type CookieAttributes, cookieLine, cookieValues } from './cookies/header.js';
+export { configOf, SessionManager } from './manager.js';
+export { SESSIONS_RULES } from './options.js';
+export type { CookieAction, SavePart } from './session/phase.js';
+export { sessionFor, stateOf } from './session/session.js';
+export { SessionState } from './session/state.js';
+
+// For tokens and claims.
 export { mask } from './crypto/mask.js';
 export { randomText, uniqueText } from './crypto/random.js';
 export { sameText, seal, unseal } from './crypto/seal.js';
-export { hasCode, unavailable, warn } from './errors.js';
 export { Ledger } from './ledger.js';
-export { runtimeOf, SessionManager } from './manager.js';
-export { SESSIONS_RULES } from './options.js';
-export { base36, isUserId, NOTE, REVISION, type Secrets, USER } from './records/layout.js';
+export { base36, REVISION, type Secrets } from './records/layout.js';
+export { GRACE } from './records/records.js';
 export { defaultSerializer } from './records/serializer.js';
-export { DEFAULT_STORE_TIMEOUT, type Runtime } from './runtime.js';
-export { isReserved } from './session/data.js';
-export { GRACE, load } from './session/load.js';
-export { save, saveEndOnly } from './session/save.js';
-export { stateOf } from './session/session.js';
-export { SessionState, type Transport } from './session/state.js';
-export { meets, withChanges } from './stores/fields.js';
+
+// For stores, and those who call one.
+export { DEFAULT_STORE_TIMEOUT } from './config.js';
 export { inBackground, persistently } from './stores/background.js';
-export { after, GuardedStore } from './stores/guarded.js';
+export { meets, withChanges } from './stores/fields.js';
+export { GuardedStore } from './stores/guarded.js';
 export { withTimeLimit } from './time-limit.js';
 
 // For the packages that keep a SQL table.

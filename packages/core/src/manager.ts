@@ -1,16 +1,18 @@
 import { EventEmitter } from 'node:events';
 import { checkOptions, either, is, oneOf } from './check-options.js';
+import { commit } from './commit/commit.js';
+import { openFromCookies, openSession } from './commit/open.js';
+import { SessionConfig } from './config.js';
 import { cookieLine, cookieValues } from './cookies/header.js';
 import { CoatcheckError } from './errors.js';
 import type { SessionEvents } from './events.js';
 import { SESSIONS_RULES, type SessionsOptions } from './options.js';
 import type { UserId } from './records/layout.js';
-import { Runtime } from './runtime.js';
+import { revokeUser } from './records/logins.js';
 import type { SessionData } from './session/data.js';
-import { load, loadTicket } from './session/load.js';
-import { checkUserId, type Session, stateOf } from './session/session.js';
+import { checkUserId, Session, stateOf } from './session/session.js';
 import { SessionState } from './session/state.js';
-import { inspect, listForUser, requireServerStore, revoke, revokeUser, type SessionInfo } from './users.js';
+import { inspect, listForUser, revoke, type SessionInfo } from './users.js';
 
 export interface RevokeUserOptions {
   /** The session to spare, or its handle. */
@@ -18,21 +20,21 @@ export interface RevokeUserOptions {
 }
 
 const SWEEP_INTERVAL = 600_000;
-const runtimes = new WeakMap<object, Runtime>();
+const configs = new WeakMap<object, SessionConfig>();
 
-export const runtimeOf = (sessions: unknown): Runtime | undefined => runtimes.get(sessions as object);
+export const configOf = (sessions: unknown): SessionConfig | undefined => configs.get(sessions as object);
 
 /** Opens, lists and ends the sessions of one app. */
 export class SessionManager extends EventEmitter<SessionEvents> {
-  readonly #runtime: Runtime;
+  readonly #config: SessionConfig;
   readonly #timer: NodeJS.Timeout | undefined;
   #sweep: Promise<unknown> | undefined;
 
   /** @internal */
   constructor(where: string, options: SessionsOptions<never>) {
     super();
-    this.#runtime = new Runtime(where, options, this as EventEmitter);
-    runtimes.set(this, this.#runtime);
+    this.#config = new SessionConfig(where, options, this as EventEmitter);
+    configs.set(this, this.#config);
     const { sweepInterval = SWEEP_INTERVAL } = options;
     if (sweepInterval === false) return;
     this.#timer = setInterval(() => {
@@ -45,20 +47,18 @@ export class SessionManager extends EventEmitter<SessionEvents> {
 
   /** A new session, which exists once it is saved. */
   create(data: Partial<SessionData> = {}): Session {
-    const state = new SessionState(this.#runtime);
-    state.session.data = data;
-    state.needed = true;
-    return state.session;
+    const state = this.#newState();
+    state.replaceData(data);
+    state.requireRecord();
+    return new Session(state);
   }
 
   /** The live session with this id. */
   async open(id: string): Promise<Session | undefined> {
-    const runtime = this.#runtime;
-    requireServerStore(runtime, 'open()');
-    const address = runtime.namespace.addressOf(id);
-    if (address === undefined) return undefined;
-    const state = new SessionState(runtime);
-    return (await loadTicket(state, { address, store: runtime.store })) ? state.session : undefined;
+    this.#requireServerStore('open()');
+    const parsed = this.#config.namespace.parseId(id);
+    const state = this.#newState();
+    return parsed && (await openSession(state, { id: parsed })) ? new Session(state) : undefined;
   }
 
   /** The live session that a `Cookie` header leads to, as in a WebSocket upgrade. `account` is the 1 of `/u/1`. */
@@ -67,69 +67,81 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     options: { account?: number } = {},
   ): Promise<Session | undefined> {
     checkOptions('fromCookie()', options, { account: either(oneOf(0), is.count) });
-    const state = new SessionState(this.#runtime);
-    await load(state, cookieValues(header ?? undefined, this.#runtime.cookie.nameFor(options.account ?? 0)));
-    return state.saved && state.session;
+    const state = this.#newState();
+    await openFromCookies(
+      state,
+      cookieValues(header ?? undefined, this.#config.cookie.nameFor(options.account ?? 0)),
+    );
+    return state.record && new Session(state);
   }
 
   /** Saves a session. Returns the `Set-Cookie` value that a browser would need, if the save issued one. */
   async save(session: Session): Promise<string | undefined> {
     const state = stateOf(session);
-    if (state?.runtime !== this.#runtime) {
+    if (state?.config !== this.#config) {
       throw new CoatcheckError(
         'INVALID_ARGUMENT',
         'save() takes a session that this manager created or opened.',
       );
     }
-    await state.session.commit();
-    const { cookie, clock } = this.#runtime;
-    return state.cookie && cookieLine(cookie.name, state.cookie, cookie.attributes(true), clock());
+    const action = await commit(state, 'changes');
+    const { cookie, clock } = this.#config;
+    return action && cookieLine(cookie.name, action.cookie, cookie.attributes(true), clock());
   }
 
   /** A user's live sessions, oldest first. */
   async listForUser(userId: UserId): Promise<SessionInfo[]> {
-    requireServerStore(this.#runtime, 'listForUser()');
+    this.#requireServerStore('listForUser()');
     checkUserId('listForUser()', userId);
-    return listForUser(this.#runtime, userId);
+    return listForUser(this.#config, userId);
   }
 
   /** The live session with this handle. */
   async inspect(handle: string): Promise<SessionInfo | undefined> {
-    requireServerStore(this.#runtime, 'inspect()');
-    return inspect(this.#runtime, handle);
+    this.#requireServerStore('inspect()');
+    return inspect(this.#config, handle);
   }
 
   /** Ends one session, whoever owns it, and says whether it was alive. */
   async revoke(handle: string): Promise<boolean> {
-    requireServerStore(this.#runtime, 'revoke()');
-    return revoke(this.#runtime, handle);
+    this.#requireServerStore('revoke()');
+    return revoke(this.#config, handle);
   }
 
   /** Ends a user's sessions, and counts them. */
   async revokeUser(userId: UserId, options: RevokeUserOptions = {}): Promise<number> {
-    requireServerStore(this.#runtime, 'revokeUser()');
+    this.#requireServerStore('revokeUser()');
     checkUserId('revokeUser()', userId);
-    const isHandle = (value: unknown): boolean => this.#runtime.namespace.keyOf(value) !== undefined;
+    const isHandle = (value: unknown): boolean => this.#config.namespace.keyOf(value) !== undefined;
     checkOptions('revokeUser()', options, {
       except: either([(value) => Boolean(stateOf(value)), 'a session'], [isHandle, 'its handle']),
     });
     const { except } = options;
-    return revokeUser(
-      this.#runtime,
-      userId,
-      stateOf(except)?.session.handle ?? (except as string | undefined),
-    );
+    return revokeUser(this.#config, userId, stateOf(except)?.handle ?? (except as string | undefined));
   }
 
   /** Frees expired sessions and ledger entries, and counts them. The background sweep calls this. */
   clearExpired(): Promise<number> {
-    return this.#runtime.store.purge();
+    return this.#config.store.purge();
   }
 
   /** Stops the background sweep, and waits for one that is under way. The store's client stays open. */
   async close(): Promise<void> {
     clearInterval(this.#timer);
     await this.#sweep;
+  }
+
+  #newState(): SessionState {
+    const state: SessionState = new SessionState(this.#config, (part) => commit(state, part));
+    return state;
+  }
+
+  #requireServerStore(method: string): void {
+    if (!this.#config.inCookie) return;
+    throw new CoatcheckError(
+      'NOT_SUPPORTED',
+      `${method} needs a server-side store. With cookieStore(), the server has no record of a session.`,
+    );
   }
 }
 

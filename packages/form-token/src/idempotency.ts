@@ -1,7 +1,7 @@
 import { CoatcheckError, memoryStore, type Store } from '@coatcheck/core';
 import { checkOptions, is, Ledger, warn } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { answerSessionError, bindingOf } from '@coatcheck/koa/internal';
+import { answerSessionError, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Claim, DAY, DEFAULT_LEASE, type Verdict } from './claims/claim.js';
 import { ownLedger } from './claims/own-ledger.js';
@@ -72,10 +72,10 @@ export function idempotency(options: IdempotencyOptions): Middleware {
 
   function ledgerFor(ctx: Context, caller: string | number): Ledger {
     const scope = `caller ${JSON.stringify(String(caller))}`;
-    const runtime = options.store ? undefined : bindingOf(ctx)?.settings.runtime;
-    if (runtime) {
-      runtime.checkLedger();
-      return new Ledger(runtime.store, `${scope} ${runtime.namespace.name}`, false);
+    const config = options.store ? undefined : sessionOf(ctx)?.config;
+    if (config) {
+      config.checkLedger();
+      return new Ledger(config.store, `${scope} ${config.namespace.name}`, false);
     }
     if (store === undefined && ctx.app.env === 'production') {
       warn(

@@ -7,7 +7,6 @@ import {
   is,
   type Ledger,
   oneOf,
-  save,
   type SessionState,
   stateOf,
 } from '@coatcheck/core/internal';
@@ -84,13 +83,12 @@ const FAILURES = {
 
 /** A ledger needs a record to belong to, so a session that has none yet is saved first. */
 async function sessionLedger(state: SessionState): Promise<Ledger> {
-  if (state.saved === undefined || state.move?.carry === false) {
-    state.lendSecrets();
-    await save(state);
-    if (state.saved === undefined) throw state.interruption();
+  if (state.isNew || state.idChange?.kind === 'restart') {
+    state.requireRecord();
+    await state.save('changes');
+    if (state.isNew) throw state.interruption();
   }
-  state.accessed = true;
-  return state.runtime.ledger(state.secrets.scope);
+  return state.access().config.ledger(state.secrets.scope);
 }
 
 function encode(value: unknown): string | undefined {

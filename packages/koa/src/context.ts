@@ -1,6 +1,6 @@
 import { CoatcheckError, type Session, type SessionData, type SessionMembers } from '@coatcheck/core';
 import type { Context } from 'koa';
-import { bindingOf, requireBinding } from './binding.js';
+import { sessionOf, requireSession } from './request-session.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -18,25 +18,25 @@ const MEMBERS: PropertyDescriptorMap & ThisType<Context> = {
   session: {
     configurable: true,
     get(this: Context): unknown {
-      return bindingOf(this)?.session.data;
+      return sessionOf(this)?.session.data;
     },
     set(this: Context, value: Partial<SessionData> | null): void {
-      requireBinding(this, 'Setting ctx.session').session.data = value;
+      requireSession(this, 'Setting ctx.session').session.data = value;
     },
   },
   sessionControl: {
     configurable: true,
     get(this: Context): unknown {
-      return bindingOf(this)?.session;
+      return sessionOf(this)?.session;
     },
   },
   loadSession: {
     configurable: true,
     writable: true,
     async value(this: Context): Promise<unknown> {
-      const binding = requireBinding(this, 'ctx.loadSession()');
-      await binding.load();
-      return binding.session.data;
+      const current = requireSession(this, 'ctx.loadSession()');
+      await current.load();
+      return current.session.data;
     },
   },
 };

@@ -4,6 +4,7 @@ import type { Context } from 'koa';
 export function setCookie({ res }: Context, name: string, line: string | undefined): void {
   const present = res.getHeader('set-cookie');
   if (present === undefined && line !== undefined) return void res.setHeader('Set-Cookie', [line]);
+  if (Array.isArray(present) && present.includes(line!)) return;
   const lines = [present ?? []]
     .flat()
     .map(String)

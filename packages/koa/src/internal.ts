@@ -1,5 +1,6 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
-export { accountOf, type Binding, bindingOf, requireBinding, selectAccount } from './binding.js';
+export { accountOf, selectAccount } from './account.js';
+export { type RequestSession, requireSession, sessionOf } from './request-session.js';
 export { checkCalled } from './called.js';
 export { setCookie } from './headers.js';
 export {

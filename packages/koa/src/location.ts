@@ -1,6 +1,6 @@
 // Where a request is, as the browser sees it. A public path is the base path, then the mounts, then the route.
 import type { Context } from 'koa';
-import { accountOf } from './binding.js';
+import { accountOf } from './account.js';
 import { isPrefix, localUrl, pathOf, withoutOrigin, withoutSlash } from './paths.js';
 import { siteOf } from './site.js';
 

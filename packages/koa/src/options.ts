@@ -5,8 +5,8 @@ import {
   invalidOption,
   is,
   type Rule,
-  type Runtime,
-  runtimeOf,
+  type SessionConfig,
+  configOf,
   SessionManager as Manager,
   SESSIONS_RULES,
 } from '@coatcheck/core/internal';
@@ -33,13 +33,12 @@ export interface SessionOptions extends SessionsOptions<Context> {
 }
 
 export interface Settings {
-  readonly runtime: Runtime;
+  readonly config: SessionConfig;
   readonly lazy: boolean;
   readonly onRefusal: RefusalHandler | undefined;
   /** Without a trailing slash. */
   basePath(ctx: Context): string;
   text(ctx: Context): Awaitable<WholeText>;
-  readonly migrateFrom: MigrateFromOptions | undefined;
 }
 
 const WHERE = 'session()';
@@ -49,7 +48,7 @@ const BASE_PATH: Rule = [
 ];
 const RULES = {
   ...SESSIONS_RULES,
-  sessions: [(value: unknown) => runtimeOf(value) !== undefined, 'what createSessions() returned'],
+  sessions: [(value: unknown) => configOf(value) !== undefined, 'what createSessions() returned'],
   lazy: is.boolean,
   onRefusal: is.function,
   basePath: either(BASE_PATH, is.function),
@@ -127,5 +126,5 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
     );
   }
   const site = { basePath: resolveBasePath(basePath), text: resolveText(text) };
-  return { ...site, runtime: runtimeOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal, migrateFrom };
+  return { ...site, config: configOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal };
 }

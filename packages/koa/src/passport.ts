@@ -1,15 +1,7 @@
 import { CoatcheckError, type UserId } from '@coatcheck/core';
-import {
-  hasCode,
-  invalidOption,
-  isUserId,
-  save,
-  type SessionState,
-  USER,
-  withChanges,
-} from '@coatcheck/core/internal';
+import { hasCode, invalidOption, isUserId, type SessionState } from '@coatcheck/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { requireBinding } from './binding.js';
+import { type RequestSession, requireSession, type SessionPlugin } from './request-session.js';
 
 const WHERE = 'passportUsers()';
 
@@ -26,73 +18,82 @@ export function passportUsers<Serialized = unknown>(toId?: (serialized: Serializ
   const idOf = (toId ?? ((serialized) => serialized)) as IdOf;
 
   return async function passportUsers(ctx: Context, next: Next): Promise<void> {
-    const binding = requireBinding(ctx, WHERE);
+    const current = requireSession(ctx, WHERE);
     // Passport reads the session synchronously, so a lazy one has to be there.
-    const loading = binding.load();
-    if (loading) await loading;
-    const bridge = new Bridge(ctx, binding.state, idOf);
+    await current.load();
+    const bridge = new Bridge(current, idOf);
+    current.use(bridge);
     await next();
     if (bridge.mayList()) await bridge.list();
   };
 }
 
-class Bridge {
+class Bridge implements SessionPlugin {
   readonly #ctx: Context;
   readonly #state: SessionState;
   readonly #idOf: IdOf;
   /** Passport's user when we last looked. */
   #known: UserId | undefined;
-  /** A record from before the bridge. It has no owner, and only a change of id can give it one. */
-  #unlisted: SessionState['saved'];
+  /** The handle of a record from before the bridge. It has no owner, and only a change of id can give it one. */
+  readonly #unlisted: string | undefined;
   #loggedOut = false;
 
-  constructor(ctx: Context, state: SessionState, idOf: IdOf) {
+  constructor({ ctx, state, config }: RequestSession, idOf: IdOf) {
     this.#ctx = ctx;
     this.#state = state;
     this.#idOf = idOf;
     this.#known = this.#passportUser();
-    this.#showUser();
-    const { beforeSave } = state;
-    const follow = (): void => {
-      beforeSave?.();
-      this.#follow();
-    };
-    state.beforeSave = follow;
+    if (state.isNew || state.userId !== undefined || this.#known === undefined) return;
+    state.assumeUser(this.#known);
+    if (!config.inCookie) this.#unlisted = state.handle;
   }
 
   /** A page's assets travel together, and a form's duplicate needs the id that it came with. */
   mayList(): boolean {
-    if (this.#unlisted === undefined || this.#unlisted !== this.#state.saved) return false;
+    if (this.#unlisted === undefined || this.#unlisted !== this.#state.handle) return false;
     const ctx = this.#ctx;
     const isAsset = !['', 'document', 'iframe', 'empty'].includes(ctx.get('Sec-Fetch-Dest'));
-    return ctx.method === 'GET' && !isAsset && ctx.status < 500 && !ctx.res.headersSent && !this.#state.move;
+    return (
+      ctx.method === 'GET' && !isAsset && ctx.status < 500 && !ctx.res.headersSent && !this.#state.idChange
+    );
   }
 
   /** Not a login: open forms stay valid, and no other device is logged out. */
   async list(): Promise<void> {
-    const state = this.#state;
-    state.cycle();
+    this.#state.cycle();
     try {
-      await save(state);
+      await this.#state.save('changes');
     } catch (error) {
       if (!hasCode(error, 'SESSION_INTERRUPTED')) throw error;
       // A parallel request came first. If this one has changes of its own, the last save refuses them.
-      state.move = undefined;
-      state.notes?.delete(USER);
-      this.#showUser();
+      this.#state.cancelIdChange();
     }
   }
 
-  /** Puts a user whom the record lacks into this request's view only: `userId` is right, and nothing is written. */
-  #showUser(): void {
-    const { saved, userId, runtime } = this.#state;
-    if (saved === undefined || userId !== undefined || this.#known === undefined) return;
-    saved.fields = withChanges(saved.fields, new Map([[USER, JSON.stringify(this.#known)]]));
-    if (!runtime.inCookie) this.#unlisted = saved;
+  beforeSave(): void {
+    const state = this.#state;
+    const before = this.#known;
+    const userId = (this.#known = this.#passportUser());
+    // The session that overtook this request has been ended too, so there is no newer cookie left to protect.
+    if (this.#loggedOut && state.phase.name === 'superseded') state.enter({ name: 'new' });
+
+    if (userId !== undefined) {
+      if (state.userId === undefined || String(state.userId) !== String(userId)) this.#logIn(userId);
+    } else if (state.isLoggingIn) {
+      return;
+    } else if (this.#isLogout(before)) {
+      this.#loggedOut = true;
+      // Passport copies from the old data for `keepSessionInfo`, and end() alone would empty it.
+      state.startOver();
+      state.end();
+    } else if (before !== undefined && state.userId !== undefined) {
+      // `deserializeUser` found nobody, or the data was replaced. What the handler wrote since is kept.
+      state.dropUser();
+    }
   }
 
   #passportUser(): UserId | undefined {
-    const serialized = (this.#state.data.passport as { user?: unknown } | null | undefined)?.user;
+    const serialized = (this.#state.peek('passport') as { user?: unknown } | null | undefined)?.user;
     // Passport's own test for a user.
     if (!serialized && serialized !== 0) return undefined;
     const userId = this.#idOf(serialized);
@@ -104,51 +105,18 @@ class Bridge {
     );
   }
 
-  #follow(): void {
-    const state = this.#state;
-    const before = this.#known;
-    const userId = (this.#known = this.#passportUser());
-    if (this.#unlisted && state.move) this.#carryUser(this.#unlisted);
-    // The session that overtook this request has been ended too, so there is no newer cookie left to protect.
-    if (this.#loggedOut && !state.ending) state.superseded = false;
-
-    if (userId !== undefined) {
-      if (state.userId === undefined || String(state.userId) !== String(userId)) this.#logIn(userId);
-    } else if (this.#isLogout(before)) {
-      this.#loggedOut = true;
-      // Passport copies from the old data for `keepSessionInfo`, and end() alone would empty it.
-      state.startOver();
-      state.end();
-    } else if (before !== undefined && state.userId !== undefined && !state.move?.restart) {
-      // `deserializeUser` found nobody, or the data was replaced. What the handler wrote since is kept.
-      state.cycle();
-      state.setField(USER, null);
-    }
-  }
-
   /** Passport's logout sets the request's user to `null`, removes it from the session and calls `save()`. */
   #isLogout(before: UserId | undefined): boolean {
     const state = this.#state;
-    if (!state.forced || this.#loggedOut || state.move?.restart) return false;
-    return before !== undefined || (this.#ctx.state.user === null && state.superseded);
+    if (!state.saveIsForced || this.#loggedOut) return false;
+    return before !== undefined || (this.#ctx.state.user === null && state.phase.name === 'superseded');
   }
 
+  /** Passport before 0.6 does not call regenerate(). The next user inherits nothing but Passport's own key. */
   #logIn(userId: UserId): void {
-    const state = this.#state;
-    if (state.userId !== undefined) {
-      // Passport before 0.6 does not call regenerate(), and the next user must inherit nothing.
-      const { passport } = state.data;
-      state.abandon();
-      state.data.passport = passport;
-    }
-    state.signIn(userId);
-  }
-
-  /** Turns the user that was only in view into a change, for the new record to have. */
-  #carryUser(unlisted: NonNullable<SessionState['saved']>): void {
-    const user = this.#state.field(USER);
-    unlisted.fields = withChanges(unlisted.fields, new Map([[USER, null]]));
-    if (user !== undefined) this.#state.setField(USER, user);
-    this.#unlisted = undefined;
+    const { data } = this.#state;
+    const { passport } = data;
+    this.#state.signIn(userId);
+    data.passport = passport;
   }
 }

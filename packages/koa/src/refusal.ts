@@ -1,6 +1,6 @@
 import { hasCode } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
-import { bindingOf } from './binding.js';
+import { sessionOf } from './request-session.js';
 import type { Refusal, RefusalHandler } from './on-refusal.js';
 import { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
 import { pathOf, withoutOrigin } from './paths.js';
@@ -43,7 +43,7 @@ async function textFor(ctx: Context): Promise<WholeText> {
   try {
     return (await siteOf(ctx)?.text(ctx)) ?? englishText;
   } catch (error) {
-    if (bindingOf(ctx)?.loaded)
+    if (sessionOf(ctx)?.isLoaded)
       ctx.app.emit('error', error instanceof Error ? error : new Error(String(error)), ctx);
     return englishText;
   }
@@ -79,7 +79,7 @@ function sendRefusalPage(ctx: Context, refusal: Refusal, text: WholeText): void 
 /** Tells the manager's listeners, and answers with a page or with problem JSON unless the app's handler answers. */
 export async function refuse(ctx: Context, code: RefusalCode, particulars: Particulars = {}): Promise<void> {
   const {
-    handler = bindingOf(ctx)?.settings.onRefusal,
+    handler = sessionOf(ctx)?.settings.onRefusal,
     back,
     compose,
     values = {},
@@ -88,7 +88,7 @@ export async function refuse(ctx: Context, code: RefusalCode, particulars: Parti
   } = particulars;
   const { status } = REFUSALS[code];
   const path = pathOf(withoutOrigin(ctx.originalUrl));
-  siteOf(ctx)?.runtime.emit('refused', { code, status, method: ctx.method, path, ...evidence });
+  siteOf(ctx)?.config.emit('refused', { code, status, method: ctx.method, path, ...evidence });
 
   const text = await textFor(ctx);
   const words = { title: fill(text[code].title, values), detail: fill(text[code].detail, values) };
@@ -114,7 +114,7 @@ export async function answerSessionError(
   if (code === undefined || ctx.res.headersSent) throw error;
   if (code === 'STORE_UNAVAILABLE') ctx.app.emit('error', error, ctx);
 
-  const keep = bindingOf(ctx)?.outerHeaders;
+  const keep = sessionOf(ctx)?.outerHeaders;
   for (const name of ctx.res.getHeaderNames()) {
     if (keep && !keep.includes(name) && !CORS_HEADER.test(name)) ctx.remove(name);
   }

@@ -1,5 +1,5 @@
 import type { Context, Middleware } from 'koa';
-import { bindingOf } from './binding.js';
+import { sessionOf } from './request-session.js';
 import type { Settings } from './options.js';
 
 const AHEAD = Symbol('coatcheck.sessionAhead');
@@ -10,7 +10,7 @@ const sessions = new WeakMap<object, Settings>();
 
 /** The settings of the `session()` that this request has passed, or is on its way to. */
 export const siteOf = (ctx: Context): Settings | undefined =>
-  bindingOf(ctx)?.settings ?? (ctx as Slots)[AHEAD];
+  sessionOf(ctx)?.settings ?? (ctx as Slots)[AHEAD];
 
 export function knownAsSession(middleware: Middleware, settings: Settings): Middleware {
   sessions.set(middleware, settings);

@@ -1,4 +1,4 @@
-import { runtimeOf, type SessionManager } from '../manager.js';
+import { configOf, type SessionManager } from '../manager.js';
 import { isPending } from '../stores/guarded.js';
 import { loadManager } from './app-module.js';
 import { HELP, readArguments } from './arguments.js';
@@ -16,9 +16,9 @@ const print = (write: typeof writeOut, text: string): Promise<unknown> =>
 
 /** Only a store that does no I/O answers at once. "Ended 0 sessions" from one of those would mislead. */
 async function warnIfInMemory(sessions: SessionManager): Promise<void> {
-  const runtime = runtimeOf(sessions);
-  if (runtime === undefined || runtime.inCookie) return;
-  const reading = runtime.store.read('probe');
+  const config = configOf(sessions);
+  if (config === undefined || config.inCookie) return;
+  const reading = config.store.read('probe');
   if (isPending(reading)) return void (await reading);
   await print(
     writeError,

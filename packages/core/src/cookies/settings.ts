@@ -82,6 +82,10 @@ export class CookieSettings {
     this.#plain = { ...shared, secure: options.secure === true || mustBeSecure };
   }
 
+  get domainVaries(): boolean {
+    return this.#domainOf !== undefined;
+  }
+
   /** A browser has one cookie for each of its accounts. */
   nameFor(account: number): string {
     return account === 0 ? this.name : `${this.name}.u${account}`;

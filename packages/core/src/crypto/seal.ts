@@ -14,6 +14,8 @@ export function seal(key: Buffer, plain: Buffer | string): string {
   );
 }
 
+export const sealedLength = (bytes: number): number => IV_CHARS + Math.ceil(((bytes + TAG_BYTES) * 4) / 3);
+
 /** `undefined` unless `sealed` is exactly what `seal` returned for this key. */
 export function unseal(key: Buffer, sealed: string): Buffer | undefined {
   const bytes = Buffer.from(sealed, 'base64url');

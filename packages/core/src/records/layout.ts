@@ -1,7 +1,7 @@
 import { mask } from '../crypto/mask.js';
 import { randomText, uniqueText } from '../crypto/random.js';
 import type { Fields } from '../stores/contract.js';
-import type { Address } from './address.js';
+import type { SessionId } from './namespace.js';
 
 // A session record, format 1. Our own fields start with one "$"; a data key that starts with "$" gets a second.
 
@@ -69,10 +69,10 @@ export const newSecrets = (scope = randomText(SCOPE_BYTES)): Secrets => ({
 });
 
 /** The pad serves this once, so without the cookie a dump can neither forge tokens nor search the ledger. */
-export const newHeader = (address: Address, secrets: Secrets, startedAt: number, serial: string): Header => ({
+export const newHeader = (id: SessionId, secrets: Secrets, startedAt: number, serial: string): Header => ({
   startedAt,
   serial,
-  maskedSecrets: mask(secrets.scope + secrets.formSecret, address.pad),
+  maskedSecrets: mask(secrets.scope + secrets.formSecret, id.pad),
 });
 
 export const headerField = ({ startedAt, serial, maskedSecrets }: Header): string =>
@@ -87,8 +87,8 @@ export function parseHeader(field: string): Header | undefined {
 
 export const headerOf = (fields: Fields): Header | undefined => parseHeader(fields.get(HEADER) ?? '');
 
-export function secretsOf(header: Header, address: Address): Secrets {
-  const text = mask(header.maskedSecrets, address.pad);
+export function secretsOf(header: Header, id: SessionId): Secrets {
+  const text = mask(header.maskedSecrets, id.pad);
   return { scope: text.slice(0, SCOPE_CHARS), formSecret: text.slice(SCOPE_CHARS) };
 }
 

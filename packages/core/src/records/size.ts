@@ -4,17 +4,20 @@ import { keyOf } from './layout.js';
 
 const bytesOf = (name: string, value: string): number => Buffer.byteLength(name) + Buffer.byteLength(value);
 
-export function totalBytes(fields: Fields): number {
+function totalBytes(fields: Fields): number {
   let bytes = 0;
   for (const [name, value] of fields) bytes += bytesOf(name, value);
   return bytes;
 }
 
-export function exceeds(fields: Fields, limit: number): boolean {
+/** Throws if the fields exceed `maxBytes`. A session that was too large `before` may still shrink. */
+export function checkBytes(maxBytes: number, fields: Fields, before?: Fields): void {
   let units = 0;
   for (const [name, value] of fields) units += name.length + value.length;
   // A UTF-16 unit is at most three bytes, so an ordinary session needs no exact count.
-  return units * 3 > limit && totalBytes(fields) > limit;
+  if (units * 3 <= maxBytes || totalBytes(fields) <= Math.max(maxBytes, before ? totalBytes(before) : 0))
+    return;
+  throw tooLarge(fields, `The session would hold ${totalBytes(fields)} bytes, and maxBytes is ${maxBytes}.`);
 }
 
 export function tooLarge(fields: Fields, problem: string): CoatcheckError {

@@ -1,9 +1,8 @@
 import { CoatcheckError } from '../errors.js';
 import { fieldOf, keyOf } from '../records/layout.js';
-import type { Memo } from '../records/memo.js';
-import { defaultSerializer, type Serializer } from '../records/serializer.js';
+import type { Changes } from '../records/records.js';
+import type { Serializer } from '../records/serializer.js';
 import type { Fields } from '../stores/contract.js';
-import type { Session } from './session.js';
 
 /**
  * Your session's keys. Type them by augmentation:
@@ -36,9 +35,11 @@ export interface SessionMembers {
 
 export type DataObject = SessionData & SessionMembers;
 
+/** The session behind a data object, which carries out its members. */
 export interface DataOwner {
-  readonly session: Session;
   readonly isNew: boolean;
+  maxAge: number | 'session';
+  saveNow(force: boolean): Promise<void>;
   startOver(): void;
 }
 
@@ -76,18 +77,14 @@ class Data {
   }
 
   get maxAge(): number | 'session' {
-    const { session } = this.#owner;
-    return session.getExpireAtBrowserClose() ? 'session' : session.getExpiryAge();
+    return this.#owner.maxAge;
   }
   set maxAge(age: number | 'session') {
-    this.#owner.session.setExpiry(age);
+    this.#owner.maxAge = age;
   }
 
   get save(): Step {
-    return step(() => {
-      this.#owner.session.modified = true;
-      return this.#owner.session.commit();
-    });
+    return step(() => this.#owner.saveNow(true));
   }
   set save(_: Step) {
     reserved('save');
@@ -101,7 +98,7 @@ class Data {
   }
 
   get manuallyCommit(): Step {
-    return step(() => this.#owner.session.commit());
+    return step(() => this.#owner.saveNow(false));
   }
   set manuallyCommit(_: Step) {
     reserved('manuallyCommit');
@@ -130,12 +127,12 @@ export function checkKey(key: string): void {
 export const emptyData = (owner: DataOwner): DataObject => new Data(owner) as unknown as DataObject;
 
 /** Throws if a value is damaged. */
-export function decodeInto(data: SessionData, fields: Fields, serializer: Serializer, memo?: Memo): void {
+export function decodeInto(data: SessionData, fields: Fields, serializer: Serializer): void {
   for (const [field, text] of fields) {
     const key = keyOf(field);
     if (key === undefined) continue;
     if (isReserved(key)) reserved(key);
-    data[key] = memo && serializer === defaultSerializer ? memo.parse(field, text) : serializer.parse(text);
+    data[key] = serializer.parse(text);
   }
 }
 
@@ -157,23 +154,17 @@ export function encodeValue(key: string, value: unknown, serializer: Serializer)
   );
 }
 
-/** Adds to `changes` each key whose encoded value differs from `base`. */
-export function findChanges(
-  data: SessionData,
-  base: Fields,
-  serializer: Serializer,
-  changes: Map<string, string | null>,
-  memo: Memo | undefined,
-): void {
+/** Each key whose encoded value differs from `base`. */
+export function findChanges(data: SessionData, base: Fields, serializer: Serializer): Changes {
+  const changes: Changes = new Map();
   for (const key of Object.keys(data)) {
     const field = fieldOf(key);
-    const stored = base.get(field);
-    if (memo?.encodesTo(field, data[key], stored)) continue;
     const text = encodeValue(key, data[key], serializer);
-    if (text !== (stored ?? null)) changes.set(field, text);
+    if (text !== (base.get(field) ?? null)) changes.set(field, text);
   }
   for (const field of base.keys()) {
     const key = keyOf(field);
     if (key !== undefined && !Object.hasOwn(data, key)) changes.set(field, null);
   }
+  return changes;
 }

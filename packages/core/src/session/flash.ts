@@ -1,7 +1,6 @@
 import { uniqueText } from '../crypto/random.js';
 import { CoatcheckError } from '../errors.js';
 import { FLASH } from '../records/layout.js';
-import { withChanges } from '../stores/fields.js';
 import type { SessionState } from './state.js';
 
 export interface FlashMessage {
@@ -14,7 +13,7 @@ export function addFlash(state: SessionState, kind: string, message: string): vo
     throw new CoatcheckError('INVALID_ARGUMENT', "flash() takes two strings, as in flash('info', 'Saved.').");
   }
   // The names sort in the order in which the messages were added.
-  const time = state.runtime.clock().toString(36).padStart(9, '0');
+  const time = state.config.clock().toString(36).padStart(9, '0');
   state.setField(FLASH + time + uniqueText(), JSON.stringify([kind, message]));
 }
 
@@ -28,9 +27,11 @@ function parse(text: string): FlashMessage[] {
 }
 
 export function takeFlash(state: SessionState): FlashMessage[] {
-  state.accessed = true;
-  const fields = state.notes ? withChanges(state.base, state.notes) : state.base;
-  const names = [...fields.keys()].filter((name) => name.startsWith(FLASH)).sort();
+  const names = state
+    .fieldNames()
+    .filter((name) => name.startsWith(FLASH))
+    .sort();
+  const messages = names.flatMap((name) => parse(state.field(name)!));
   for (const name of names) state.setField(name, null);
-  return names.flatMap((name) => parse(fields.get(name)!));
+  return messages;
 }

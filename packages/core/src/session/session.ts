@@ -1,13 +1,10 @@
 import { checkOptions } from '../check-options.js';
 import { CoatcheckError } from '../errors.js';
 import { EXPIRY, isUserId, PROFILE, TEST_COOKIE, type UserId } from '../records/layout.js';
+import { type Expiry, policyOf } from '../records/lifetime.js';
 import { checkKey, type DataObject, encodeValue, ownerOf, type SessionData } from './data.js';
-import { confirmEnd } from './end.js';
 import { addFlash, type FlashMessage, takeFlash } from './flash.js';
-import { type Expiry, policyOf } from './lifetime.js';
-import { save } from './save.js';
 import type { SessionState } from './state.js';
-import { update } from './update.js';
 
 /** What `login()` keeps about a user. Type it by augmentation, like `SessionData`. */
 export interface SessionProfile {
@@ -48,54 +45,34 @@ export class Session {
     this.#state = state;
   }
 
-  get #used(): SessionState {
-    this.#state.accessed = true;
-    return this.#state;
-  }
-
   /** The data. Assigning an object replaces it, and assigning `null` ends the session. */
   get data(): DataObject {
-    this.#state.exposed = true;
-    return this.#used.data;
+    return this.#state.data;
   }
 
   set data(value: Partial<SessionData> | null) {
-    const state = this.#used;
-    if (value === null) {
-      state.end();
-      return;
-    }
-    if (typeof value !== 'object' || Array.isArray(value)) {
-      throw new CoatcheckError(
-        'INVALID_ARGUMENT',
-        'The session can be set to an object, or to null to end it.',
-      );
-    }
-    const entries = Object.entries(value);
-    for (const [key] of entries) if (key !== 'maxAge') checkKey(key);
-    state.clearData();
-    for (const [key, item] of entries) state.data[key] = item;
+    if (value === null) this.#state.end();
+    else this.#state.replaceData(value);
   }
 
   /** The secret that `sessions.open()` takes, once the session is saved. Never log it; log `handle`. */
   get id(): string | undefined {
-    return this.#used.saved?.ticket.address.id;
+    return this.#state.access().record?.id.text;
   }
 
   /** The session's name in lists and events, once it is saved. It changes with the id. */
   get handle(): string | undefined {
-    const { saved, runtime } = this.#used;
-    return saved && runtime.namespace.handleOf(saved.ticket.address.key);
+    return this.#state.access().handle;
   }
 
   get userId(): UserId | undefined {
-    return this.#used.userId;
+    return this.#state.access().userId;
   }
 
   /** A copy of what `login()` was given. */
   get profile(): SessionProfile | undefined {
-    const text = this.#used.field(PROFILE);
-    return text === undefined ? undefined : (this.#state.runtime.serializer.parse(text) as SessionProfile);
+    const text = this.#state.access().field(PROFILE);
+    return text === undefined ? undefined : (this.#state.config.serializer.parse(text) as SessionProfile);
   }
 
   get accessed(): boolean {
@@ -104,17 +81,16 @@ export class Session {
 
   /** Whether this request has changed the session. Set it to `true` to save and extend an unchanged one. */
   get modified(): boolean {
-    const state = this.#state;
-    return state.forced || state.wrote || Boolean(state.move ?? state.ending) || state.changes().size > 0;
+    return this.#state.modified;
   }
 
   set modified(forced: boolean) {
-    this.#used.forced = forced;
+    this.#state.access().forceSave(forced);
   }
 
   /** Empties the data. The user stays logged in. */
   clear(): void {
-    this.#state.clearData();
+    this.#state.replaceData({});
   }
 
   /** Removes a key and returns its value. */
@@ -145,18 +121,17 @@ export class Session {
         'update() takes a key and a function that returns its new value.',
       );
     }
-    const value = await update(this.#state, key, change as (value: unknown) => unknown);
-    this.#state.doubtCookie();
+    let value: unknown;
+    const remembering = async (current: unknown): Promise<unknown> =>
+      (value = await change(current as SessionData[Key]));
+    await this.#state.access().save({ key, change: remembering });
     return value as SessionData[Key];
   }
 
   /** Deletes the data and the record, and clears the cookie. A later write starts a new session. */
   async flush(): Promise<void> {
-    const state = this.#used;
-    await state.inTurn(() => {
-      state.end();
-      return confirmEnd(state);
-    });
+    await this.#state.inTurn(async () => this.#state.end());
+    await this.#state.save('end');
   }
 
   /** Keeps the data under a new id. The old id dies when the session is saved. */
@@ -168,10 +143,9 @@ export class Session {
   async login(userId: UserId, options: LoginOptions = {}): Promise<void> {
     checkUserId('login()', userId);
     checkOptions('login()', options, { profile: [() => true, 'a value'] });
-    const state = this.#used;
-    const profile = encodeValue('profile', options.profile, state.runtime.serializer);
+    const state = this.#state;
+    const profile = encodeValue('profile', options.profile, state.config.serializer);
     await state.inTurn(async () => {
-      if (state.userId !== undefined && String(state.userId) !== String(userId)) state.abandon();
       state.signIn(userId);
       state.setField(PROFILE, profile);
     });
@@ -189,17 +163,16 @@ export class Session {
 
   /** Milliseconds that the session would last if it changed now. */
   getExpiryAge(): number {
-    const now = this.#state.runtime.clock();
-    return Math.max(0, this.#deadline(now) - now);
+    return this.#state.expiryAge();
   }
 
   /** When the session would expire if it changed now. */
   getExpiryDate(): Date {
-    return new Date(this.#deadline(this.#state.runtime.clock()));
+    return new Date(this.#state.access().deadline());
   }
 
   getExpireAtBrowserClose(): boolean {
-    return this.#state.runtime.lifetime.endsWithBrowser(this.#used.policy);
+    return this.#state.maxAge === 'session';
   }
 
   setTestCookie(): void {
@@ -208,8 +181,10 @@ export class Session {
 
   /** Whether the browser came back with the cookie that an earlier request's `setTestCookie()` sent. */
   testCookieWorked(): boolean {
-    const state = this.#used;
-    return state.cookieCame && state.base.has(TEST_COOKIE) && state.field(TEST_COOKIE) !== undefined;
+    const state = this.#state.access();
+    return (
+      state.arrival !== undefined && state.base.has(TEST_COOKIE) && state.field(TEST_COOKIE) !== undefined
+    );
   }
 
   deleteTestCookie(): void {
@@ -222,18 +197,13 @@ export class Session {
 
   /** Returns the waiting messages, oldest first, and removes them. */
   takeFlash(): FlashMessage[] {
-    return takeFlash(this.#state);
+    return takeFlash(this.#state.access());
   }
 
   /** Saves and sets the cookie now. Call it before writing to the raw response. */
-  async commit(): Promise<void> {
-    await save(this.#used);
-    this.#state.doubtCookie();
-    this.#state.transport?.vary();
-  }
-
-  #deadline(now: number): number {
-    const { runtime, saved, move, policy } = this.#used;
-    return runtime.lifetime.deadline(policy, saved && !move?.restart ? saved.header.startedAt : now, now);
+  commit(): Promise<void> {
+    return this.#state.saveNow(false);
   }
 }
+
+export const sessionFor = (state: SessionState): Session => new Session(state);

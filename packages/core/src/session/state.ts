@@ -1,241 +1,350 @@
-import type { Ticket } from '../cookies/carrier.js';
-import type { OutgoingCookie } from '../cookies/header.js';
+import type { SessionConfig } from '../config.js';
+import type { GenuineCookie } from '../cookies/codec.js';
 import { CoatcheckError, interrupted } from '../errors.js';
 import {
   EXPIRY,
-  type Header,
   newSecrets,
+  NOTE,
   parseUser,
   type Secrets,
   secretsOf,
   USER,
   type UserId,
 } from '../records/layout.js';
-import type { Runtime } from '../runtime.js';
+import { policyOf } from '../records/lifetime.js';
+import type { Changes, Records, SessionRecord } from '../records/records.js';
 import type { Fields } from '../stores/contract.js';
-import { type DataObject, type DataOwner, emptyData, findChanges } from './data.js';
-import { Session } from './session.js';
+import { withChanges } from '../stores/fields.js';
+import {
+  checkKey,
+  type DataObject,
+  type DataOwner,
+  emptyData,
+  findChanges,
+  type SessionData,
+} from './data.js';
+import type { CookieAction, IdChange, Phase, SavePart } from './phase.js';
 
-export type Changes = Map<string, string | null>;
-
-/** A record as this request knows it: what it read and what it wrote, but not what others wrote since. */
-export interface Saved {
-  readonly ticket: Ticket;
-  readonly header: Header;
-  fields: Fields;
-  expiresAt: number;
+/** What a request's cookie led to. Both are absent for a cookie that is not genuine. */
+export interface Arrival {
+  readonly cookie?: GenuineCookie;
+  readonly record?: SessionRecord;
 }
 
-/** The response that a session's cookie leaves with. */
-export interface Transport {
-  readonly headersSent: boolean;
-  /** Throws what `sendCookie` would, so that it can be called before anything is written. */
-  prepareCookie(): void;
-  /** Notes that the response depends on the cookie. */
-  vary(): void;
-  /** `decisive` is set when the visitor's old cookie has stopped working. */
-  sendCookie(cookie: OutgoingCookie, decisive: boolean): void;
+/** All that a save has to write, as it stood when the save began. */
+export interface Unsaved {
+  readonly changes: Changes;
+  readonly idChange: IdChange | undefined;
+  /** There are changes, or a save was forced. */
+  readonly changed: boolean;
+  /** A session without a record gets one, changed or not. */
+  readonly recordRequired: boolean;
 }
-
-/** A change of id that the next save will make. Until then the old session is untouched. */
-export interface Move {
-  /** The new record starts from the old one's latest fields. */
-  readonly carry: boolean;
-  /** It counts as a new login, for `absoluteMaxAge` and `maxSessionsPerUser`. */
-  readonly restart: boolean;
-}
-
-export type Updater = (value: unknown) => unknown;
 
 const NO_FIELDS: Fields = new Map();
 
-/** All that one request knows about its session, and all that it has yet to save. */
+/** Collects what one request or job wants of its session. It calls no store: `commit()` carries that out. */
 export class SessionState implements DataOwner {
-  readonly runtime: Runtime;
-  readonly session: Session;
-  transport: Transport | undefined;
-  data: DataObject;
-  saved: Saved | undefined = undefined;
-  /** The id that came with the request, live or not, if its cookie was genuine. */
-  arrivedWith: Ticket | undefined = undefined;
-  /** The request carried a cookie of our name, genuine or not. */
-  cookieCame = false;
-  /** The id changed moments ago. This request may neither write nor touch the cookie. */
-  superseded = false;
+  readonly config: SessionConfig;
+  readonly records: Records;
+  /** Supplied by whoever opened the session, since only they can deliver its cookie. */
+  readonly save: (part: SavePart) => Promise<unknown>;
 
-  /** Unsaved changes to our own fields. */
-  notes: Changes | undefined = undefined;
-  move: Move | undefined = undefined;
-  /** Updates made while a move waits. It applies them again if the key has changed meanwhile. */
-  updates: Map<string, { readonly steps: Updater[]; readonly result: string | null }> | undefined = undefined;
-  /** An end that the store has not confirmed yet. */
-  ending: { readonly saved: Saved | undefined } | undefined = undefined;
-  /** The record that this request ended. */
-  ended: Saved | undefined = undefined;
-  /** The last cookie that this request issued. */
-  cookie: OutgoingCookie | undefined = undefined;
-  /** That cookie, if it repeats the visitor's id and the handler went on afterwards: a login may overtake it. */
-  provisional: OutgoingCookie | undefined = undefined;
+  #phase: Phase = { name: 'new' };
+  #idChange: IdChange | undefined;
+  #arrival: Arrival | undefined;
+  #cookie: CookieAction | undefined;
 
-  accessed = false;
-  /** The data object has been handed out, so it may have changed. */
-  exposed = false;
-  forced = false;
-  /** A token depends on this session, so it needs a record even without data. */
-  needed = false;
-  /** This request has saved a change. */
-  wrote = false;
-  /** A write of this request came too late. */
-  interrupted = false;
-  /** The middleware has made its last save. */
-  closed = false;
-  /** The request is a duplicate that was handed another request's cookie. Nothing of its own is saved. */
-  handedOver = false;
-  /** Runs before changes are looked for. For bridges that keep the user in step with another library. */
-  beforeSave: (() => void) | undefined = undefined;
-  /** The store operation under way. A session's operations run one at a time. */
-  busy: Promise<unknown> | undefined = undefined;
-  #secrets: Secrets | undefined = undefined;
+  #data: DataObject = emptyData(this);
+  /** Unsaved changes to the fields that are ours rather than the app's, such as the user and flash messages. */
+  #ownChanges: Changes | undefined;
+  #secrets: Secrets | undefined;
+  /** A user whom another library knows of, but the record does not. */
+  #assumedUser: UserId | undefined;
+  #saveUnchanged: 'forced' | 'if-new' | undefined;
 
-  constructor(runtime: Runtime, transport?: Transport) {
-    this.runtime = runtime;
-    this.transport = transport;
-    this.data = emptyData(this);
-    this.session = new Session(this);
+  /** How far the request has gone: only data that was handed out can have changed. */
+  #use: 'none' | 'session' | 'data' = 'none';
+  #lastWrite: 'saved' | 'interrupted' | undefined;
+  #turn: Promise<unknown> | undefined;
+
+  constructor(config: SessionConfig, save: SessionState['save']) {
+    this.config = config;
+    this.records = config.recordsForSession();
+    this.save = save;
+  }
+
+  // What is known.
+
+  get phase(): Phase {
+    return this.#phase;
+  }
+
+  get idChange(): IdChange | undefined {
+    return this.#idChange;
+  }
+
+  /** `undefined` if no cookie of our name came. */
+  get arrival(): Arrival | undefined {
+    return this.#arrival;
+  }
+
+  /** What the saves so far ask of the response. */
+  get cookie(): CookieAction | undefined {
+    return this.#cookie;
+  }
+
+  get record(): SessionRecord | undefined {
+    return this.#phase.name === 'live' ? this.#phase.record : undefined;
   }
 
   get isNew(): boolean {
-    return this.saved === undefined;
+    return this.#phase.name !== 'live';
   }
 
-  /** The fields that the data and notes are changes to. */
+  get handle(): string | undefined {
+    return this.record && this.config.namespace.handleOf(this.record.id.key);
+  }
+
+  /** The fields that the unsaved changes are changes to. */
   get base(): Fields {
-    return this.saved === undefined || this.move?.carry === false ? NO_FIELDS : this.saved.fields;
+    return (this.#idChange?.kind === 'restart' ? undefined : this.record?.fields) ?? NO_FIELDS;
   }
 
   get userId(): UserId | undefined {
-    return parseUser(this.field(USER));
-  }
-
-  get policy(): string | undefined {
-    return this.field(EXPIRY);
+    return parseUser(this.field(USER)) ?? this.#assumedUser;
   }
 
   /** The secrets in force, which a login changes at once. */
   get secrets(): Secrets {
-    const { saved } = this;
-    if (saved === undefined) return (this.#secrets ??= newSecrets());
-    const { memo, address } = saved.ticket;
-    return (this.#secrets ??= memo ? memo.secrets(saved.header, address) : secretsOf(saved.header, address));
+    const { record } = this;
+    return (this.#secrets ??= record ? secretsOf(record.header, record.id) : newSecrets());
   }
 
-  /** The secrets, for a token that is about to leave. Makes sure that the session will have a record. */
-  lendSecrets(): Secrets {
-    this.accessed = true;
-    if (this.saved === undefined && !this.superseded) {
-      if (this.closed) {
-        throw new CoatcheckError(
-          'HEADERS_SENT',
-          'A new visitor needs a cookie for this token, but the session middleware has finished. ' +
-            'Make the token in the handler, before the body is streamed.',
-        );
-      }
-      this.needed = true;
-    }
-    return this.secrets;
+  /** The next save starts a new login, with new secrets. */
+  get isLoggingIn(): boolean {
+    return this.#idChange !== undefined && this.#idChange.kind !== 'cycle';
+  }
+
+  get accessed(): boolean {
+    return this.#use !== 'none';
+  }
+
+  get modified(): boolean {
+    const { idChange, changed } = this.unsaved();
+    return changed || idChange !== undefined || this.#lastWrite === 'saved' || this.#phase.name === 'ending';
+  }
+
+  get saveIsForced(): boolean {
+    return this.#saveUnchanged === 'forced';
+  }
+
+  /** A write came after the session had ended or changed its id. */
+  get wasInterrupted(): boolean {
+    return this.#lastWrite === 'interrupted';
   }
 
   field(name: string): string | undefined {
-    const note = this.notes?.get(name);
-    return note === undefined ? this.base.get(name) : (note ?? undefined);
+    const own = this.#ownChanges?.get(name);
+    return own === undefined ? this.base.get(name) : (own ?? undefined);
+  }
+
+  /** Reads a key without that counting as use of the session. */
+  peek(key: string): unknown {
+    return this.#data[key];
+  }
+
+  fieldNames(): string[] {
+    return [...withChanges(this.base, this.#ownChanges).keys()];
+  }
+
+  /** What another Coatcheck package has noted under this name. */
+  note(name: string): string | undefined {
+    return this.field(NOTE + name);
+  }
+
+  /** When the session would expire if it changed now. */
+  deadline(now = this.config.clock()): number {
+    const startedAt = (this.isLoggingIn ? undefined : this.record?.header.startedAt) ?? now;
+    return this.config.lifetime.deadline(this.field(EXPIRY), startedAt, now);
+  }
+
+  expiryAge(): number {
+    const now = this.config.clock();
+    return Math.max(0, this.access().deadline(now) - now);
+  }
+
+  // What a handler asks for.
+
+  /** Notes that the response depends on the session. */
+  access(): this {
+    if (this.#use === 'none') this.#use = 'session';
+    return this;
+  }
+
+  get data(): DataObject {
+    this.#use = 'data';
+    return this.#data;
+  }
+
+  replaceData(value: Partial<SessionData>): void {
+    if (typeof value !== 'object' || Array.isArray(value)) {
+      throw new CoatcheckError(
+        'INVALID_ARGUMENT',
+        'The session can be set to an object, or to null to end it.',
+      );
+    }
+    const { data } = this;
+    const entries = Object.entries(value);
+    for (const [key] of entries) if (key !== 'maxAge') checkKey(key);
+    for (const key of Object.keys(data)) delete data[key];
+    for (const [key, item] of entries) data[key] = item;
   }
 
   setField(name: string, value: string | null): void {
-    this.accessed = true;
-    (this.notes ??= new Map()).set(name, value);
+    (this.access().#ownChanges ??= new Map()).set(name, value);
   }
 
-  /** What a save would write. */
-  changes(): Changes {
-    const changes: Changes = new Map();
-    const { base } = this;
-    if (this.exposed) findChanges(this.data, base, this.runtime.serializer, changes, this.saved?.ticket.memo);
-    if (this.notes === undefined) return changes;
-    for (const [name, value] of this.notes) if (value !== (base.get(name) ?? null)) changes.set(name, value);
-    return changes;
+  setNote(name: string, value: string | null): void {
+    this.setField(NOTE + name, value);
   }
 
-  clearData(): void {
-    this.accessed = this.exposed = true;
-    for (const key of Object.keys(this.data)) delete this.data[key];
+  get maxAge(): number | 'session' {
+    return this.config.lifetime.endsWithBrowser(this.access().field(EXPIRY)) ? 'session' : this.expiryAge();
+  }
+
+  set maxAge(age: number | 'session') {
+    this.setField(EXPIRY, policyOf(age));
+  }
+
+  forceSave(forced: boolean): void {
+    if (forced || this.saveIsForced) this.#saveUnchanged = forced ? 'forced' : undefined;
+  }
+
+  /** The next save makes a record even if there is no data, because something else depends on the secrets. */
+  requireRecord(): void {
+    if (this.access().base === NO_FIELDS) this.#saveUnchanged ??= 'if-new';
+  }
+
+  async saveNow(force: boolean): Promise<void> {
+    if (force) this.forceSave(true);
+    await this.access().save('changes');
   }
 
   cycle(): void {
-    this.accessed = true;
-    this.move ??= { carry: true, restart: false };
+    this.access().#idChange ??= { kind: 'cycle', updates: new Map() };
   }
 
-  /** Keeps the data and the ledger. The caller first drops what belongs to another user. */
+  /** Keeps an anonymous visitor's or the same user's data and ledger, and leaves another user's behind. */
   signIn(userId: UserId): void {
+    if (this.userId !== undefined && String(this.userId) !== String(userId)) this.#restart();
     this.#secrets = newSecrets(this.secrets.scope);
-    this.move = { carry: this.move?.carry ?? true, restart: true };
+    const { kind, updates = new Map() } = this.#idChange ?? {};
+    this.#idChange = { kind: kind === 'restart' ? kind : 'login', updates };
     this.setField(USER, JSON.stringify(userId));
   }
 
-  /** Leaves the old session behind at the next save. */
-  abandon(): void {
-    this.#forget();
-    this.move = { carry: false, restart: true };
+  /** The data stays, under a new id that has no user. */
+  dropUser(): void {
+    this.#assumedUser = undefined;
+    this.cycle();
+    this.setField(USER, null);
+  }
+
+  /** Makes `userId` right without a write. A record's owner never changes, so only a change of id saves the user. */
+  assumeUser(userId: UserId): void {
+    this.#assumedUser = userId;
+  }
+
+  cancelIdChange(): void {
+    this.#idChange = undefined;
   }
 
   /** `regenerate()`. The old data object stays whole, since Passport copies from it afterwards. */
   startOver(): void {
-    this.data = emptyData(this);
-    this.abandon();
+    this.#data = emptyData(this);
+    this.#restart();
   }
 
   /** Ends the session here and now. The store is told before anything else is saved. */
   end(): void {
-    this.ending = { saved: this.saved ?? this.ending?.saved };
-    this.saved = this.move = undefined;
-    this.#forget();
+    this.#restart();
+    this.#idChange = undefined;
+    if (this.#phase.name !== 'ending') this.#phase = { name: 'ending', was: this.#phase };
   }
 
-  get cookieInDoubt(): boolean {
-    return this.provisional !== undefined && this.provisional === this.cookie;
+  #restart(): void {
+    this.replaceData({});
+    this.#ownChanges = this.#assumedUser = this.#saveUnchanged = undefined;
+    this.#secrets = newSecrets();
+    this.#idChange = { kind: 'restart', updates: new Map() };
   }
 
-  /** After a save in mid-request. */
-  doubtCookie(): void {
-    const repeated = this.saved !== undefined && this.saved.ticket === this.arrivedWith;
-    if (repeated && this.transport && !this.runtime.inCookie) this.provisional = this.cookie;
-  }
+  // What opening and committing report back.
 
-  /** Runs `work` after the operations that came before it. */
+  /** Runs `work` after the operations that came before it. A session's operations never overlap. */
   inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.busy ? this.busy.then(work, work) : work();
+    const turn = this.#turn ? this.#turn.then(work, work) : work();
     const done = (): void => {
-      if (this.busy === turn) this.busy = undefined;
+      if (this.#turn === turn) this.#turn = undefined;
     };
     // Added before the caller's own reaction, so the caller finds the session free.
-    (this.busy = turn).then(done, done);
+    (this.#turn = turn).then(done, done);
     return turn;
   }
 
-  interruption(): CoatcheckError {
-    this.interrupted = true;
-    const key = (this.saved?.ticket ?? this.arrivedWith)?.address.key ?? '';
-    this.runtime.emit('interrupted', {
-      handle: this.runtime.namespace.handleOf(key),
-      userId: parseUser(this.saved?.fields.get(USER)),
-    });
-    return interrupted();
+  arrived(arrival: Arrival, phase: Phase, data = this.#data): void {
+    this.#arrival = arrival;
+    this.#phase = phase;
+    this.#data = data;
+    this.#secrets = undefined;
   }
 
-  #forget(): void {
-    this.clearData();
-    this.notes = this.updates = undefined;
-    this.forced = this.needed = false;
-    this.#secrets = newSecrets();
+  unsaved(): Unsaved {
+    const { base } = this;
+    const idChange = this.#idChange;
+    const changes: Changes =
+      this.#use === 'data' ? findChanges(this.#data, base, this.config.serializer) : new Map();
+    for (const [name, value] of this.#ownChanges ?? NO_FIELDS) {
+      if (value !== (base.get(name) ?? null)) changes.set(name, value);
+    }
+    if (idChange && this.#assumedUser !== undefined && !changes.has(USER)) {
+      changes.set(USER, JSON.stringify(this.#assumedUser));
+    }
+    const changed = changes.size > 0 || this.saveIsForced;
+    return { changes, idChange, changed, recordRequired: this.#saveUnchanged !== undefined };
+  }
+
+  /** Forgets what has been written. Whatever the handler asked for while the store was at work stays unsaved. */
+  settle({ changes, idChange }: Unsaved): void {
+    if (this.#idChange === idChange) this.#idChange = undefined;
+    this.#saveUnchanged = undefined;
+    for (const [name, value] of this.#ownChanges ?? NO_FIELDS) {
+      if (value === (changes.has(name) ? changes.get(name) : (this.base.get(name) ?? null)))
+        this.#ownChanges!.delete(name);
+    }
+  }
+
+  /** If the handler ended the session while `record` was being written, that is the record to end. */
+  enter(phase: Phase): void {
+    this.#phase =
+      this.#phase.name === 'ending' && phase.name === 'live' ? { name: 'ending', was: phase } : phase;
+  }
+
+  wrote(): void {
+    this.#lastWrite ??= 'saved';
+  }
+
+  sendCookie(cookie: CookieAction | undefined): void {
+    this.#cookie = cookie;
+  }
+
+  /** Reports a write that came too late, and gives the error to throw. */
+  interruption(): CoatcheckError {
+    this.#lastWrite = 'interrupted';
+    const key = (this.record ?? this.#arrival?.cookie)?.id.key ?? '';
+    const userId = parseUser(this.record?.fields.get(USER));
+    this.records.emit('interrupted', { handle: this.config.namespace.handleOf(key), userId });
+    return interrupted();
   }
 }

@@ -1,4 +1,5 @@
 import { type CoatcheckError, unavailable } from '../errors.js';
+import { withTimeLimit } from '../time-limit.js';
 import { persistently } from './background.js';
 import type {
   Awaitable,
@@ -10,7 +11,7 @@ import type {
   WriteResult,
 } from './contract.js';
 
-export interface GuardSettings {
+interface GuardSettings {
   readonly clock: () => number;
   readonly timeout: number;
   readonly onError: (error: CoatcheckError) => void;
@@ -18,10 +19,6 @@ export interface GuardSettings {
 
 export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
   typeof (value as Promise<T> | undefined)?.then === 'function';
-
-/** Continues at once with a plain value, which spares an in-memory store the cost of promises. */
-export const after = <T, U>(value: Awaitable<T>, next: (value: T) => Awaitable<U>): Awaitable<U> =>
-  isPending(value) ? value.then(next) : next(value);
 
 /** A store with a clock and a time limit. Every failure leaves it as `STORE_UNAVAILABLE`. */
 export class GuardedStore {
@@ -33,17 +30,22 @@ export class GuardedStore {
     this.#settings = settings;
   }
 
+  /** Another store under the same clock and limit. */
+  over(store: Store): GuardedStore {
+    return new GuardedStore(store, this.#settings);
+  }
+
   now(): number {
     return this.#settings.clock();
   }
 
   read(key: string): Awaitable<StoredRecord | undefined> {
-    return this.#call(() => this.#store.read(key, this.now()));
+    return this.call(() => this.#store.read(key, this.now()));
   }
 
   /** `record` must hold a unique value: a create that was reported as failed, but lands, is found by it. */
   create(key: string, record: NewRecord): Awaitable<boolean> {
-    return this.#call(
+    return this.call(
       () => this.#store.create(key, record, this.now()),
       () => this.delete(key, record.fields),
     );
@@ -51,15 +53,15 @@ export class GuardedStore {
 
   /** If the patch fails, `undo` runs in the background once the store has finished with it. */
   patch(key: string, patch: Patch, undo?: () => Awaitable<unknown>): Awaitable<WriteResult> {
-    return this.#call(() => this.#store.patch(key, patch, this.now()), undo);
+    return this.call(() => this.#store.patch(key, patch, this.now()), undo);
   }
 
   delete(key: string, expect?: Expectation): Awaitable<WriteResult> {
-    return this.#call(() => this.#store.delete(key, this.now(), expect));
+    return this.call(() => this.#store.delete(key, this.now(), expect));
   }
 
   list(owner: string): Awaitable<ReadonlyMap<string, StoredRecord>> {
-    return this.#call(() => this.#store.list(owner, this.now()));
+    return this.call(() => this.#store.list(owner, this.now()));
   }
 
   /** Has no time limit, since no request waits for it. */
@@ -67,45 +69,32 @@ export class GuardedStore {
     try {
       return await this.#store.purge(this.now());
     } catch (cause) {
-      throw this.#failure('could not clear expired records', cause);
+      throw this.#report(unavailable('could not clear expired records', cause));
     }
   }
 
-  #call<T>(run: () => Awaitable<T>, undo?: () => Awaitable<unknown>): Awaitable<T> {
+  /** Runs any call under the time limit. One that answers at once needs no timer, and gets none. */
+  call<T>(run: () => Awaitable<T>, undo?: () => Awaitable<unknown>): Awaitable<T> {
+    const { timeout } = this.#settings;
     let result: Awaitable<T>;
     try {
       result = run();
     } catch (cause) {
-      if (undo) persistently(undo);
-      throw this.#failure('failed', cause);
+      result = Promise.reject(cause);
     }
     if (!isPending(result)) return result;
 
     const pending = result;
-    const { timeout } = this.#settings;
-    return new Promise<T>((resolve, reject) => {
-      let late = false;
-      const timer = setTimeout(() => {
-        late = true;
-        reject(this.#failure(`did not answer within ${timeout} ms`));
-      }, timeout);
-      pending.then(
-        (value) => {
-          clearTimeout(timer);
-          resolve(value);
-          if (late && undo) persistently(undo);
-        },
-        (cause: unknown) => {
-          clearTimeout(timer);
-          if (!late) reject(this.#failure('failed', cause));
-          if (undo) persistently(undo);
-        },
-      );
+    let late: CoatcheckError | undefined;
+    const tooLate = (): Error => (late = unavailable(`did not answer within ${timeout} ms`));
+    return withTimeLimit(pending, timeout, tooLate).catch((cause: unknown) => {
+      const undoWhenSettled = (): void => undo && persistently(undo);
+      pending.then(undoWhenSettled, undoWhenSettled);
+      throw this.#report(late ?? unavailable('failed', cause));
     });
   }
 
-  #failure(reason: string, cause?: unknown): CoatcheckError {
-    const error = unavailable(reason, cause);
+  #report(error: CoatcheckError): CoatcheckError {
     this.#settings.onError(error);
     return error;
   }

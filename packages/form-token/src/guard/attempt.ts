@@ -43,7 +43,7 @@ export class Attempt {
     const { ctx, state, settings } = visit;
     const held: Claim[] = [];
     const giveUpAt = performance.now() + settings.wait;
-    for (const step of this.#steps(state.runtime.ledger(state.secrets.scope))) {
+    for (const step of this.#steps(state.config.ledger(state.secrets.scope))) {
       let verdict: Verdict | undefined;
       try {
         verdict = await step.claim.acquire(this.#waits(step) ? giveUpAt - performance.now() : 0);
@@ -80,9 +80,9 @@ export class Attempt {
   /** For a token that does not fit the session. Only the duplicate of the form that changed the cookie is served. */
   async followHandover(refuse: (sentBefore: boolean) => Promise<void>): Promise<void> {
     const { state, settings } = this.#visit;
-    const [step] = this.#steps(state.runtime.ledger(scopeOf(this.#submitted.token)));
+    const [step] = this.#steps(state.config.ledger(scopeOf(this.#submitted.token)));
     // Only a request with the old cookie can have come before the first one's answer.
-    const verdict = await step?.claim.observe(state.arrivedWith && !state.saved ? settings.wait : 0);
+    const verdict = await step?.claim.observe(state.arrival?.cookie && state.isNew ? settings.wait : 0);
     const outcome = verdict?.kind === 'done' ? parseOutcome(verdict.outcome) : {};
     if (this.#cookieChange.accept(outcome.handover)) return this.#answerFinished(outcome);
     const released = verdict?.kind === 'done' && verdict.released;
@@ -106,7 +106,7 @@ export class Attempt {
 
   #sessionTtl(): number {
     // A login restarts the ceiling and keeps the ledger, so two ceilings may pass.
-    return Math.min(2 * this.#visit.state.runtime.lifetime.ceiling(0), LONGEST_SESSION);
+    return Math.min(2 * this.#visit.state.config.lifetime.ceiling(0), LONGEST_SESSION);
   }
 
   /** The IETF draft has a key's duplicate refused while the first is running. */
@@ -171,13 +171,13 @@ export async function sendAgain(
   content: string,
   kind: Kind,
 ): Promise<SendAgainOffer> {
-  const { runtime, secrets } = visit.state;
+  const { config, secrets } = visit.state;
   const { tokenTtl, lease } = visit.settings;
-  const now = runtime.clock();
+  const now = config.clock();
   const nonce = derivedNonce(secrets, token, content);
 
   // If an earlier showing of this page was used, its claim must outlast the token that is made now.
-  const ledger = runtime.ledger(secrets.scope);
+  const ledger = config.ledger(secrets.scope);
   await ledger.patch(ledger.keyOf(tokenClaimName(nonce)), { expiresAt: now + lease + tokenTtl });
 
   return sendAgainOffer(

@@ -12,23 +12,23 @@ export async function checkAndRun(visit: Visit, next: Next): Promise<void> {
   const { ctx, state, settings } = visit;
   const refuse = (code: RefusalCode): Promise<void> => refuseWith(ctx, code, settings.onRefusal);
   const forged = (code: RefusalCode, sentBefore = false): Promise<void> =>
-    refuseWith(ctx, state.cookieCame ? code : 'COOKIES_REQUIRED', settings.onRefusal, {
+    refuseWith(ctx, state.arrival ? code : 'COOKIES_REQUIRED', settings.onRefusal, {
       sentBefore,
       expected: settings,
     });
-  state.accessed = true;
+  state.access();
 
   const tokens = tokensOf(ctx, settings);
   if (tokens === undefined) return forged('TOKEN_INVALID');
   const [token] = tokens;
   if (token === undefined) return unparsedBody(ctx) ? refuse('BODY_NOT_PARSED') : forged('TOKEN_MISSING');
-  const valid = state.saved !== undefined && tokens.every((each) => belongsTo(each, state.secrets));
+  const valid = !state.isNew && tokens.every((each) => belongsTo(each, state.secrets));
 
   const key = idempotencyKey(ctx, settings.requireIdempotencyKey);
   if (typeof key === 'object') return valid ? refuse(key.refusal) : forged('TOKEN_INVALID');
   const oneUse = token.kind !== Kind.reusable;
   const expired = (): boolean =>
-    oneUse && tokens.some(({ issuedAt }) => issuedAt + settings.tokenMaxAge <= state.runtime.clock());
+    oneUse && tokens.some(({ issuedAt }) => issuedAt + settings.tokenMaxAge <= state.config.clock());
   const claimed = oneUse && settings.once ? tokens : [];
   if (claimed.length === 0 && key === undefined && settings.sameContentWithin === false) {
     if (!valid) return forged('TOKEN_INVALID');

@@ -1,5 +1,5 @@
-import { hasCode, save } from '@coatcheck/core/internal';
-import { answerSessionError, type Binding, requireBinding } from '@coatcheck/koa/internal';
+import { hasCode } from '@coatcheck/core/internal';
+import { answerSessionError, type RequestSession, requireSession } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { isSafe } from '../http/read-content.js';
 import { refuseWith } from '../http/refusals.js';
@@ -31,12 +31,12 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
   }
 
   const middleware = async function formToken(ctx: Context, next: Next): Promise<void> {
-    const binding = requireBinding(ctx, 'formToken()');
+    const current = requireSession(ctx, 'formToken()');
     const earlier = (ctx as { [VISIT]?: Visit })[VISIT];
-    const outer = earlier?.binding === binding ? earlier : undefined;
+    const outer = earlier?.current === current ? earlier : undefined;
     if (outer?.guarded && !hasOptions) return next();
     const settings = outer ? settingsUnder(outer.settings) : alone;
-    const visit = outer ?? startVisit(ctx, binding, settings);
+    const visit = outer ?? startVisit(ctx, current, settings);
     const safe = isSafe(ctx);
     const skipped = !safe && settings.skip !== undefined && (await settings.skip(ctx)) === true;
     if (!safe && (visit.guarded || (!skipped && isClaimed(ctx)))) throw guardedTwice(ctx, 'formToken()');
@@ -62,8 +62,8 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
   return middleware;
 }
 
-function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
-  const visit = new Visit(ctx, binding, settings);
+function startVisit(ctx: Context, current: RequestSession, settings: Settings): Visit {
+  const visit = new Visit(ctx, current, settings);
   const token = (): string => withNames(visit.settings, visit.issue());
   const field = (): string => tokenInput(visit.settings, withHiddenPage(ctx, token()));
   (ctx as { [VISIT]?: Visit })[VISIT] = visit;
@@ -75,7 +75,7 @@ function startVisit(ctx: Context, binding: Binding, settings: Settings): Visit {
 
 async function guard(visit: Visit, next: Next): Promise<void> {
   try {
-    const loading = visit.binding.load();
+    const loading = visit.current.load();
     if (loading) await loading;
     await checkAndRun(visit, next);
   } catch (error) {
@@ -88,6 +88,6 @@ async function guard(visit: Visit, next: Next): Promise<void> {
 async function supplyXsrf(visit: Visit): Promise<void> {
   const value = visit.prepareXsrf();
   if (value === undefined) return;
-  await save(visit.state);
+  await visit.current.save('changes');
   visit.sendXsrf(value);
 }

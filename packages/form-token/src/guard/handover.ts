@@ -1,11 +1,11 @@
 import { createHmac } from 'node:crypto';
-import { GRACE, type OutgoingCookie, REVISION, sameText, seal, unseal } from '@coatcheck/core/internal';
+import { GRACE, type CookieAction, REVISION, sameText, seal, unseal } from '@coatcheck/core/internal';
 import type { Handover } from '../http/submission.js';
 import type { Token } from '../token.js';
 import type { Visit } from './visit.js';
 
 interface Cookies {
-  readonly session: OutgoingCookie;
+  readonly session: CookieAction['cookie'];
   readonly xsrf?: string | undefined;
 }
 
@@ -21,21 +21,21 @@ export class CookieChange {
   readonly #revision: string;
 
   constructor(visit: Visit, token: Token, content: string) {
-    const { arrivedWith, saved, runtime } = visit.state;
+    const { arrival, record, config } = visit.state;
     this.#visit = visit;
     this.#submission = token.text + content;
-    this.#id = arrivedWith?.address.id ?? '';
-    this.#revision = (runtime.inCookie && saved?.fields.get(REVISION)) || '';
+    this.#id = arrival?.cookie?.id.text ?? '';
+    this.#revision = (config.inCookie && record?.fields.get(REVISION)) || '';
   }
 
   /** For the first request, once its session is saved. */
   prepare(): Handover | undefined {
     const { state, xsrf } = this.#visit;
-    const id = state.saved?.ticket.address.id ?? '';
-    if (state.cookie === undefined || (id === this.#id && !state.runtime.inCookie)) return undefined;
+    const id = state.record?.id.text ?? '';
+    if (state.cookie === undefined || (id === this.#id && !state.config.inCookie)) return undefined;
     return {
-      until: state.runtime.clock() + GRACE,
-      cookies: seal(this.#oldKey(), JSON.stringify({ session: state.cookie, xsrf } satisfies Cookies)),
+      until: state.config.clock() + GRACE,
+      cookies: seal(this.#oldKey(), JSON.stringify({ session: state.cookie.cookie, xsrf } satisfies Cookies)),
       successor: this.#successor(id),
     };
   }
@@ -44,13 +44,12 @@ export class CookieChange {
   accept(handover: Handover | undefined): boolean {
     const visit = this.#visit;
     const { state } = visit;
-    if (handover === undefined || handover.until <= state.runtime.clock()) return false;
+    if (handover === undefined || handover.until <= state.config.clock()) return false;
     const plain = unseal(this.#oldKey(), handover.cookies);
     if (plain === undefined) return sameText(handover.successor, this.#successor(this.#id));
 
     const { session, xsrf } = JSON.parse(plain.toString()) as Cookies;
-    state.handedOver = true;
-    visit.binding.sendCookie(session, true);
+    visit.current.handOver(session);
     if (xsrf !== undefined) visit.sendXsrf(xsrf);
     return true;
   }

@@ -1,5 +1,6 @@
+import { CoatcheckError } from '@coatcheck/core';
 import { cookieLine, cookieValues, type SessionState } from '@coatcheck/core/internal';
-import { accountOf, type Binding, setCookie } from '@coatcheck/koa/internal';
+import { accountOf, type RequestSession, setCookie } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { State, STATE } from '../claims/entry.js';
 import { belongsTo, Kind, makeToken, parseToken, scopeOf, tokenClaimName } from '../token.js';
@@ -16,7 +17,7 @@ const CDN_HEADERS = ['cdn-cache-control', 'surrogate-control'];
 /** One request on its way through the guards. It hands out the tokens. */
 export class Visit {
   readonly ctx: Context;
-  readonly binding: Binding;
+  readonly current: RequestSession;
   readonly state: SessionState;
   settings: Settings;
   /** A guard has checked this request, so no other may. */
@@ -25,17 +26,17 @@ export class Visit {
   xsrf: string | undefined;
   #holdsToken = false;
 
-  constructor(ctx: Context, binding: Binding, settings: Settings) {
+  constructor(ctx: Context, current: RequestSession, settings: Settings) {
     this.ctx = ctx;
-    this.binding = binding;
-    this.state = binding.state;
+    this.current = current;
+    this.state = current.state;
     this.settings = settings;
   }
 
   /** A token for a page. */
   issue(): string {
     // Throws, and says why, if a lazy session has not been loaded.
-    void this.binding.session;
+    void this.current.session;
     const token = this.#make(Kind.once);
     if (!this.#holdsToken) {
       this.#holdsToken = true;
@@ -65,7 +66,7 @@ export class Visit {
   /** Lets a form that stays on the page be sent again. Never starts a session, so a logout gets none. */
   offerFreshToken(): void {
     const { state, ctx } = this;
-    if (state.saved && !state.handedOver && !ctx.res.headersSent)
+    if (!state.isNew && !this.current.handedOver && !ctx.res.headersSent)
       ctx.res.setHeader(this.settings.header, this.#make(Kind.once));
   }
 
@@ -73,8 +74,8 @@ export class Visit {
   async renewAfterRedirect(text: unknown): Promise<void> {
     const token = parseToken(text);
     if (token === undefined) return;
-    await this.binding.load();
-    const ledger = this.state.runtime.ledger(scopeOf(token));
+    await this.current.load();
+    const ledger = this.state.config.ledger(scopeOf(token));
     // An app's own error handling may redirect after an outcome that is unknown.
     const claim = await ledger.read(ledger.keyOf(tokenClaimName(token.nonce)));
     if (claim?.fields.get(STATE) !== State.done) return;
@@ -85,9 +86,9 @@ export class Visit {
   /** A value for the XSRF cookie, if the browser has none that fits. The session must be saved before it is sent. */
   prepareXsrf(): string | undefined {
     const { state, ctx } = this;
-    if (!this.settings.xsrfCookie || !this.binding.loaded || ctx.res.headersSent) return undefined;
-    if (state.superseded || state.handedOver) return undefined;
-    state.accessed = true;
+    if (!this.settings.xsrfCookie || !this.current.isLoaded || ctx.res.headersSent) return undefined;
+    if (state.phase.name === 'superseded' || this.current.handedOver) return undefined;
+    state.access();
     const values = [...cookieValues(ctx.req.headers.cookie, XSRF_COOKIE), this.xsrf];
     const fits = values
       .map(parseToken)
@@ -96,19 +97,27 @@ export class Visit {
   }
 
   sendXsrf(value: string): void {
-    const { ctx, binding } = this;
+    const { ctx, current } = this;
     // A script reads the cookie with the longest path first, so each account's pages find their own.
     const account = accountOf(ctx);
-    const path = account?.index ? account.base : binding.attributes.path;
-    const attributes = { ...binding.attributes, path, httpOnly: false };
+    const path = account?.index ? account.base : current.cookieAttributes.path;
+    const attributes = { ...current.cookieAttributes, path, httpOnly: false };
     this.xsrf = value;
     setCookie(ctx, XSRF_COOKIE, cookieLine(XSRF_COOKIE, { value, expiresAt: undefined }, attributes, 0));
   }
 
   #make(kind: Kind): string {
-    const { runtime } = this.state;
+    const { config } = this.state;
     // A cookie store that lacks its ledger fails here, with the first form, and not when that is sent.
-    runtime.checkLedger();
-    return makeToken(this.state.lendSecrets(), kind, runtime.clock());
+    config.checkLedger();
+    if (this.current.closed && this.state.isNew && this.state.phase.name !== 'superseded') {
+      throw new CoatcheckError(
+        'HEADERS_SENT',
+        'A new visitor needs a cookie for this token, but the session middleware has finished. ' +
+          'Make the token in the handler, before the body is streamed.',
+      );
+    }
+    this.state.requireRecord();
+    return makeToken(this.state.secrets, kind, config.clock());
   }
 }

@@ -1,6 +1,6 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { hasCode, inBackground, save } from '@coatcheck/core/internal';
-import { bindingOf, statusOf } from '@coatcheck/koa/internal';
+import { hasCode, inBackground } from '@coatcheck/core/internal';
+import { sessionOf, statusOf } from '@coatcheck/koa/internal';
 import type { Context, Next } from 'koa';
 import type { Claim } from '../claims/claim.js';
 import { type Answer, beforeHandler, captureAnswer, captureThrown } from './answer.js';
@@ -95,10 +95,10 @@ export async function runSubmission(
   }
 
   const status = thrown ? statusOf(thrown.error) : ctx.status;
-  const binding = bindingOf(ctx);
+  const current = sessionOf(ctx);
   // The session's own 409 comes after the work, whatever an error handler on the way has made of it.
   const rejected =
-    !binding?.state.interrupted && (thrown ? isRejection(thrown.error) : answeredRejection(ctx));
+    !current?.state.wasInterrupted && (thrown ? isRejection(thrown.error) : answeredRejection(ctx));
   const released = submission.released || rejected;
   const known = released || (!thrown && status < 500);
   let outcome: string | undefined;
@@ -109,8 +109,14 @@ export async function runSubmission(
         ? captureThrown(Object(thrown.error), maxReplayBytes)
         : captureAnswer(ctx, headers, maxReplayBytes);
       const saving =
-        status < 500 && binding?.loaded && !(thrown?.error instanceof CoatcheckError) && save(binding.state);
+        status < 500 &&
+        current?.isLoaded &&
+        !(thrown?.error instanceof CoatcheckError) &&
+        current.save('changes');
       if (saving) await saving;
+      // That was the request's last save, so its cookie needs no second look.
+      const action = current?.state.cookie;
+      if (action?.kind === 'repeat') current!.state.sendCookie({ ...action, kind: 'set' });
       outcome = JSON.stringify({
         answer,
         handover: status < 500 ? afterSave?.() : undefined,

@@ -1,13 +1,6 @@
-import type { Store } from '@coatcheck/core';
-import {
-  cookieLine,
-  cookieValues,
-  GuardedStore,
-  invalidOption,
-  persistently,
-} from '@coatcheck/core/internal';
+import { cookieLine, cookieValues, invalidOption, persistently } from '@coatcheck/core/internal';
 import Keygrip from 'keygrip';
-import type { Binding } from '../binding.js';
+import type { RequestSession } from '../request-session.js';
 import { setCookie } from '../headers.js';
 import type { MigrateFromOptions, OldData, OldStore } from './options.js';
 
@@ -23,7 +16,7 @@ export interface OldRecord {
   readonly expiresAt: number | undefined;
 }
 
-function signerOf({ ctx }: Binding, options: MigrateFromOptions): Pick<Keygrip, 'index'> {
+function signerOf({ ctx }: RequestSession, options: MigrateFromOptions): Pick<Keygrip, 'index'> {
   const keys = (options.keys ?? ctx.app.keys ?? []) as NonNullable<MigrateFromOptions['keys']>;
   if ('index' in keys) return keys;
   const secrets = keys.filter(Boolean) as string[];
@@ -33,27 +26,27 @@ function signerOf({ ctx }: Binding, options: MigrateFromOptions): Pick<Keygrip, 
 }
 
 /** The request's koa-session cookie, if it is genuine. `ctx.cookies.get()` would also re-sign or clear it. */
-export function oldCookieOf(binding: Binding, options: MigrateFromOptions): OldCookie | undefined {
-  const header = binding.ctx.req.headers.cookie;
+export function oldCookieOf(current: RequestSession, options: MigrateFromOptions): OldCookie | undefined {
+  const header = current.ctx.req.headers.cookie;
   const [value] = cookieValues(header, options.cookie);
   if (value === undefined) return undefined;
   if (options.signed === false) return { value, signature: '' };
   const [signature] = cookieValues(header, `${options.cookie}.sig`);
   if (signature === undefined) return undefined;
-  const genuine = signerOf(binding, options).index(`${options.cookie}=${value}`, signature) >= 0;
+  const genuine = signerOf(current, options).index(`${options.cookie}=${value}`, signature) >= 0;
   return genuine ? { value, signature } : undefined;
 }
 
 /** With `remove` false, takes back an earlier removal. */
-export function removeOldCookie(binding: Binding, options: MigrateFromOptions, remove: boolean): void {
+export function removeOldCookie(current: RequestSession, options: MigrateFromOptions, remove: boolean): void {
   const { cookie, path = '/', domain, partitioned = false } = options;
-  const secure = binding.attributes.secure || partitioned || /^__(Host|Secure)-/i.test(cookie);
-  const attributes = { ...binding.attributes, path, domain, partitioned, secure };
+  const secure = current.cookieAttributes.secure || partitioned || /^__(Host|Secure)-/i.test(cookie);
+  const attributes = { ...current.cookieAttributes, path, domain, partitioned, secure };
   for (const name of [cookie, `${cookie}.sig`]) {
     // An app may keep the name, and then the new cookie replaces the old.
-    if (name === binding.cookieName) continue;
+    if (name === current.cookieName) continue;
     setCookie(
-      binding.ctx,
+      current.ctx,
       name,
       remove ? cookieLine(name, { value: '', expiresAt: 0 }, attributes, 0) : undefined,
     );
@@ -62,7 +55,7 @@ export function removeOldCookie(binding: Binding, options: MigrateFromOptions, r
 
 /** Gives a call to the old store the time limit, the 503 and the event that a call to ours has. */
 async function ask(
-  { ctx, settings: { runtime } }: Binding,
+  { ctx, config }: RequestSession,
   store: NonNullable<MigrateFromOptions['store']>,
   key: string,
   call: (store: OldStore) => unknown,
@@ -75,11 +68,7 @@ async function ask(
       throw new Error(`migrateFrom.store: ${String(error).replaceAll(key, '(key)')}`);
     }
   };
-  return new GuardedStore({ read } as unknown as Store, {
-    clock: runtime.clock,
-    timeout: runtime.storeTimeout,
-    onError: (error) => runtime.emit('storeError', error),
-  }).read(key);
+  return config.store.call(read);
 }
 
 const fromBase64 = (value: string): unknown => JSON.parse(Buffer.from(value, 'base64').toString());
@@ -94,29 +83,29 @@ async function decoded(value: string, decode = fromBase64): Promise<unknown> {
 
 /** `undefined` if the session is gone, damaged or expired. */
 export async function readOld(
-  binding: Binding,
+  current: RequestSession,
   { store, decode }: MigrateFromOptions,
   { value }: OldCookie,
 ): Promise<OldRecord | undefined> {
-  const { ctx, settings } = binding;
+  const { ctx, config } = current;
   const data = await (store
-    ? ask(binding, store, value, (old) => old.get(value, undefined as never, { ctx, rolling: false }))
+    ? ask(current, store, value, (old) => old.get(value, undefined as never, { ctx, rolling: false }))
     : decoded(value, decode));
   if (typeof data !== 'object' || data === null || Array.isArray(data)) return undefined;
   const { _expire: expire } = data as OldData;
   if (expire === undefined) return { data: data as OldData, expiresAt: undefined };
   const expiresAt = Math.floor(Number(expire));
-  return expiresAt > settings.runtime.clock() ? { data: data as OldData, expiresAt } : undefined;
+  return expiresAt > config.clock() ? { data: data as OldData, expiresAt } : undefined;
 }
 
 /** The receipt already keeps the record from being adopted again, so a failure here fails no request. */
 export async function destroyOld(
-  binding: Binding,
+  current: RequestSession,
   { store }: MigrateFromOptions,
   { value }: OldCookie,
 ): Promise<void> {
   if (store === undefined) return;
   const destroy = (): Promise<unknown> =>
-    ask(binding, store, value, (old) => old.destroy(value, { ctx: binding.ctx }));
+    ask(current, store, value, (old) => old.destroy(value, { ctx: current.ctx }));
   await destroy().catch(() => persistently(destroy));
 }

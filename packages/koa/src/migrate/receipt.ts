@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import type { Fields } from '@coatcheck/core';
-import { GRACE, Ledger, type Runtime, seal, uniqueText, unseal } from '@coatcheck/core/internal';
+import { GRACE, Ledger, type SessionConfig, seal, uniqueText, unseal } from '@coatcheck/core/internal';
 
 /** The new cookie, sealed with a key that only the holder of the old one can derive. */
 const SEALED = 'sealed';
@@ -9,7 +9,7 @@ const UNTIL = 'until';
 /** Unique to the claimant, until someone relies on the receipt. */
 const OWNER = 'owner';
 
-const ledgerOf = ({ store, namespace }: Runtime): Ledger =>
+const ledgerOf = ({ store, namespace }: SessionConfig): Ledger =>
   // It follows no session, since it must outlive a logout and an eviction.
   new Ledger(store, `koa-session ${namespace.name}`, false);
 
@@ -24,17 +24,17 @@ export class Receipt {
   readonly #ledger: Ledger;
   readonly #sealingKey: Buffer;
 
-  constructor(runtime: Runtime, value: string, secret: string) {
-    this.#ledger = ledgerOf(runtime);
+  constructor(config: SessionConfig, value: string, secret: string) {
+    this.#ledger = ledgerOf(config);
     // By value alone, so that the same cookie signed with another key is no new one.
     this.key = this.#ledger.keyOf(value);
     this.#sealingKey = createHmac('sha256', secret).update(`coatcheck.adopted ${value}`).digest();
   }
 
   /** Ends the time in which the old cookie leads to the new one. */
-  static async close(runtime: Runtime, key: string, until: number): Promise<void> {
+  static async close(config: SessionConfig, key: string, until: number): Promise<void> {
     const set = new Map<string, string | null>().set(UNTIL, String(until)).set(OWNER, null);
-    await ledgerOf(runtime).patch(key, { set });
+    await ledgerOf(config).patch(key, { set });
   }
 
   /** Says whether this call was the first. Without `handover`, the old cookie leads nowhere. */

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { NOTE, type SessionState } from '@coatcheck/core/internal';
+import { type SessionState } from '@coatcheck/core/internal';
 import type { Edition } from '../records/contract.js';
 
 const digest = (value: unknown): string => hash('sha256', JSON.stringify(value), 'base64url').slice(0, 22);
@@ -13,36 +13,35 @@ const subjectOf = (user: string, editions: readonly Edition[]): string =>
  */
 export class DeclineNote {
   readonly #state: SessionState;
-  readonly #field: string;
+  readonly #name: string;
 
   constructor(state: SessionState, gatePath: string) {
     this.#state = state;
-    this.#field = `${NOTE}terms ${gatePath}`;
+    this.#name = `terms ${gatePath}`;
   }
 
   get exists(): boolean {
-    return this.#state.field(this.#field) !== undefined;
+    return this.#state.note(this.#name) !== undefined;
   }
 
   covers(user: string, editions: readonly Edition[]): boolean {
-    this.#state.accessed = true;
-    return this.#state.field(this.#field) === this.#text(subjectOf(user, editions));
+    this.#state.access();
+    return this.#state.note(this.#name) === this.#text(subjectOf(user, editions));
   }
 
   write(user: string, editions: readonly Edition[]): void {
-    this.#state.setField(this.#field, this.#text(subjectOf(user, editions)));
+    this.#state.setNote(this.#name, this.#text(subjectOf(user, editions)));
   }
 
   clear(): void {
-    if (this.exists) this.#state.setField(this.#field, null);
+    if (this.exists) this.#state.setNote(this.#name, null);
   }
 
   /** Call at the gate. A login made on the way there is single sign-on's doing, and no change of mind. */
   followAutomaticLogin(): void {
-    const { move, saved, arrivedWith } = this.#state;
-    if (!move && saved?.ticket === arrivedWith) return;
-    const subject = this.#state.field(this.#field)?.split('.')[0];
-    if (subject !== undefined) this.#state.setField(this.#field, this.#text(subject));
+    if (!this.#state.idChange && this.#state.record?.id === this.#state.arrival?.cookie?.id) return;
+    const subject = this.#state.note(this.#name)?.split('.')[0];
+    if (subject !== undefined) this.#state.setNote(this.#name, this.#text(subject));
   }
 
   #text(subject: string): string {

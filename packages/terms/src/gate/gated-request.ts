@@ -1,6 +1,6 @@
 import { CoatcheckError } from '@coatcheck/core';
 import { hasCode } from '@coatcheck/core/internal';
-import type { Binding } from '@coatcheck/koa/internal';
+import type { RequestSession } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { TermsStatus } from '../context.js';
 import { editionOf, inForce, type TermsDocument } from '../documents.js';
@@ -13,7 +13,7 @@ import { GateStore } from './store.js';
 /** One request on its way through one gate. */
 export class GatedRequest {
   readonly ctx: Context;
-  readonly binding: Binding;
+  readonly current: RequestSession;
   readonly settings: Settings;
   readonly place: Place;
   readonly store: GateStore;
@@ -21,13 +21,13 @@ export class GatedRequest {
   #listed: { user: string; documents: readonly TermsDocument[] } | undefined;
   #found: { user: string; status: TermsStatus } | undefined;
 
-  constructor(ctx: Context, binding: Binding, settings: Settings) {
+  constructor(ctx: Context, current: RequestSession, settings: Settings) {
     this.ctx = ctx;
-    this.binding = binding;
+    this.current = current;
     this.settings = settings;
     this.place = new Place(ctx, settings);
-    this.store = new GateStore(settings, binding.state.runtime);
-    this.declined = new DeclineNote(binding.state, settings.path);
+    this.store = new GateStore(settings, current.config);
+    this.declined = new DeclineNote(current.state, settings.path);
   }
 
   /** Asks the app each time, since a route may sign someone in or out after the gate. */
@@ -38,7 +38,7 @@ export class GatedRequest {
     } catch (error) {
       // A lazy session is read only for an app that looks for its user there.
       if (!hasCode(error, 'SESSION_NOT_LOADED')) throw error;
-      await this.binding.load();
+      await this.current.load();
       user = await this.settings.user(this.ctx);
     }
     if (user == null || user === false || user === '') return undefined;
@@ -54,7 +54,7 @@ export class GatedRequest {
   }
 
   async required(user: string): Promise<TermsDocument[]> {
-    return inForce(await this.listed(user), this.binding.state.runtime.clock());
+    return inForce(await this.listed(user), this.current.config.clock());
   }
 
   async statusOf(user: string | undefined): Promise<TermsStatus> {
@@ -66,7 +66,7 @@ export class GatedRequest {
   async #find(user: string): Promise<TermsStatus> {
     const editions = (await this.required(user)).map(editionOf);
     if (await this.store.hasAccepted(user, editions)) return 'accepted';
-    await this.binding.load();
+    await this.current.load();
     return this.declined.covers(user, editions) ? 'declined' : 'pending';
   }
 }

@@ -1,4 +1,4 @@
-import { hasCode, type Runtime, withTimeLimit } from '@coatcheck/core/internal';
+import { hasCode, type SessionConfig, withTimeLimit } from '@coatcheck/core/internal';
 import type { Settings } from '../options.js';
 import { type Edition, type NewAcceptance, sameEdition, unavailable } from '../records/contract.js';
 import { knownAbout } from '../records/known.js';
@@ -9,11 +9,11 @@ export const lacking = (accepted: readonly Edition[], edition: Edition): boolean
 /** The acceptances as the gate uses them: within the session's `storeTimeout`, and with one kind of failure. */
 export class GateStore {
   readonly #settings: Settings;
-  readonly #runtime: Runtime;
+  readonly #config: SessionConfig;
 
-  constructor(settings: Settings, runtime: Runtime) {
+  constructor(settings: Settings, config: SessionConfig) {
     this.#settings = settings;
-    this.#runtime = runtime;
+    this.#config = config;
   }
 
   /** Only a yes comes from memory. A no is always the store's, since another device may have accepted. */
@@ -22,7 +22,7 @@ export class GateStore {
       !editions.some((each) => lacking(accepted, each));
     if (editions.length === 0) return true;
     const known = knownAbout(user).get(this.#settings.acceptances);
-    const age = known ? this.#runtime.clock() - known.at : Infinity;
+    const age = known ? this.#config.clock() - known.at : Infinity;
     if (known && age >= 0 && age < this.#settings.recheckAfter && covers(known.editions)) return true;
     return covers(await this.read(user));
   }
@@ -30,7 +30,7 @@ export class GateStore {
   async read(user: string): Promise<readonly Edition[]> {
     const { acceptances } = this.#settings;
     const known = knownAbout(user);
-    const at = this.#runtime.clock();
+    const at = this.#config.clock();
     const editions = await this.#within(async () =>
       (await acceptances.current(user)).map(({ document, version }) => ({ document, version })),
     );
@@ -43,7 +43,7 @@ export class GateStore {
   }
 
   async #within<T>(work: () => Promise<T>): Promise<T> {
-    const { storeTimeout } = this.#runtime;
+    const { storeTimeout } = this.#config;
     const tooLate = (): Error => unavailable(`did not answer within ${storeTimeout} ms.`);
     try {
       return await withTimeLimit(work(), storeTimeout, tooLate);

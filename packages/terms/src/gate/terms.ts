@@ -1,6 +1,6 @@
 import { CoatcheckError } from '@coatcheck/core';
 import { invalidOption } from '@coatcheck/core/internal';
-import { requireBinding } from '@coatcheck/koa/internal';
+import { requireSession } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { resolveOptions, type TermsOptions } from '../options.js';
 import { servePage } from '../page/serve.js';
@@ -17,9 +17,9 @@ export function terms(options: TermsOptions): Middleware {
   const settings = resolveOptions(options);
 
   return async function terms(ctx: Context, next: Next): Promise<void> {
-    const request = new GatedRequest(ctx, requireBinding(ctx, 'terms()'), settings);
-    const { place, binding } = request;
-    if (binding.state.runtime.keys.inProduction) warnOnceIfInMemory(settings.acceptances);
+    const request = new GatedRequest(ctx, requireSession(ctx, 'terms()'), settings);
+    const { place, current } = request;
+    if (current.config.keys.inProduction) warnOnceIfInMemory(settings.acceptances);
     ((ctx as Slots)[GATES] ??= []).push(request);
     ctx.terms = {
       status: async () => request.statusOf(await request.user()),

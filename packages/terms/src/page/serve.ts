@@ -9,8 +9,8 @@ import { fieldsOf, parseFormIfNeeded } from './form.js';
 import { type Audience, readShown, SHOWN_FIELD, writeShown } from './shown.js';
 import { hiddenInputs, renderBuiltIn } from './view.js';
 
-const audienceOf = ({ binding, settings }: GatedRequest, user: string): Audience => ({
-  secrets: binding.state.secrets,
+const audienceOf = ({ current, settings }: GatedRequest, user: string): Audience => ({
+  secrets: current.state.secrets,
   user,
   path: settings.path,
 });
@@ -21,7 +21,7 @@ export async function servePage(request: GatedRequest): Promise<void> {
     ctx.status = 405;
     return ctx.set('Allow', 'GET, HEAD, POST');
   }
-  await request.binding.load();
+  await request.current.load();
   if (!isRead(ctx)) await parseFormIfNeeded(ctx);
 
   await guardOwnPage(ctx, async (tokenField) => {
@@ -71,7 +71,7 @@ async function decide(request: GatedRequest, user: string, next: string): Promis
 
   const evidence = {
     user,
-    at: new Date(request.binding.state.runtime.clock()),
+    at: new Date(request.current.config.clock()),
     address: settings.recordAddress ? ctx.ip : undefined,
     userAgent: settings.recordUserAgent ? ctx.get('User-Agent') : undefined,
   };
@@ -89,7 +89,7 @@ async function decline(request: GatedRequest, user: string): Promise<void> {
   const { ctx, settings } = request;
   const editions = (await request.required(user)).map(editionOf);
   const { body, status } = ctx;
-  await (settings.onDecline ? settings.onDecline(ctx) : request.binding.session.logout());
+  await (settings.onDecline ? settings.onDecline(ctx) : request.current.session.logout());
   // After the logout, so that it starts the next session: single sign-on may name the user there too.
   request.declined.write(user, editions);
   if (ctx.body === body && ctx.status === status) seeOther(ctx, request.place.home);

@@ -1,34 +1,36 @@
 import type { EventEmitter } from 'node:events';
 import { invalidOption } from './check-options.js';
-import type { Carrier } from './cookies/carrier.js';
+import type { CookieCodec } from './cookies/codec.js';
 import { SealedRecord } from './cookies/sealed-record.js';
 import { CookieSettings } from './cookies/settings.js';
 import { SignedId } from './cookies/signed-id.js';
 import { KeySource } from './crypto/keys.js';
 import { CoatcheckError, warn } from './errors.js';
-import type { SessionEvents } from './events.js';
+import type { Emit } from './events.js';
 import { Ledger } from './ledger.js';
 import type { SessionsOptions } from './options.js';
-import { Namespace } from './records/address.js';
+import { Lifetime } from './records/lifetime.js';
+import { Namespace } from './records/namespace.js';
+import type { Records } from './records/records.js';
 import { defaultSerializer, type Serializer } from './records/serializer.js';
-import { Lifetime } from './session/lifetime.js';
-import { isCookieStore } from './stores/cookie.js';
+import { checkBytes } from './records/size.js';
+import { isCookieStore, scratchStore } from './stores/cookie.js';
 import { GuardedStore } from './stores/guarded.js';
 import { memoryStore } from './stores/memory.js';
 
 export const DEFAULT_STORE_TIMEOUT = 5000;
 
 /** A manager's options, resolved into the parts that its sessions share. */
-export class Runtime {
+export class SessionConfig implements Records {
   readonly cookie: CookieSettings;
   readonly namespace: Namespace;
   readonly keys: KeySource;
-  readonly carrier: Carrier;
+  readonly codec: CookieCodec;
   readonly lifetime: Lifetime;
   readonly serializer: Serializer;
   readonly clock: () => number;
   readonly storeTimeout: number;
-  readonly maxBytes: number;
+  readonly checkSize: Records['checkSize'];
   readonly maxSessionsPerUser: number | undefined;
   /** Sessions live in cookies, and `store` holds ledgers only. */
   readonly inCookie: boolean;
@@ -47,7 +49,6 @@ export class Runtime {
     const { clock } = options;
     this.clock = clock ? () => Math.floor(clock()) : () => Date.now();
     this.storeTimeout = options.storeTimeout ?? DEFAULT_STORE_TIMEOUT;
-    this.maxBytes = options.maxBytes ?? 1024 * 1024;
     this.maxSessionsPerUser = options.maxSessionsPerUser;
 
     const store = isCookieStore(options.store) ? options.store.ledger : options.store;
@@ -59,9 +60,13 @@ export class Runtime {
     this.inCookie = isCookieStore(options.store);
     this.#defaultStore = store === undefined;
     this.store = new GuardedStore(store ?? memoryStore(), guard);
-    this.carrier = this.inCookie
-      ? new SealedRecord(this.keys, this.namespace, guard, this.cookie.name)
-      : new SignedId(this.store, this.keys, this.namespace);
+    const sealed = this.inCookie ? new SealedRecord(this.keys, this.namespace, this.cookie.name) : undefined;
+    this.codec = sealed ?? new SignedId(this.keys, this.namespace);
+    const checkSize: Records['checkSize'] = (fields, before) => {
+      checkBytes(options.maxBytes ?? 1024 * 1024, fields, before);
+      sealed?.checkSize(fields);
+    };
+    this.checkSize = checkSize;
     if (this.inCookie && this.maxSessionsPerUser !== undefined) {
       throw invalidOption(
         where,
@@ -85,6 +90,11 @@ export class Runtime {
     }
   }
 
+  /** Where a session that is being opened has its record. */
+  recordsForSession(): Records {
+    return this.inCookie ? { ...this, store: this.store.over(scratchStore()) } : this;
+  }
+
   /** The ledger of the session that has this scope. */
   ledger(scope: string): Ledger {
     this.checkLedger();
@@ -101,11 +111,11 @@ export class Runtime {
   }
 
   /** A listener that throws must not fail a request whose write has already happened. */
-  emit<Name extends keyof SessionEvents>(name: Name, ...args: SessionEvents[Name]): void {
+  readonly emit: Emit = (name, ...args) => {
     try {
       this.#events.emit(name, ...args);
     } catch (error) {
       warn('COATCHECK_LISTENER_FAILED', `A listener for the session event "${name}" threw: ${String(error)}`);
     }
-  }
+  };
 }

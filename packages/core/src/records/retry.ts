@@ -1,18 +1,18 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unavailable } from '../errors.js';
-import type { Runtime } from '../runtime.js';
+import type { Records } from './records.js';
 
 const LONGEST_PAUSE = 200;
 
 /** Paces a compare-and-set loop. The returned function is awaited after each conflict. */
-export function pacer(runtime: Runtime): () => Promise<void> {
+export function pacer(records: Records): () => Promise<void> {
   let firstConflictAt: number | undefined;
   let conflicts = 0;
   return async () => {
     firstConflictAt ??= performance.now();
-    if (performance.now() - firstConflictAt > runtime.storeTimeout) {
-      const error = unavailable(`kept changing under this request for ${runtime.storeTimeout} ms`);
-      runtime.emit('storeError', error);
+    if (performance.now() - firstConflictAt > records.storeTimeout) {
+      const error = unavailable(`kept changing under this request for ${records.storeTimeout} ms`);
+      records.emit('storeError', error);
       throw error;
     }
     // Random pauses that grow fast spread a crowd out, so that each retry is likely to be the last.

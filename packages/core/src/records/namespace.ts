@@ -2,8 +2,9 @@ import { hash } from 'node:crypto';
 import { randomText } from '../crypto/random.js';
 
 /** A session's id and what follows from it. Only `key` reaches a store. */
-export interface Address {
-  readonly id: string;
+export interface SessionId {
+  /** The id itself, which is a secret. */
+  readonly text: string;
   readonly key: string;
   /** Hides the session's secrets in its record: 40 bytes that are used for this one purpose. */
   readonly pad: string;
@@ -24,11 +25,11 @@ export class Namespace {
     this.#prefix = `s:${hash('sha256', name, 'base64url').slice(0, 8)}:`;
   }
 
-  newAddress(): Address {
+  newId(): SessionId {
     return this.#derive(randomText(32));
   }
 
-  addressOf(id: unknown): Address | undefined {
+  parseId(id: unknown): SessionId | undefined {
     return typeof id === 'string' && ID.test(id) ? this.#derive(id) : undefined;
   }
 
@@ -45,10 +46,10 @@ export class Namespace {
     return `u:${hash('sha256', JSON.stringify([this.name, String(userId)]), 'base64url')}`;
   }
 
-  #derive(id: string): Address {
+  #derive(id: string): SessionId {
     const digest = hash('sha512', `${id}:${this.name}`, 'base64url');
     // Unlike +, join makes one piece of text, so a key that is kept neither holds on to the pad nor is slow to read.
     const key = [this.#prefix, digest.slice(0, HANDLE_CHARS)].join('');
-    return { id, key, pad: digest.slice(HANDLE_CHARS) };
+    return { text: id, key, pad: digest.slice(HANDLE_CHARS) };
   }
 }

@@ -1,6 +1,5 @@
 import { is } from '../check-options.js';
 import { CoatcheckError } from '../errors.js';
-import type { SessionsOptions } from '../options.js';
 
 export type Expiry = number | Date | 'session' | null;
 
@@ -22,6 +21,13 @@ export function policyOf(expiry: Expiry): string | null {
 
 export const isPolicy = (policy: string | undefined): boolean => policy === undefined || POLICY.test(policy);
 
+interface LifetimeOptions {
+  readonly maxAge?: number;
+  readonly absoluteMaxAge?: number;
+  readonly rolling?: boolean;
+  readonly expireAtBrowserClose?: boolean;
+}
+
 /** Works out deadlines from the app's options and a session's own policy. */
 export class Lifetime {
   readonly #maxAge: number;
@@ -29,7 +35,7 @@ export class Lifetime {
   readonly #rolling: boolean;
   readonly #atBrowserClose: boolean;
 
-  constructor(options: SessionsOptions<never>) {
+  constructor(options: LifetimeOptions) {
     this.#maxAge = options.maxAge ?? 14 * DAY;
     this.#absoluteMaxAge = options.absoluteMaxAge ?? Infinity;
     this.#rolling = options.rolling ?? false;
@@ -50,13 +56,9 @@ export class Lifetime {
     return policy === undefined ? this.#atBrowserClose : policy === 'session';
   }
 
-  get rolling(): boolean {
-    return this.#rolling;
-  }
-
-  /** Milliseconds that a rolling session may go without a refresh. */
+  /** Milliseconds that a session may go without a change before a request refreshes it. */
   refreshInterval(policy: string | undefined): number {
-    return policy?.[0] === '@' ? Infinity : Math.min(60_000, this.#age(policy) / 10);
+    return !this.#rolling || policy?.[0] === '@' ? Infinity : Math.min(60_000, this.#age(policy) / 10);
   }
 
   #age(policy: string | undefined): number {

@@ -1,0 +1,26 @@
+import { EXPIRY } from '../records/layout.js';
+import type { SessionRecord } from '../records/records.js';
+import type { CookieAction } from '../session/phase.js';
+import type { SessionState } from '../session/state.js';
+
+/** Makes `record` the session's, and works out the cookie that leads to it. */
+export function adoptRecord(state: SessionState, record: SessionRecord): void {
+  const { codec, lifetime, inCookie } = state.config;
+  const { phase, arrival } = state;
+  const own = arrival?.cookie?.id === record.id ? arrival.cookie : undefined;
+  const lostId = phase.name === 'ended' || (phase.name === 'live' && phase.record.id !== record.id);
+
+  let kind: CookieAction['kind'] = own && !inCookie ? 'repeat' : 'set';
+  if (lostId || state.cookie?.kind === 'replace') kind = 'replace';
+  const value = own?.value ?? codec.encode(record);
+  const expiresAt = lifetime.endsWithBrowser(record.fields.get(EXPIRY)) ? undefined : record.expiresAt;
+  state.enter({ name: 'live', record });
+  state.sendCookie({ kind, cookie: { value, expiresAt } });
+}
+
+/** For a change that the handler asked for. No record means that the write came too late. */
+export function adoptWrite(state: SessionState, record: SessionRecord | undefined): void {
+  if (record === undefined) throw state.interruption();
+  adoptRecord(state, record);
+  state.wrote();
+}

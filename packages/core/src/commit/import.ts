@@ -1,0 +1,50 @@
+// For taking over the sessions of another library.
+import type { SessionConfig } from '../config.js';
+import { USER, NOTE, type UserId } from '../records/layout.js';
+import { amendRecord } from '../records/patch.js';
+import { isReserved, type SessionData } from '../session/data.js';
+import { SessionState } from '../session/state.js';
+import { adoptRecord } from './adopt.js';
+import { commit } from './commit.js';
+
+export interface ForeignSession {
+  readonly data: SessionData;
+  readonly userId: UserId | undefined;
+  readonly maxAge: number | 'session' | undefined;
+  /** The new record does not outlive this without a change. */
+  readonly expiresAt: number | undefined;
+  readonly note: readonly [name: string, value: string];
+}
+
+/** Saves it under a new id, which nobody has been told yet. */
+export async function importSession(
+  config: SessionConfig,
+  { data, userId, maxAge, expiresAt, note }: ForeignSession,
+): Promise<{ cookie: string; expiresAt: number; discard(): Promise<unknown> }> {
+  const state: SessionState = new SessionState(config, (part) => commit(state, part));
+  state.replaceData(Object.fromEntries(Object.entries(data).filter(([key]) => !isReserved(key))));
+  if (maxAge !== undefined) state.maxAge = maxAge;
+  // Not a login: under maxSessionsPerUser, parallel imports would end each other and the user's other devices.
+  if (userId !== undefined) state.setField(USER, JSON.stringify(userId));
+  state.setNote(...note);
+  await state.save('changes');
+  if (expiresAt !== undefined && expiresAt < state.record!.expiresAt) {
+    adoptRecord(state, (await amendRecord(state.records, state.record!, { expiresAt })) ?? state.record!);
+  }
+  const discard = (): Promise<unknown> => (state.end(), state.save('end'));
+  return { cookie: state.cookie!.cookie.value, expiresAt: state.record!.expiresAt, discard };
+}
+
+/** Has the response carry a live session's cookie, which the visitor does not hold yet. */
+export function resendCookie(state: SessionState): void {
+  if (state.record) adoptRecord(state, state.record);
+}
+
+/** Removes a note at once, without that counting as activity. */
+export async function dropNote(state: SessionState, name: string): Promise<void> {
+  const record =
+    state.record && (await amendRecord(state.records, state.record, { set: new Map([[NOTE + name, null]]) }));
+  if (record === undefined) return;
+  if (state.config.inCookie) adoptRecord(state, record);
+  else state.enter({ name: 'live', record });
+}

@@ -1,0 +1,45 @@
+import type { GenuineCookie } from '../cookies/codec.js';
+import { parseUser, PROFILE, USER } from '../records/layout.js';
+import { loadRecord, type SessionRecord } from '../records/records.js';
+import { type DataObject, decodeInto, emptyData } from '../session/data.js';
+import type { SessionState } from '../session/state.js';
+
+/** `undefined` if a value is damaged. The parser's error may quote the data, so it goes no further. */
+function decode(state: SessionState, { fields }: SessionRecord): DataObject | undefined {
+  const { serializer } = state.config;
+  const data = emptyData(state);
+  try {
+    parseUser(fields.get(USER));
+    if (fields.has(PROFILE)) serializer.parse(fields.get(PROFILE)!);
+    decodeInto(data, fields, serializer);
+    return data;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Fills a fresh state from the store, and says whether the session is live. */
+export async function openSession(state: SessionState, cookie: GenuineCookie): Promise<boolean> {
+  const { records } = state;
+  const { key } = cookie.id;
+  if (cookie.record) await records.store.create(key, cookie.record);
+  const record = await loadRecord(records, cookie.id);
+  const data = typeof record === 'object' ? decode(state, record) : undefined;
+
+  if (typeof record === 'object' && data) state.arrived({ cookie, record }, { name: 'live', record }, data);
+  else if (record === 'superseded') state.arrived({ cookie }, { name: 'superseded', key });
+  else {
+    if (record) records.emit('damaged', { handle: records.namespace.handleOf(key), userId: undefined });
+    if (!state.arrival?.cookie) state.arrived({ cookie }, state.phase);
+  }
+  return data !== undefined;
+}
+
+/** A browser may send several cookies of one name. The first that leads to a live session counts. */
+export async function openFromCookies(state: SessionState, values: readonly string[]): Promise<void> {
+  for (const value of values) {
+    const cookie = state.config.codec.decode(value);
+    if (cookie === undefined) state.arrived(state.arrival ?? {}, state.phase);
+    else if (await openSession(state, cookie)) return;
+  }
+}

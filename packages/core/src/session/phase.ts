@@ -1,0 +1,38 @@
+import type { OutgoingCookie } from '../cookies/header.js';
+import type { SessionRecord } from '../records/records.js';
+
+/** Where a session stands with its store. */
+export type Phase =
+  /** There is no record. The first save of a change makes one. */
+  | { readonly name: 'new' }
+  | { readonly name: 'live'; readonly record: SessionRecord }
+  /** Another request changed the id moments ago. This one may neither write nor touch the cookie. */
+  | { readonly name: 'superseded'; readonly key: string | undefined }
+  /** The handler has ended the session, and the store has not confirmed that yet. */
+  | { readonly name: 'ending'; readonly was: Phase }
+  /** Like `new`, but this request ended `record`. */
+  | { readonly name: 'ended'; readonly record: SessionRecord };
+
+export type Updater = (value: unknown) => unknown;
+
+/** A change of id that the next save will make. Until then the old record is untouched. */
+export interface IdChange {
+  /** `cycle` keeps everything. `login` keeps the data, but not the form secret. `restart` keeps nothing. */
+  readonly kind: 'cycle' | 'login' | 'restart';
+  /** The calls of `update()` that wait with it, by key. They run again if the key has changed meanwhile. */
+  readonly updates: Map<string, { readonly steps: Updater[]; readonly result: string | null }>;
+}
+
+/** What one save writes: all that has changed; only an end of the session; or one key, atomically. */
+export type SavePart = 'changes' | 'end' | { readonly key: string; readonly change: Updater };
+
+/** The cookie that the response must carry. */
+export interface CookieAction {
+  /**
+   * `repeat`: the visitor's own id with a later deadline. It would overwrite a login that overtakes this request,
+   * so it may leave only straight after a save. `replace`: the visitor's old cookie has stopped working, so this
+   * one must arrive even with an error. `set`: any other.
+   */
+  readonly kind: 'repeat' | 'set' | 'replace';
+  readonly cookie: OutgoingCookie;
+}
