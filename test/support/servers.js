@@ -19,7 +19,7 @@ const HOST = '127.0.0.1';
 const START_TIMEOUT = 60_000;
 const isRoot = process.getuid?.() === 0;
 
-function findProgram(name) {
+export function findProgram(name) {
   const debian = '/usr/lib/postgresql';
   const versions = fs.existsSync(debian) ? fs.readdirSync(debian).sort((a, b) => b - a) : [];
   return [
@@ -75,7 +75,7 @@ function signalFamily(pid, signal) {
 const leftovers = new Set();
 process.on('exit', () => leftovers.forEach((cleanUp) => cleanUp()));
 
-async function supervise({ program, args, user, directory, port, url, readyLine, stopSignal = 'SIGTERM' }) {
+export async function supervise({ program, args, user, directory, port, url, readyLine, stopSignal = 'SIGTERM' }) {
   let child;
   const isRunning = () => child !== undefined && child.exitCode === null && child.signalCode === null;
   const signal = (name) => isRunning() && signalFamily(child.pid, name);
@@ -121,7 +121,7 @@ async function supervise({ program, args, user, directory, port, url, readyLine,
   };
 }
 
-const temporaryDirectory = (name) => fs.mkdtempSync(path.join(os.tmpdir(), `coatcheck-${name}-`));
+export const temporaryDirectory = (name) => fs.mkdtempSync(path.join(os.tmpdir(), `coatcheck-${name}-`));
 
 /** Keeps nothing over a restart, unless `args` say so: `['--appendonly', 'yes', '--appendfsync', 'always']`. */
 export async function startRedis({ args = [], configFile } = {}) {

@@ -64,11 +64,10 @@ if (!window[Symbol.for('coatcheck')]) {
 
   // Back may load a page anew and still fill in what was typed. Its sent forms must get their old tokens too.
   const withEntry = (use) => {
+    // Without the Navigation API, the nearest thing to a history entry is a page and the way to it.
+    const entry = window.navigation?.currentEntry?.id ?? location.href.split('#')[0] + document.referrer;
     try {
-      use(
-        sessionStorage,
-        'coatcheck ' + (window.navigation?.currentEntry?.id ?? location.href.split('#')[0]),
-      );
+      use(sessionStorage, 'coatcheck ' + entry);
     } catch {
       // Storage is blocked or full.
     }

@@ -4,8 +4,8 @@ import { formScript, formToken } from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
 import { bodyParser } from '@koa/bodyparser';
 import multer from '@koa/multer';
-import { browserTests } from '../../../../test/support/browser.js';
 import { gate } from '../../../../test/support/control.js';
+import { chromiumAndFirefoxTests } from '../../../../test/support/firefox.js';
 import { newApp, serve } from '../../../../test/support/http.js';
 
 const { resolve } = createRequire(import.meta.url);
@@ -32,7 +32,7 @@ export function seeOther(ctx, url) {
  * `'handler'`, before a post's finished `'response'` leaves, or at the `'landing'` page.
  */
 export async function startSite(t, options = {}) {
-  const { script = true, library, ownScript = '', form = noteForm } = options;
+  const { script = true, defer = true, library, ownScript = '', form = noteForm } = options;
   const { answer = (ctx, number) => seeOther(ctx, `/notes/${number}`) } = options;
   const gates = {};
   const arrivals = gate();
@@ -43,7 +43,7 @@ export async function startSite(t, options = {}) {
     // Proves that the script needs neither inline code nor eval.
     ctx.set('Content-Security-Policy', "script-src 'self'");
     ctx.body = `<!doctype html><html lang="en"><head><title>${title}</title><link rel="icon" href="data:,">
-      ${scripts.map((name) => `<script src="/${name}.js" defer></script>`).join('')}</head>
+      ${scripts.map((name) => `<script src="/${name}.js" ${defer ? 'defer' : ''}></script>`).join('')}</head>
       <body><h1>${title}</h1><p id="user">${ctx.sessionControl.userId ?? 'nobody'}</p>${html}</body></html>`;
   };
 
@@ -97,15 +97,24 @@ export async function openSite(t, page, options) {
   return site;
 }
 
-/** `inBrowser`, and `bothWays(title, body(t, page, script))`, which runs with the script and without. */
+/**
+ * `inBrowser` runs a test in Chromium, and `inBoth` in Firefox too. `bothWays(title, body(t, page, script))` runs
+ * one in Chromium with the script and without, and `allWays` does so in both browsers.
+ */
 export function scenarios(test, launchOptions) {
-  const inBrowser = browserTests(test, launchOptions);
-  const bothWays = (title, body) => {
+  const { inChromium, inFirefox, inBoth } = chromiumAndFirefoxTests(test, launchOptions);
+  const withAndWithout = (register) => (title, body) => {
     for (const script of [false, true]) {
-      inBrowser(`${script ? 'with' : 'without'} the script, ${title}`, (t, page) => body(t, page, script));
+      register(`${script ? 'with' : 'without'} the script, ${title}`, (t, page) => body(t, page, script));
     }
   };
-  return { inBrowser, bothWays };
+  return {
+    inBrowser: inChromium,
+    inFirefox,
+    inBoth,
+    bothWays: withAndWithout(inChromium),
+    allWays: withAndWithout(inBoth),
+  };
 }
 
 /** Waits for the page with this heading, and fails with the heading that is there instead. */
@@ -130,6 +139,8 @@ export async function send(page, text) {
 }
 
 export const untilIdle = (page) => page.waitForSelector('form:not([aria-busy])');
+
+export const hideNavigationApi = () => void Object.defineProperty(window, 'navigation', { value: undefined });
 
 /** Stops the clock by which the script tells a double click. Call before loading; gives `advance(ms)`. */
 export async function stopPageClock(page) {

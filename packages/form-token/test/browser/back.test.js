@@ -26,7 +26,7 @@ async function isReplayed(t, page, site) {
   t.deepEqual(site.texts(), ['milk']);
 }
 
-for (const [source, { bothWays }] of [
+for (const [source, { allWays }] of [
   ['memory', cached],
   ['the HTTP cache', uncached],
 ]) {
@@ -40,14 +40,14 @@ for (const [source, { bothWays }] of [
     return site;
   }
 
-  bothWays(
+  allWays(
     `Back from ${source} restores what was typed, and resending shows the first answer`,
     async (t, page, script) => {
       await isReplayed(t, page, await comeBack(t, page, script));
     },
   );
 
-  bothWays(
+  allWays(
     `Back from ${source} and an edit is a conflict, which may be sent as new, once`,
     async (t, page, script) => {
       const site = await comeBack(t, page, script);
@@ -68,7 +68,7 @@ for (const [remedy, options] of [
   ['the script', { script: true }],
   ['sameContentWithin', { script: false, guard: { sameContentWithin: 60_000 } }],
 ]) {
-  uncached.inBrowser(
+  uncached.inBoth(
     `when Back fetches the form anew, ${remedy} makes resending it a duplicate`,
     async (t, page) => {
       const site = await openSite(t, page, { ...refetched, ...options });
@@ -78,7 +78,7 @@ for (const [remedy, options] of [
   );
 }
 
-uncached.inBrowser('a reload after Back gives a form that runs anew', async (t, page) => {
+uncached.inBoth('a reload after Back gives a form that runs anew', async (t, page) => {
   await openSite(t, page, refetched);
   await sendAndGoBack(t, page);
   await page.reload();

@@ -1,6 +1,6 @@
 import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
-import { landsOn, noteForm, NOTE_FIELDS, openSite, scenarios, send } from './_site.js';
+import { hideNavigationApi, landsOn, noteForm, NOTE_FIELDS, openSite, scenarios, send } from './_site.js';
 
 const { inBrowser } = scenarios(test);
 
@@ -78,7 +78,7 @@ inBrowser('a form whose submission was stopped is free again', async (t, page) =
 inBrowser('a browser without the Navigation API gets a busy form too, and no error', async (t, page) => {
   const errors = [];
   page.on('pageerror', (error) => errors.push(error));
-  await page.addInitScript(() => Object.defineProperty(window, 'navigation', { value: undefined }));
+  await page.addInitScript(hideNavigationApi);
   const { handler } = await sendUntilBusy(t, page, {});
   handler.open();
   await landsOn(t, page, 'Note 1');

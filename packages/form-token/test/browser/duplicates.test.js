@@ -2,9 +2,9 @@ import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
 import { goBack, landsOn, NOTE_FIELDS, noteForm, openSite, scenarios, send, twice } from './_site.js';
 
-const { bothWays } = scenarios(test);
+const { allWays, bothWays } = scenarios(test);
 
-bothWays('a double click runs once, with the value of its button', async (t, page, script) => {
+allWays('a double click runs once, with the value of its button', async (t, page, script) => {
   const site = await openSite(t, page, { script });
   await page.fill('[name=text]', 'milk');
   await twice(site, script, await aimAt(page.locator('button')));
@@ -13,7 +13,7 @@ bothWays('a double click runs once, with the value of its button', async (t, pag
   t.is(site.posts.length, script ? 1 : 2);
 });
 
-bothWays('Enter twice runs once', async (t, page, script) => {
+allWays('Enter twice runs once', async (t, page, script) => {
   const site = await openSite(t, page, { script });
   await page.fill('[name=text]', 'milk');
   await twice(site, script, () => page.keyboard.press('Enter'));
@@ -22,7 +22,7 @@ bothWays('Enter twice runs once', async (t, page, script) => {
   t.is(site.posts.length, script ? 1 : 2);
 });
 
-bothWays('a refresh after a post shows the first answer', async (t, page, script) => {
+allWays('a refresh after a post shows the first answer', async (t, page, script) => {
   const site = await openSite(t, page, {
     script,
     answer: (ctx, number, show) => show(ctx, `Saved ${number}`),
@@ -35,7 +35,7 @@ bothWays('a refresh after a post shows the first answer', async (t, page, script
   t.deepEqual(site.texts(), ['milk']);
 });
 
-bothWays('two tabs each send their own form, at the same time', async (t, page, script) => {
+allWays('two tabs each send their own form, at the same time', async (t, page, script) => {
   const site = await openSite(t, page, { script });
   const other = await page.context().newPage();
   await other.goto(site.url);

@@ -1,9 +1,19 @@
 import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
 import { serve } from '../../../../test/support/http.js';
-import { landsOn, noteForm, openSite, scenarios, seeOther, send, stopPageClock, untilIdle } from './_site.js';
+import {
+  hideNavigationApi,
+  landsOn,
+  noteForm,
+  openSite,
+  scenarios,
+  seeOther,
+  send,
+  stopPageClock,
+  untilIdle,
+} from './_site.js';
 
-const { inBrowser } = scenarios(test);
+const { inBoth, inBrowser } = scenarios(test);
 
 const OUT = '<output id="out"></output>';
 const HTMX = 'hx-post="/notes" hx-target="#out"';
@@ -50,7 +60,7 @@ async function sendTwoNotes(t, page, site, word = 'Saved') {
 }
 
 for (const [name, client] of Object.entries(CLIENTS)) {
-  inBrowser(`${name}: a form that stays is sent twice with different text`, async (t, page) => {
+  inBoth(`${name}: a form that stays is sent twice with different text`, async (t, page) => {
     await sendTwoNotes(t, page, await open(t, page, client));
   });
 
@@ -82,28 +92,31 @@ for (const [name, client] of Object.entries(CLIENTS)) {
   });
 
   for (const gesture of ['click', 'Enter']) {
-    inBrowser(`${name}: a double ${gesture} runs once though the answer came in between`, async (t, page) => {
-      const advance = await stopPageClock(page);
-      const site = await open(t, page, client);
-      await page.fill('[name=text]', 'milk');
-      const act =
-        gesture === 'click' ? await aimAt(page.locator('button')) : () => page.keyboard.press('Enter');
-      await act();
-      await shows(page, 'Saved 1');
-      await advance(200);
-      await act();
-      await settled(page);
-      t.is(site.posts.length, 1);
+    (name === 'fetch' ? inBoth : inBrowser)(
+      `${name}: a double ${gesture} runs once though the answer came in between`,
+      async (t, page) => {
+        const advance = await stopPageClock(page);
+        const site = await open(t, page, client);
+        await page.fill('[name=text]', 'milk');
+        const act =
+          gesture === 'click' ? await aimAt(page.locator('button')) : () => page.keyboard.press('Enter');
+        await act();
+        await shows(page, 'Saved 1');
+        await advance(200);
+        await act();
+        await settled(page);
+        t.is(site.posts.length, 1);
 
-      await advance(2000);
-      await act();
-      await shows(page, 'Saved 2');
-    });
+        await advance(2000);
+        await act();
+        await shows(page, 'Saved 2');
+      },
+    );
   }
 }
 
 for (const name of ['htmx 2', 'htmx 4', 'fetch']) {
-  inBrowser(`${name}: the fresh token comes through a redirect`, async (t, page) => {
+  inBoth(`${name}: the fresh token comes through a redirect`, async (t, page) => {
     const answer = (ctx, number) => seeOther(ctx, `/notes/${number}`);
     await sendTwoNotes(t, page, await open(t, page, { ...CLIENTS[name], answer }), 'Note');
   });
@@ -156,14 +169,16 @@ const LEAVING = {
   },
   fetch: byHand('body: fields', 'location = `/notes/${(await response.text()).at(-1)}`'),
 };
+LEAVING['without the Navigation API'] = LEAVING.fetch;
 for (const [name, client] of Object.entries(LEAVING)) {
-  inBrowser(`${name}: a click while the answer's next page loads is a duplicate`, async (t, page) => {
+  inBoth(`${name}: a click while the answer's next page loads is a duplicate`, async (t, page) => {
+    if (name.startsWith('without')) await page.addInitScript(hideNavigationApi);
     const site = await open(t, page, {
       ...client,
       // The clock moves on as the page starts to leave, since a test cannot reach into it after that.
       ownScript: `${client.ownScript ?? ''};
         performance.now = () => window.now ?? 0;
-        navigation.addEventListener('navigate', () => (window.now = 2000));`,
+        (window.navigation ?? window).addEventListener(window.navigation ? 'navigate' : 'beforeunload', () => (window.now = 2000));`,
     });
     const landing = site.hold('landing');
     const click = await aimAt(page.locator('button'));
@@ -177,7 +192,7 @@ for (const [name, client] of Object.entries(LEAVING)) {
   });
 }
 
-inBrowser('Turbo Drive follows the redirect of a double-clicked form once', async (t, page) => {
+inBoth('Turbo Drive follows the redirect of a double-clicked form once', async (t, page) => {
   const site = await openSite(t, page, { library: 'turbo' });
   const landing = site.hold('landing');
   const click = await aimAt(page.locator('button'));
@@ -198,7 +213,7 @@ for (const [name, request] of Object.entries({
   });
 }
 
-inBrowser('only the form that was sent gets the fresh token', async (t, page) => {
+inBoth('only the form that was sent gets the fresh token', async (t, page) => {
   const form = (ctx) => noteForm(ctx, HTMX) + noteForm(ctx, HTMX) + OUT;
   await open(t, page, { library: 'htmx2', form });
   const [first, second] = [await tokenOf(page), await tokenOf(page, 1)];
@@ -208,7 +223,7 @@ inBrowser('only the form that was sent gets the fresh token', async (t, page) =>
   t.false([first, second].includes(await tokenOf(page, 1)));
 });
 
-inBrowser('after an unknown outcome the form keeps its token, and cannot run again', async (t, page) => {
+inBoth('after an unknown outcome the form keeps its token, and cannot run again', async (t, page) => {
   const advance = await stopPageClock(page);
   const site = await open(t, page, { ...CLIENTS.fetch, answer: (ctx) => ctx.throw(500) });
   const token = await tokenOf(page);

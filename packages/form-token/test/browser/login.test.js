@@ -2,7 +2,7 @@ import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
 import { landsOn, noteForm, openSite, scenarios, seeOther, startSite } from './_site.js';
 
-const { inBrowser, bothWays } = scenarios(test);
+const { inBrowser, allWays } = scenarios(test);
 
 const loginSite = {
   form: (ctx) => noteForm(ctx, `method="post" action="/${ctx.sessionControl.userId ? 'logout' : 'login'}"`),
@@ -30,7 +30,7 @@ for (const [action, user] of [
   ['logout', 'nobody'],
 ]) {
   for (const [place, timing] of Object.entries(TIMINGS)) {
-    bothWays(`a ${action} holds when its second click leaves ${timing}`, async (t, page, script) => {
+    allWays(`a ${action} holds when its second click leaves ${timing}`, async (t, page, script) => {
       const site = await openSite(t, page, { script, ...loginSite });
       if (action === 'logout') await logIn(t, page, site.url);
       const earlier = site.posts.length;

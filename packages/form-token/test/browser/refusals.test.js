@@ -13,13 +13,14 @@ import {
   serveHtml,
 } from './_site.js';
 
-const { inBrowser, bothWays } = scenarios(test);
+const { inBoth, inBrowser, allWays } = scenarios(test);
 
 /** The page is accessible in both colour schemes, fits a phone, and has its style despite its own CSP. */
 async function isRefused(t, page, heading, code) {
   await landsOn(t, page, heading);
   t.is(await page.textContent('code'), code);
-  for (const colorScheme of ['dark', 'light']) {
+  // Firefox cannot be told a colour scheme.
+  for (const colorScheme of page.emulateMedia ? ['dark', 'light'] : []) {
     await page.emulateMedia({ colorScheme });
     t.deepEqual(await accessibilityProblems(page), []);
   }
@@ -28,7 +29,7 @@ async function isRefused(t, page, heading, code) {
   t.is(await page.evaluate(() => getComputedStyle(document.body).margin), '0px');
 }
 
-bothWays('a post from a second origin is refused, even with a good token', async (t, page, script) => {
+allWays('a post from a second origin is refused, even with a good token', async (t, page, script) => {
   const site = await openSite(t, page, { script });
   const field = await page.locator('[name=_token]').evaluate((input) => input.outerHTML);
   await page.goto(
@@ -64,7 +65,7 @@ inBrowser('over plain HTTP, where no Sec-Fetch-Site is sent, Origin tells the tw
   t.deepEqual(site.texts(), ['milk']);
 });
 
-inBrowser(
+inBoth(
   'the send-again page keeps the text exactly, and asks again for a password and a file',
   async (t, page) => {
     const fields = `<textarea name="text"></textarea><input type="password" name="password">
@@ -97,7 +98,7 @@ inBrowser(
   },
 );
 
-inBrowser('a form that was open for too long can be sent from its refusal', async (t, page) => {
+inBoth('a form that was open for too long can be sent from its refusal', async (t, page) => {
   const clock = manualClock();
   const site = await openSite(t, page, { session: { clock } });
   clock.advance(25 * 3_600_000);
@@ -109,7 +110,7 @@ inBrowser('a form that was open for too long can be sent from its refusal', asyn
   t.deepEqual(site.runs, [{ text: 'milk', via: 'send' }]);
 });
 
-inBrowser('a refresh after a crash does not run again until the visitor chooses to', async (t, page) => {
+inBoth('a refresh after a crash does not run again until the visitor chooses to', async (t, page) => {
   const answer = (ctx, number) => (number === 1 ? ctx.throw(500) : seeOther(ctx, `/notes/${number}`));
   const site = await openSite(t, page, { answer });
   await send(page, 'milk');
@@ -121,7 +122,7 @@ inBrowser('a refresh after a crash does not run again until the visitor chooses 
   await landsOn(t, page, 'Note 2');
 });
 
-inBrowser('a visitor whose cookie is gone is told so, and led back to a form that works', async (t, page) => {
+inBoth('a visitor whose cookie is gone is told so, and led back to a form that works', async (t, page) => {
   const site = await openSite(t, page);
   await page.context().clearCookies();
   await send(page, 'milk');
@@ -133,7 +134,7 @@ inBrowser('a visitor whose cookie is gone is told so, and led back to a form tha
   t.is(site.runs.length, 1);
 });
 
-inBrowser('a form sent during an outage goes through on a refresh', async (t, page) => {
+inBoth('a form sent during an outage goes through on a refresh', async (t, page) => {
   const store = watchedStore();
   const site = await openSite(t, page, { session: { store } });
   store.before = () => Promise.reject(new Error('The store is down.'));
