@@ -34,7 +34,7 @@ export { GuardedStore } from './stores/guarded.js';
 export { withTimeLimit } from './time-limit.js';
 
 // For the packages that keep a SQL table.
-export { isKnex, type SqlKind, sqlKindOf } from './sql/kinds.js';
+export { isKnex, sqlKindOf } from './sql/kinds.js';
 export { plainKnex, type PlainKnex } from './sql/plain.js';
 export { retrying } from './sql/retrying.js';
-export { hasTable, isMissingTable, locateTable, withoutSchema } from './sql/tables.js';
+export { dropTable, hasTable, isMissingTable, locateTable, withoutSchema } from './sql/tables.js';

@@ -1,4 +1,4 @@
-import { checkOptions, isKnex, locateTable, plainKnex, retrying } from '@coatcheck/core/internal';
+import { checkOptions, dropTable, isKnex, locateTable, retrying } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
 import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
 
@@ -22,8 +22,5 @@ export async function up(knex: Knex, options: MigrationOptions = {}): Promise<vo
 
 /** Drops the table, which ends every session in it. */
 export async function down(knex: Knex, options: MigrationOptions = {}): Promise<void> {
-  const table = tableOf('down()', knex, options);
-  await retrying(knex, async () =>
-    plainKnex(knex).raw('drop table if exists ??', [await locateTable(knex, table)]),
-  );
+  await dropTable(knex, tableOf('down()', knex, options));
 }

@@ -7,7 +7,7 @@ export interface KnexLike {
   readonly client: any;
 }
 
-export type SqlKind = 'sqlite' | 'postgres' | 'mysql';
+type SqlKind = 'sqlite' | 'postgres' | 'mysql';
 
 const KINDS = new Map<unknown, SqlKind>([
   ['sqlite3', 'sqlite'],

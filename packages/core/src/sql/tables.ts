@@ -1,5 +1,6 @@
 import type { KnexLike } from './kinds.js';
 import { plainKnex } from './plain.js';
+import { retrying } from './retrying.js';
 
 export const withoutSchema = (table: string): string => table.slice(table.indexOf('.') + 1);
 
@@ -46,4 +47,9 @@ function mappedName({ client }: KnexLike, table: string): string {
 export async function locateTable(knex: KnexLike, table: string): Promise<string> {
   const mapped = mappedName(knex, table);
   return mapped !== table && (await hasTable(knex, mapped)) ? mapped : table;
+}
+
+export async function dropTable(knex: KnexLike, table: string): Promise<void> {
+  const { client } = plainKnex(knex);
+  await retrying(knex, async () => client.raw('drop table if exists ??', [await locateTable(knex, table)]));
 }

@@ -38,7 +38,10 @@ export interface AcceptanceQuery {
   readonly since?: Date;
   /** Before this moment. */
   readonly until?: Date;
-  /** The `id` of the last record on the previous page. */
+  /**
+   * The `id` of the last record on the previous page. A record whose transaction was still open then may turn up
+   * below it later, so an export that resumes must start from an older `id`.
+   */
   readonly after?: number;
   /** Default: no limit. */
   readonly limit?: number;

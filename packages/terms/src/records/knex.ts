@@ -1,8 +1,16 @@
-import { checkOptions, is } from '@coatcheck/core/internal';
+import {
+  checkOptions,
+  is,
+  isMissingTable,
+  locateTable,
+  plainKnex,
+  retrying,
+  sqlKindOf,
+} from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
 import { acceptancesIn } from './acceptances.js';
 import { type AcceptanceRecord, type Acceptances, type Entry, type Filter, unavailable } from './contract.js';
-import { DEFAULT_TABLE, isMissingTable, type MigrationOptions, TABLE_RULES, up } from './table.js';
+import { DEFAULT_TABLE, type MigrationOptions, TABLE_RULES, up } from './table.js';
 
 export interface KnexAcceptancesOptions extends MigrationOptions {
   /** The app's knex instance, or a transaction. It is never closed. */
@@ -20,6 +28,9 @@ type Row = Record<'subject' | 'document' | 'version' | 'action', string> &
  * MySQL's modes disagree about, and a final space, which it ignores when comparing.
  */
 const UNSAFE = /[^ -~]|[%"'\\]| $/g;
+
+/** The user may accept something while their records are being erased. */
+const ERASE_ATTEMPTS = 5;
 
 const encode = (text: string): string =>
   text.replace(UNSAFE, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -74,27 +85,46 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
     { ...TABLE_RULES, createTable: is.boolean },
     { required: ['knex'] },
   );
+  sqlKindOf('knexAcceptances()', options.knex);
   // In MySQL, creating a table would commit the transaction.
   const { knex, table = DEFAULT_TABLE, createTable = !knex.isTransaction } = options;
-  let created: Promise<void> | undefined;
+  const sql = plainKnex(knex);
+  let ready: Promise<string> | undefined;
+
+  async function prepare(): Promise<string> {
+    try {
+      if (createTable) await up(knex, { table });
+      return await retrying(knex, () => locateTable(knex, table));
+    } catch (error) {
+      ready = undefined;
+      throw error;
+    }
+  }
 
   async function run<T>(work: (rows: Knex.QueryBuilder) => PromiseLike<T>): Promise<T> {
     try {
-      if (createTable) {
-        await (created ??= up(knex, { table }).catch((error: unknown) => {
-          created = undefined;
-          throw error;
-        }));
-      }
-      return await work(knex(table));
+      const name = await (ready ??= prepare());
+      return await retrying(knex, () => work(sql.queryBuilder().table(name)));
     } catch (error) {
+      // A migration may yet create it. This does not, since an empty table would hide the loss of the evidence.
+      if (!createTable && isMissingTable(error)) ready = undefined;
       throw withoutValues(error, table);
     }
+  }
+
+  /** A row policy or a trigger can make a delete do nothing, and an erasure must not pass for done. */
+  async function erase(user: string): Promise<number> {
+    let erased = 0;
+    for (let attempt = 0; attempt < ERASE_ATTEMPTS; attempt++) {
+      erased += await run<number>((rows) => narrow(rows, { user }).delete());
+      if (!(await run<Row | undefined>((rows) => narrow(rows, { user }).first('id')))) return erased;
+    }
+    throw unavailable(`could not erase from the table ${table}. Check its triggers and row policies.`);
   }
 
   return acceptancesIn({
     append: (entries) => run(async (rows) => void (await rows.insert(entries.map(toRow)))),
     select: async (filter) => (await run<Row[]>((rows) => narrow(rows, filter).orderBy('id'))).map(toRecord),
-    erase: (user) => run<number>((rows) => narrow(rows, { user }).delete()),
+    erase,
   });
 }
