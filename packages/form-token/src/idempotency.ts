@@ -5,7 +5,7 @@ import { answerSessionError, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Claim, DAY, DEFAULT_LEASE, type Verdict } from './claims/claim.js';
 import { ownLedger } from './claims/own-ledger.js';
-import { ignoring } from './content/canonical.js';
+import { ignoring } from './content/ignored.js';
 import { SHARED_RULES } from './guard/options.js';
 import { replayAnswer } from './http/answer.js';
 import { idempotencyKey } from './http/idempotency-key.js';

@@ -1,11 +1,13 @@
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
 import { bodyParser } from '@koa/bodyparser';
 import multer from '@koa/multer';
 import test from 'ava';
 import fc from 'fast-check';
 import { koaBody } from 'koa-body';
+import { isSeen } from '../dist/content/request.js';
 import { codeOf, isReplay, shop } from './_shop.js';
 
 const FORM = 'application/x-www-form-urlencoded';
@@ -149,4 +151,85 @@ test('an upload that is kept nowhere fails closed', async (t) => {
   const s = await shop(t, {}, { before: [bodyParser(), elsewhere] });
   t.is((await (await s.form())()).status, 500);
   t.deepEqual([s.app.errors[0].code, s.runs], ['UPLOAD_NOT_READABLE', 0]);
+});
+
+test('an ignored field is ignored whatever it holds, and however it is written', async (t) => {
+  const ignoreFields = ['at', 'meta.time', 'items.at', 'rows[1][at]', 'sent at'];
+  const s = await shop(t, { ignoreFields });
+  const query = (text) => ({ path: `/pay?${text}` });
+  const twice = (make, text) => [1, 2].map((digit) => make(text.replaceAll('#', digit)));
+  for (const pair of [
+    twice(json, '{"id":9007199254740993,"at":179770606900000#}'),
+    twice(json, '{"\\u0061t":[-0.179770606900000#e3],"meta":{"time":179770606900000#}}'),
+    twice(json, '{"items":[{"at":179770606900000#},{"at":#}],"rows":[{},{"at":179770606900000#}]}'),
+    twice(form, 'rows[0][at]=0&rows[1][at]=#&at[]=#&items[0][at]=#'),
+    twice(query, '%61t=#&meta%5Btime%5D=#&sent+at=#&at[]=#&items[3][at]=#'),
+  ]) {
+    t.is(await same(s, ...pair), true, JSON.stringify(pair));
+  }
+  for (const pair of [
+    twice(json, '{"at":1797706069000001,"id":9007199254740992000#}'),
+    twice(json, '{"other":{"at":9007199254740992000#}}'),
+    twice(json, '{"at.home":#}'),
+    twice(form, 'rows[0][at]=#&rows[1][at]=0'),
+    twice(query, 'meta%5Bid%5D=#'),
+    twice(query, '0[at]=#&%=0'),
+  ]) {
+    t.is(await same(s, ...pair), '409 SUBMISSION_CONFLICT', JSON.stringify(pair));
+  }
+});
+
+test('an ignored field is ignored in a Map and in an instance, which the handler gets whole', async (t) => {
+  class Order {
+    constructor(fields) {
+      this.toJSON = () => fields;
+    }
+  }
+  for (const wrap of [(body) => new Map(Object.entries(body)), (body) => new Order(body)]) {
+    const convert = (ctx, next) => ((ctx.request.body = wrap(ctx.request.body ?? {})), next());
+    const s = await shop(t, { ignoreFields: ['at', 'meta.time'] }, { before: [bodyParser(), convert] });
+    s.handler = ({ request: { body }, response }) => {
+      t.is((body.toJSON?.() ?? Object.fromEntries(body)).at, '1');
+      response.body = 'done';
+    };
+    t.is(await same(s, form('a=1&at=1&meta.time=1'), form('a=1&at=2&meta.time=2')), true);
+    t.is(await same(s, form('a=1&at=1'), form('a=2&at=1')), '409 SUBMISSION_CONFLICT');
+  }
+});
+
+test('an ignored name covers the fields and files that a multipart parser leaves flat', async (t) => {
+  const uploadDir = await mkdtemp(join(tmpdir(), 'uploads-'));
+  t.teardown(() => rm(uploadDir, { recursive: true }));
+  const s = await shop(
+    t,
+    { ignoreFields: ['meta.time', 'shots'] },
+    { before: [PARSERS['koa-body'](uploadDir)] },
+  );
+  const headers = { 'x-form-token': await s.token() };
+  function send(text) {
+    const body = new FormData();
+    body.append('meta[time]', text);
+    body.append('shots[]', new Blob([text]), 'shot.png');
+    return s.visitor.request('/pay', { method: 'POST', body, headers });
+  }
+  await send('1');
+  t.true(isReplay(await send('2')));
+});
+
+test('a body counts as seen only where the content holds it', async (t) => {
+  const takeForItself = async (ctx, next) => {
+    if (ctx.is('text/csv')) await text(ctx.req);
+    if (ctx.query.files) ctx.req.files = [{}];
+    await next();
+  };
+  const s = await shop(t, {}, { before: [bodyParser(), takeForItself] });
+  const seen = [];
+  s.handler = (ctx) => void seen.push(isSeen(ctx));
+  const held = [{}, form('a='), json('{ }'), json('[]')];
+  const taken = [
+    { type: 'text/csv', body: '{}' },
+    { path: '/pay?files=1', body: 'a=1' },
+  ];
+  for (const request of [...held, ...taken]) await same(s, request);
+  t.deepEqual(seen, [...held.map(() => true), ...taken.map(() => false)]);
 });

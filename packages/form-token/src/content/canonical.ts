@@ -1,48 +1,56 @@
 import { defaultSerializer } from '@coatcheck/core/internal';
 
-const MAX_DEPTH = 200;
-
-/** Field names to leave out. `true` drops a field, and a nested map drops fields below it. */
-export type Ignored = ReadonlyMap<string, Ignored | true>;
+export const MAX_DEPTH = 200;
 
 export class TooDeep extends Error {}
 
-/** Takes names as forms write them. Parsers differ on `a.b` and `a[b]`, so both readings are left out. */
-export function ignoring(names: readonly string[]): Ignored {
-  type Tree = Map<string, Tree | true>;
-  const root: Tree = new Map();
-  for (const name of names) {
-    const path = name.split(/[.[\]]+/).filter(Boolean);
-    let level: Tree | true = root;
-    for (const [i, part] of path.entries()) {
-      if (level === true) break;
-      const below: Tree | true = i === path.length - 1 ? true : (level.get(part) ?? new Map());
-      level.set(part, below);
-      level = below;
-    }
-    root.set(name, true);
-  }
-  return root;
+export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** Parsers make objects with no prototype, or with an empty one. */
+export function isPlain(value: object): value is Record<string, unknown> {
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** One text for one value, whatever the order of its objects' keys. Different values give different texts. */
-export function canonical(value: unknown, ignored?: Ignored, depth = 0): string {
-  if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value !== 'object' || value === null)
-    return typeof value === 'bigint' ? `${value}n` : String(value);
+function checkDepth(value: unknown, depth: number): void {
+  if (!isObject(value)) return;
   if (depth > MAX_DEPTH) throw new TooDeep(`A value is circular, or nested more than ${MAX_DEPTH} deep.`);
-  if (Array.isArray(value)) return `[${value.map((item) => canonical(item, ignored, depth + 1)).join()}]`;
+  if (Array.isArray(value)) for (const item of value) checkDepth(item, depth + 1);
+  else if (isPlain(value)) for (const key of Object.keys(value)) checkDepth(value[key], depth + 1);
+}
 
-  // Parsers make objects with no prototype, or with an empty one. Anything richer has its own encoding.
-  const prototype: unknown = Object.getPrototypeOf(value);
-  if (prototype !== Object.prototype && prototype !== null && Object.getPrototypeOf(prototype) !== null) {
+function richText(value: object): string {
+  try {
     return `(${defaultSerializer.stringify(value)})`;
+  } catch (cause) {
+    throw new TypeError(
+      `A body or key cannot be compared with an earlier one: ${(cause as Error).message}.`,
+      { cause },
+    );
   }
-  let text = '{';
-  for (const key of Object.keys(value).sort()) {
-    const below = ignored?.get(key);
-    if (below === true) continue;
-    text += `${JSON.stringify(key)}:${canonical((value as Record<string, unknown>)[key], below, depth + 1)},`;
+}
+
+/** It appends wherever there is nesting. `join()` would copy a level's text again at every level above it. */
+function textOf(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);
+
+  let text = '';
+  if (Array.isArray(value)) {
+    if (!value.some(isObject)) return `[${value.map(textOf).join()}]`;
+    for (let i = 0; i < value.length; i++) text += (i > 0 ? ',' : '') + (i in value ? textOf(value[i]) : '');
+    return `[${text}]`;
   }
-  return `${text}}`;
+  if (!isPlain(value)) return richText(value);
+  for (const key of Object.keys(value).sort()) text += `${JSON.stringify(key)}:${textOf(value[key])},`;
+  return `{${text}}`;
+}
+
+/**
+ * One text for one value, whatever the order of its objects' keys. Different values give different texts.
+ * Stored claims hold its hash, so the text of a value must never change.
+ */
+export function canonical(value: unknown): string {
+  checkDepth(value, 0);
+  return textOf(value);
 }

@@ -1,12 +1,41 @@
+import { unescape } from 'node:querystring';
 import type { Context } from 'koa';
-import { canonical, type Ignored } from './canonical.js';
-import { digestOf, uploadsOf } from './uploads.js';
+import { canonical, isObject, isPlain } from './canonical.js';
+import { type Ignored, isIgnored, without } from './ignored.js';
+import { longNumbers } from './long-numbers.js';
+import { describeUploads, uploadsOf } from './uploads.js';
 
 /** Where body parsers leave their work. */
 export const parsed = (ctx: Context): { readonly body?: unknown; readonly rawBody?: unknown } =>
   ctx.request as object;
 
-const nameOf = (pair: string): string => pair.split('=', 1)[0]!;
+export function mayHaveBody({ req }: Context): boolean {
+  const length = req.headers['content-length'];
+  if (length !== undefined) return Number(length) !== 0;
+  // HTTP/2 needs neither header. There, only a request that ended with its headers is known to have no body.
+  const open = (req as { stream?: { endAfterHeaders: boolean } }).stream?.endAfterHeaders === false;
+  return open || req.headers['transfer-encoding'] !== undefined;
+}
+
+const isJson = (ctx: Context): boolean => Boolean(ctx.is('json', '+json'));
+const isFields = (body: unknown): body is Record<string, unknown> => isObject(body) && isPlain(body);
+
+/** `false` if other middleware has taken the body for itself. Equal contents then do not mean equal requests. */
+export function isSeen(ctx: Context): boolean {
+  if (!mayHaveBody(ctx) || uploadsOf(ctx).length > 0) return true;
+  // It gave no length, and turned out empty.
+  if (ctx.req.headers['content-length'] === undefined && !ctx.req.readableDidRead) return true;
+  // Connect's middleware leaves files on Node's request.
+  const { file, files } = ctx.req as { file?: unknown; files?: object };
+  if (file || Object.keys(files ?? {}).length > 0) return false;
+
+  const { body = {}, rawBody } = parsed(ctx);
+  if (!isFields(body) || Object.keys(body).length > 0) return true;
+  // A parser that skips a type leaves an empty object, and so does one that reads `{}`.
+  return (
+    isJson(ctx) && (typeof rawBody === 'string' ? /^\s*\{\s*\}\s*$/.test(rawBody) : ctx.request.length === 2)
+  );
+}
 
 /** The URL as the client sent it, with different parameters in one order. */
 function target(url: string, ignored: Ignored): string {
@@ -15,31 +44,31 @@ function target(url: string, ignored: Ignored): string {
   const pairs = url
     .slice(mark + 1)
     .split('&')
-    .filter((pair) => pair !== '' && ignored.get(nameOf(pair)) !== true)
-    .sort((a, b) => Number(nameOf(a) > nameOf(b)) - Number(nameOf(a) < nameOf(b)));
-  return url.slice(0, mark) + (pairs.length > 0 ? `?${pairs.join('&')}` : '');
+    .map((text) => ({ text, name: text.split('=', 1)[0]! }))
+    .filter(({ text, name }) => text !== '' && !isIgnored(unescape(name.replaceAll('+', ' ')), ignored))
+    .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  return url.slice(0, mark) + (pairs.length > 0 ? `?${pairs.map(({ text }) => text).join('&')}` : '');
 }
 
-/** JSON parsing rounds a long number, so that two different ones would pass for the same. */
-function longNumbers(ctx: Context): string {
-  const { rawBody } = parsed(ctx);
-  if (typeof rawBody !== 'string' || !/\d{16}/.test(rawBody) || !ctx.is('json', '+json')) return '';
-  const outsideStrings = rawBody.replace(/\\./g, '').replace(/"[^"]*"/g, '');
-  return (
-    outsideStrings
-      .match(/\d{16,}/g)
-      ?.sort()
-      .join() ?? ''
-  );
+const NESTED_NAME = /[.[]/;
+
+function fieldsOf(ctx: Context, ignored: Ignored): unknown {
+  const body = without(parsed(ctx).body ?? {}, ignored);
+  // Some form parsers leave `meta[time]` as one name. In JSON, such a key means just itself.
+  if (!isFields(body) || !Object.keys(body).some((name) => NESTED_NAME.test(name)) || isJson(ctx))
+    return body;
+  return Object.fromEntries(Object.entries(body).filter(([name]) => !isIgnored(name, ignored)));
 }
 
-/** Method, path, query, fields and files as one text. It is the same whenever a client sends the same thing. */
+/**
+ * Method, path, query, fields and files as one text. It is the same whenever a client sends the same thing.
+ * Files cost the most, so they are read last, when nothing else can refuse the request.
+ */
 export async function contentOf(ctx: Context, ignored: Ignored): Promise<string> {
-  const body = canonical(parsed(ctx).body ?? {}, ignored);
-  let text = `${ctx.method} ${target(ctx.originalUrl, ignored)}\n${body}\n${longNumbers(ctx)}`;
-  for (const upload of uploadsOf(ctx)) {
-    if (ignored.get(upload.field) === true) continue;
-    text += `\n${JSON.stringify([upload.field, upload.name, upload.type, await digestOf(upload)])}`;
-  }
-  return text;
+  const fields = canonical(fieldsOf(ctx, ignored));
+  const { rawBody } = parsed(ctx);
+  const mayRound = typeof rawBody === 'string' && /\d{16}/.test(rawBody) && isJson(ctx);
+  const text = `${ctx.method} ${target(ctx.originalUrl, ignored)}\n${fields}\n${mayRound ? longNumbers(rawBody, ignored) : ''}`;
+  const uploads = uploadsOf(ctx).filter(({ field }) => !isIgnored(field, ignored));
+  return uploads.length === 0 ? text : text + (await describeUploads(uploads));
 }

@@ -47,18 +47,30 @@ export function uploadsOf(ctx: Context): Upload[] {
   return uploads.sort((a, b) => Number(a.field > b.field) - Number(a.field < b.field));
 }
 
-export async function digestOf({ source }: Upload): Promise<string> {
+const notReadable = (cause?: unknown): CoatcheckError =>
+  new CoatcheckError(
+    'UPLOAD_NOT_READABLE',
+    'An uploaded file is neither in memory nor on this disk, so it cannot be compared with an earlier one. ' +
+      'Have the parser keep it in either, and move it in the handler; or list its field in "ignoreFields".',
+    { cause },
+  );
+
+async function digestOf(source: Buffer | string): Promise<string> {
   const hash = createHash('sha256');
   if (Buffer.isBuffer(source)) return hash.update(source).digest('base64url');
   try {
-    for await (const chunk of createReadStream(source!)) hash.update(chunk as Buffer);
+    for await (const chunk of createReadStream(source)) hash.update(chunk as Buffer);
   } catch (cause) {
-    throw new CoatcheckError(
-      'UPLOAD_NOT_READABLE',
-      'An uploaded file is neither in memory nor on this disk, so it cannot be compared with an earlier one. ' +
-        'Have the parser keep it in either, and move it in the handler; or list its field in "ignoreFields".',
-      { cause },
-    );
+    throw notReadable(cause);
   }
   return hash.digest('base64url');
+}
+
+/** A line for each file, with the hash of its bytes. */
+export async function describeUploads(uploads: readonly Upload[]): Promise<string> {
+  if (uploads.some(({ source }) => source === undefined)) throw notReadable();
+  let text = '';
+  for (const { field, name, type, source } of uploads)
+    text += `\n${JSON.stringify([field, name, type, await digestOf(source!)])}`;
+  return text;
 }

@@ -1,7 +1,8 @@
 import { CoatcheckError } from '@coatcheck/core';
 import type { Context } from 'koa';
-import { type Ignored, TooDeep } from '../content/canonical.js';
-import { contentOf, parsed } from '../content/request.js';
+import { TooDeep } from '../content/canonical.js';
+import type { Ignored } from '../content/ignored.js';
+import { contentOf, mayHaveBody, parsed } from '../content/request.js';
 import { uploadsOf } from '../content/uploads.js';
 import type { RefusalCode } from './refusals.js';
 
@@ -10,13 +11,8 @@ export const isSafe = ({ req: { method } }: Context): boolean =>
 
 /** Whether a body may have come that no parser has read, so that the request's content is unknown. */
 function mayBeUnparsed(ctx: Context): boolean {
+  if (!mayHaveBody(ctx)) return false;
   const { req } = ctx;
-  const length = req.headers['content-length'];
-  // HTTP/2 needs neither header. There, only a request that ended with its headers is known to have no body.
-  const open = (req as { stream?: { endAfterHeaders: boolean } }).stream?.endAfterHeaders === false;
-  if (length === undefined ? req.headers['transfer-encoding'] === undefined && !open : Number(length) === 0)
-    return false;
-
   const { body } = parsed(ctx);
   if (body === undefined) return uploadsOf(ctx).length === 0;
   // A parser that skips a type leaves an empty object. A platform that parses for the app leaves a full one.

@@ -1,0 +1,88 @@
+import { types } from 'node:util';
+import { isObject, isPlain, MAX_DEPTH } from './canonical.js';
+
+/** Field names to leave out. `true` drops a field, and a nested map drops fields below it. */
+export type Ignored = ReadonlyMap<string, Ignored | true>;
+
+const pathOf = (name: string): string[] => name.split(/[.[\]]+/).filter(Boolean);
+const isIndex = (part: string): boolean => /^\d+$/.test(part);
+
+/** Takes names as forms write them. Parsers differ on `a.b` and `a[b]`, so both readings are left out. */
+export function ignoring(names: readonly string[]): Ignored {
+  type Tree = Map<string, Tree | true>;
+  const root: Tree = new Map();
+  for (const name of names) {
+    const path = pathOf(name);
+    let level: Tree | true = root;
+    for (const [i, part] of path.entries()) {
+      if (level === true) break;
+      const below: Tree | true = i === path.length - 1 ? true : (level.get(part) ?? new Map());
+      level.set(part, below);
+      level = below;
+    }
+    root.set(name, true);
+  }
+  return root;
+}
+
+/** What holds for every item of a list, and what names this one by its index. */
+function forItem(ignored: Ignored, index: string): Ignored | true {
+  const own = ignored.get(index) ?? ignored;
+  return own === true || own === ignored ? own : new Map([...ignored, ...own]);
+}
+
+/** For a name that no parser has nested, such as `items[0][at]` in a query or on a file. */
+export function isIgnored(name: string, ignored: Ignored): boolean {
+  let level: Ignored | true | undefined = ignored;
+  for (const [i, part] of pathOf(name).entries()) {
+    if (typeof level !== 'object') break;
+    level = i > 0 && isIndex(part) ? forItem(level, part) : level.get(part);
+  }
+  return level === true || ignored.get(name) === true;
+}
+
+function withoutKeys(fields: Record<string, unknown>, ignored: Ignored, depth: number): object {
+  let copy: Record<string, unknown> | undefined;
+  for (const [name, below] of ignored) {
+    if (!Object.hasOwn(fields, name)) continue;
+    copy ??= { ...fields };
+    if (below === true) delete copy[name];
+    else copy[name] = without(fields[name], below, depth + 1);
+  }
+  return copy ?? fields;
+}
+
+/** The value without its ignored fields. It is never changed, and is copied only on the way to such a field. */
+export function without(value: unknown, ignored: Ignored, depth = 0): unknown {
+  if (!isObject(value) || depth > MAX_DEPTH) return value;
+  const inner = (item: unknown, below: Ignored | true | undefined): unknown =>
+    below === true ? undefined : below ? without(item, below, depth + 1) : item;
+
+  if (Array.isArray(value)) {
+    // A field that is called "0" says nothing about a body that is a list.
+    const byIndex = depth > 0 && [...ignored.keys()].some(isIndex);
+    return value.map((item, i) => inner(item, byIndex ? forItem(ignored, String(i)) : ignored));
+  }
+  if (isPlain(value)) return withoutKeys(value, ignored, depth);
+  if (types.isSet(value)) return new Set([...value].map((item) => inner(item, ignored)));
+  if (types.isMap(value)) {
+    const kept = [...value].filter(([key]) => ignored.get(key as string) !== true);
+    return new Map(kept.map(([key, item]) => [key, inner(item, ignored.get(key as string))]));
+  }
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON !== 'function' || types.isDate(value) || types.isUint8Array(value)) return value;
+  return new Rich(inner(toJSON.call(value), ignored));
+}
+
+/** Stands for an instance of the app's own class, whose text is not that of a plain object. */
+class Rich {
+  readonly #json: unknown;
+
+  constructor(json: unknown) {
+    this.#json = json;
+  }
+
+  toJSON(): unknown {
+    return this.#json;
+  }
+}
