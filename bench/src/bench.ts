@@ -8,6 +8,7 @@ import { type Result, runHeat, watchHeap } from './harness/measure.js';
 import { PEERS, plan } from './harness/plan.js';
 import { chart } from './report/chart.js';
 import { writeDocs } from './report/docs.js';
+import { summary } from './report/summary.js';
 import { markdown } from './report/tables.js';
 
 function describeRun({ rounds }: Flags): string {
@@ -29,17 +30,17 @@ async function bench(flags: Flags): Promise<void> {
   if (!hasWrk())
     throw new Error('The load comes from wrk. Install it: apt install wrk, or brew install wrk.');
 
-  compile();
+  await compile();
   moveTo('load');
   const results: Result[] = [];
   for (const heat of heats) results.push(...(await runHeat(heat, flags)));
-  const heap = watchesHeap ? await watchHeap(flags.many) : [];
+  const heap = watchesHeap ? await watchHeap(flags.many / 2) : [];
   console.error(`Every response was right. The run took ${Math.round(process.uptime())} s.\n`);
   if (flags.smoke) return;
 
   const figures = `${markdown(results, heap)}\n\n${describeRun(flags)}`;
-  console.log(figures);
-  if (flags.write) await writeDocs(join(ROOT, 'docs'), figures, chart(results));
+  console.log(`${summary(results)}\n\n${figures}`.trim());
+  if (flags.write) await writeDocs(join(ROOT, 'docs'), figures, chart(results), summary(results));
 }
 
 // An exit, unlike a signal, stops the private databases and removes their files.

@@ -6,6 +6,7 @@ import { readFlags } from '../src/harness/flags.js';
 import { plan } from '../src/harness/plan.js';
 import { writeDocs } from '../src/report/docs.js';
 import { judge } from '../src/report/statistics.js';
+import { summary } from '../src/report/summary.js';
 import { markdown } from '../src/report/tables.js';
 
 /** The first row of a full run, with these rates; a contestant without any did 50 in every round. */
@@ -35,6 +36,18 @@ test('a target is missed below its ratio, or behind any peer, but not behind the
 test('"ahead of all" is not met while a peer has not run', (t) => {
   const result = reads({ coatcheck: [100, 100, 100] });
   t.is(judge({ ...result, series: result.series.slice(0, 2) }).met, undefined);
+});
+
+test('the first table has a column for each spread, and says which figure misses its target', (t) => {
+  const { store, entrants, trials } = plan(readFlags(['--workloads', 'read', '--stores', 'redis']))[0];
+  const results = [149.9, 160, 140].map((ours, index) => ({
+    store,
+    trial: trials[index],
+    series: entrants.map((entrant, place) => ({ entrant, samples: [{ rate: place ? 100 : ours, busy: 1 }] })),
+  }));
+  const [head, , row] = summary(results).split('\n').slice(2);
+  t.is(head, '| Work | Store | 1 session | 10,000 sessions | 100,000 sessions | Target |');
+  t.is(row, '| Read | Redis | 1.49× **missed** | 1.60× | 1.40× | 1.5×; 1.35× at 100,000 |');
 });
 
 test('memory may grow while the store fills, and not afterwards', (t) => {

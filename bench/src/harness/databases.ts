@@ -11,8 +11,16 @@ type Start = (options?: { args: string[] }) => Promise<Database>;
 
 const SERVERS = new URL('../../../test/support/servers.js', import.meta.url).href;
 
-/** A private server on loopback, with nothing in it. */
-export async function startDatabase(store: StoreName): Promise<Database> {
+const SETTINGS = {
+  redis: { durable: ['--appendonly', 'yes', '--appendfsync', 'always'], fleeting: [] },
+  postgres: {
+    durable: [],
+    fleeting: ['-c', 'fsync=off', '-c', 'wal_level=minimal', '-c', 'max_wal_senders=0'],
+  },
+};
+
+/** A private server on loopback, with nothing in it. A durable one has each write on disk before it answers. */
+export async function startDatabase(store: StoreName, durable = false): Promise<Database> {
   if (store === 'memory') return { url: '', destroy: async () => {} };
   const servers = (await import(SERVERS)) as {
     installed: Record<StoreName, boolean>;
@@ -22,9 +30,8 @@ export async function startDatabase(store: StoreName): Promise<Database> {
   if (!servers.installed[store]) throw new Error(`${store} is not installed. Leave it out with --stores.`);
   moveTo('database');
   try {
-    // Only reads are timed on PostgreSQL, so durability would just make the filling slow.
-    const args = ['-c', 'fsync=off', '-c', 'wal_level=minimal', '-c', 'max_wal_senders=0'];
-    return await (store === 'redis' ? servers.startRedis() : servers.startPostgres({ args }));
+    const start = store === 'redis' ? servers.startRedis : servers.startPostgres;
+    return await start({ args: SETTINGS[store][durable ? 'durable' : 'fleeting'] });
   } finally {
     moveTo('load');
   }

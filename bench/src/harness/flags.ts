@@ -8,9 +8,10 @@ export const HELP = `Usage: pnpm bench [flags]        (with npm: npm run bench -
   --workloads a,b    ${WORKLOADS.join(', ')}
   --stores a,b       ${STORES.join(', ')}
   --contestants a,b  ${CONTESTANTS.join(', ')}
-  --sessions a,b     how many sessions the requests are spread over (default: 1,10000)
+  --sessions a,b     how many sessions the requests are spread over (default: 1,10000,100000;
+                     more than 10000 counts for read and write on Redis only)
   --rounds n         counted rounds of one second (default: 5)
-  --many n           sessions in the large table, and creates for "heap" (default: 1000000)
+  --many n           sessions in the large table, and twice the creates for "heap" (default: 1000000)
   --profile          profile Coatcheck's server, alone unless --contestants is given
   --write            put a full run's tables and chart into docs/
   --smoke            one cold round on few sessions: checks the responses, and prints no table
@@ -56,7 +57,9 @@ export function readFlags(args: string[]): Flags {
     workloads: pick('workloads', values.workloads, WORKLOADS),
     stores: pick('stores', values.stores, STORES),
     contestants: pick('contestants', values.contestants ?? (profile ? 'coatcheck' : undefined), CONTESTANTS),
-    sessions: (values.sessions ?? (smoke ? '20' : '1,10000')).split(',').map((n) => whole('sessions', n)),
+    sessions: (values.sessions ?? (smoke ? '20' : '1,10000,100000'))
+      .split(',')
+      .map((n) => whole('sessions', n)),
     many: whole('many', values.many ?? (smoke ? '200' : '1000000')),
     rounds: whole('rounds', rounds ?? (smoke ? '1' : '5')),
     warmUp: smoke ? 0 : 1,

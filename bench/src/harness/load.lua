@@ -1,8 +1,12 @@
 -- Makes wrk's requests and checks every response.
--- Arguments: workload, file of visitors, items in a cart, number of the round.
+-- Arguments: workload, file of visitors, items in a cart, number of the round, bytes in a page.
 -- A line of the file is a visitor's number, cookie and form body, with tabs between them.
 
-local workload, pattern, stamp
+local POSTS = { post = true, page = true, order = true, login = true }
+local SETS_COOKIE = { create = true, form = true, login = true }
+local FORM = '<form method="post"><input [^>]* value="[%w_.-]+"[^>]*></form>$'
+
+local workload, pattern, stamp, redirects, pageBytes
 local requests, count = {}, 0
 -- Global, so that done() can read them from the thread.
 sent, checked, wrong, example, exhausted = 0, 0, 0, "", 0
@@ -12,18 +16,23 @@ function init(args)
   math.randomseed(tonumber(args[4]))
 
   -- The visitor that the request named, the same one from the session, and a full cart.
-  pattern = "^(%d+) %1 " .. args[3]
-  if workload == "token" then pattern = pattern .. ' <form method="post"><input [^>]* value="[%w_-]+"></form>' end
-  if workload == "ignore" then pattern = "^ignored" end
-  pattern = pattern .. "$"
+  local identity = "(%d+) %1 " .. args[3]
+  redirects = POSTS[workload] and workload ~= "page"
+  pageBytes = workload == "page" and tonumber(args[5])
+  pattern = redirects and "^/done/" .. identity:gsub(" ", "/") .. "$" or ({
+    token = "^" .. identity .. " " .. FORM,
+    form = "^" .. FORM,
+    page = "^<!%-%- " .. identity .. " %-%->",
+    ignore = "^ignored$",
+  })[workload] or "^" .. identity .. "$"
 
-  local method = workload == "post" and "POST" or "GET"
+  local method = POSTS[workload] and "POST" or "GET"
   for line in io.lines(args[2]) do
     local visitor, cookie, body = line:match("^(%d+)\t([^\t]*)\t(.*)$")
     local text = method .. " /" .. workload .. " HTTP/1.1\r\nHost: " .. wrk.headers["Host"]
       .. "\r\nX-Visitor: " .. visitor .. "\r\n"
     if cookie ~= "" then text = text .. "Cookie: " .. cookie .. "\r\n" end
-    if workload == "post" then
+    if POSTS[workload] then
       text = text .. "Origin: http://" .. wrk.headers["Host"] .. "\r\nSec-Fetch-Site: same-origin\r\n"
         .. "Sec-Fetch-Mode: navigate\r\n"
         .. "Content-Type: application/x-www-form-urlencoded\r\nContent-Length: " .. #body .. "\r\n"
@@ -35,7 +44,7 @@ end
 
 function request()
   sent = sent + 1
-  if workload == "post" then
+  if POSTS[workload] then
     if sent <= count then return requests[sent] end
     exhausted = 1
     wrk.thread:stop()
@@ -48,10 +57,12 @@ function request()
 end
 
 local function fault(status, headers, body)
-  if status ~= 200 then return "status " .. status end
-  if not body:find(pattern) then return "unexpected body" end
-  if workload == "create" and not (headers["Set-Cookie"] or headers["set-cookie"]) then return "no cookie" end
   if headers["Idempotent-Replayed"] or headers["idempotent-replayed"] then return "a replay" end
+  if status ~= (redirects and 303 or 200) then return "status " .. status end
+  local _, last = (redirects and (headers["Location"] or headers["location"] or "") or body):find(pattern)
+  if not last then return redirects and "unexpected location" or "unexpected body" end
+  if pageBytes and #body - last ~= pageBytes then return "not the whole page" end
+  if SETS_COOKIE[workload] and not (headers["Set-Cookie"] or headers["set-cookie"]) then return "no cookie" end
 end
 
 function response(status, headers, body)

@@ -1,6 +1,6 @@
 import type { Mode, StoreName } from '../server/protocol.js';
 import { fillTable, startDatabase } from './databases.js';
-import { count, type Entrant, entrant, type Heat, type Trial } from './plan.js';
+import { count, type Entrant, entrant, type Heat, takesPart, type Trial } from './plan.js';
 import { saveProfile } from './profile.js';
 import { Runner, type Sample } from './runner.js';
 import { ServerProcess } from './server-process.js';
@@ -24,11 +24,10 @@ export interface HeapSample {
   bytes: number;
 }
 
-async function start(who: Entrant, store: StoreName, mode: Mode, url = ''): Promise<Runner> {
-  const { contestant, items, rows } = who;
-  return new Runner(
-    await ServerProcess.start({ contestant, items, store, mode, url, table: `sessions_${rows}` }),
-  );
+async function start(who: Entrant, store: StoreName, usualMode: Mode, url = ''): Promise<Runner> {
+  const { contestant, items, rows, mode = usualMode } = who;
+  const table = `sessions_${rows ?? mode}`;
+  return new Runner(await ServerProcess.start({ contestant, items, store, mode, url, table }));
 }
 
 async function naming<Value>({ server }: Runner, what: string, work: Promise<Value>): Promise<Value> {
@@ -41,20 +40,26 @@ async function naming<Value>({ server }: Runner, what: string, work: Promise<Val
   }
 }
 
-async function runTrial(heat: Heat, trial: Trial, runners: Runner[], pace: Pace): Promise<Result> {
-  const name = `${trial.workload === trial.route ? '' : `${trial.workload}-`}${trial.route}-${heat.store}-${trial.sessions}`;
-  const series = heat.entrants.map((who) => ({ entrant: who, samples: [] as Sample[] }));
-  const ours = pace.profile
-    ? runners.find(({ server }) => server.config.contestant === 'coatcheck')
-    : undefined;
-  const order = [...runners.keys()];
+async function runTrial(
+  store: StoreName,
+  trial: Trial,
+  runners: Map<Entrant, Runner>,
+  pace: Pace,
+): Promise<Result> {
+  const name = [...new Set([trial.workload, trial.route]), store, trial.sessions].join('-');
+  const entrants = [...runners.keys()].filter((who) => takesPart(who, trial));
+  const series = entrants.map((who) => ({ entrant: who, samples: [] as Sample[] }));
+  const ours =
+    pace.profile && entrants[0]!.contestant === 'coatcheck' ? runners.get(entrants[0]!) : undefined;
+  const order = [...series];
 
   for (let round = -pace.warmUp; round < pace.rounds; round++) {
     if (round === 0) await ours?.server.ask('startProfile');
-    for (const index of order) {
-      const runner = runners[index]!;
+    for (const { entrant: who, samples } of order) {
+      if (round >= (who.mostRounds ?? Infinity)) continue;
+      const runner = runners.get(who)!;
       const sample = await naming(runner, name, runner.round(trial.route, trial.sessions));
-      if (round >= 0) series[index]!.samples.push(sample);
+      if (round >= 0) samples.push(sample);
     }
     // Reversing cancels a steady drift, and keeps Coatcheck next to koa-session in time.
     order.reverse();
@@ -65,24 +70,25 @@ async function runTrial(heat: Heat, trial: Trial, runners: Runner[], pace: Pace)
     console.error(`${name}, ${who.label}: ${samples.map(({ rate }) => count(rate)).join(' ')}`);
   }
   if (ours) console.log(saveProfile(name, await ours.server.ask('stopProfile')));
-  return { store: heat.store, trial, series };
+  return { store, trial, series };
 }
 
 export async function runHeat(heat: Heat, pace: Pace): Promise<Result[]> {
-  const database = await startDatabase(heat.store);
-  const runners: Runner[] = [];
+  const database = await startDatabase(heat.store, heat.durable);
+  const runners = new Map<Entrant, Runner>();
   try {
     for (const who of heat.entrants) {
       const runner = await start(who, heat.store, heat.mode, database.url);
-      runners.push(runner);
-      await naming(runner, 'seeding', runner.seed(Math.max(...heat.trials.map(({ sessions }) => sessions))));
+      runners.set(who, runner);
+      const spreads = heat.trials.filter((trial) => takesPart(who, trial)).map(({ sessions }) => sessions);
+      await naming(runner, 'seeding', runner.visitors.seed(Math.max(...spreads)));
       if (who.rows) await fillTable(database.url, runner.server.config.table, who.rows);
     }
     const results = [];
-    for (const trial of heat.trials) results.push(await runTrial(heat, trial, runners, pace));
+    for (const trial of heat.trials) results.push(await runTrial(heat.store, trial, runners, pace));
     return results;
   } finally {
-    await Promise.all(runners.map(({ server }) => server.stop()));
+    await Promise.all([...runners.values()].map(({ server }) => server.stop()));
     await database.destroy();
   }
 }

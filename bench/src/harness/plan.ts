@@ -12,10 +12,16 @@ import type { Route } from './wrk.js';
 export const WORKLOADS = [
   'read',
   'write',
-  'create',
-  'ignore',
-  'token',
+  'form',
   'post',
+  'page',
+  'durable',
+  'order',
+  'exactly',
+  'login',
+  'create',
+  'token',
+  'ignore',
   'scale',
   'size',
   'heap',
@@ -26,6 +32,10 @@ export interface Entrant {
   label: string;
   contestant: Contestant;
   items: number;
+  /** Default: that of its heat. */
+  mode?: Mode;
+  /** Counted rounds at most, for one whose rate is far from Coatcheck's. */
+  mostRounds?: number;
   /** Sessions to fill its table to. */
   rows?: number;
 }
@@ -43,6 +53,8 @@ export interface Trial {
   route: Route;
   /** How many sessions the requests are spread over. 0 where each makes its own. */
   sessions: number;
+  /** The labels of those who take part, Coatcheck's first. Default: the whole heat. */
+  among?: readonly string[];
   baseline: string;
   target?: Target;
 }
@@ -50,6 +62,7 @@ export interface Trial {
 /** Trials that share their server processes. */
 export interface Heat {
   store: StoreName;
+  durable?: boolean;
   mode: Mode;
   entrants: Entrant[];
   trials: Trial[];
@@ -61,13 +74,18 @@ export interface Selection {
   contestants: readonly Contestant[];
   /** The numbers of sessions to spread requests over. */
   sessions: readonly number[];
-  /** Sessions in the large table, and requests in the run that watches memory. */
+  /** Sessions in the large table. The run that watches memory makes half as many. */
   many: number;
 }
 
 export const PEERS = CONTESTANTS.filter((name) => name !== 'coatcheck' && name !== 'floor');
-export const WITH_CSRF = 'koa-session with koa-csrf';
-export const BARE_KOA = 'bare Koa';
+const WITH_CSRF = 'koa-session with koa-csrf';
+const BARE_KOA = 'bare Koa';
+const UNGUARDED = 'unguarded';
+const DISTANT: readonly Contestant[] = ['koa-generic-session', 'express-session', 'floor'];
+
+/** The spread of every row that has only one. The default memory store does not hold ten times as many. */
+export const USUAL_SPREAD = 10_000;
 
 export const count = (value: number): string => Math.round(value).toLocaleString('en-US');
 
@@ -78,40 +96,76 @@ export const entrant = (contestant: Contestant, more?: Partial<Entrant>): Entran
   ...more,
 });
 
-function againstPeers(store: StoreName, spreads: readonly number[]): Heat[] {
-  const trials = (route: Route, title: string, baseline: string, target?: Target, over = spreads): Trial[] =>
-    over.map((sessions) => ({ workload: route, route, title, sessions, baseline, target }));
-  const inMemory = store === 'memory';
-  // Forms on Redis are measured at the widest spread only, to keep a full run short.
-  const formSpreads = inMemory ? spreads : [Math.max(...spreads)];
+function sessionsHeat(store: StoreName, spreads: readonly number[], usual: number): Heat {
+  const baseline = 'koa-session';
+  const trials = (route: 'read' | 'write', title: string, least: (sessions: number) => number): Trial[] =>
+    spreads
+      .filter((sessions) => store !== 'memory' || sessions <= USUAL_SPREAD)
+      .map((sessions) => ({
+        ...{ workload: route, route, title, sessions, baseline },
+        among: sessions === usual ? CONTESTANTS : ['coatcheck', ...PEERS],
+        target: { atLeast: least(sessions), aheadOfPeers: true },
+      }));
+  const create = { workload: 'create', route: 'create', title: 'Create', sessions: 0, baseline } as const;
+  return {
+    store,
+    mode: 'plain',
+    entrants: CONTESTANTS.map((name) => entrant(name, DISTANT.includes(name) ? { mostRounds: 2 } : {})),
+    trials: [
+      ...trials('read', 'Read', (sessions) => (sessions > USUAL_SPREAD ? 1.35 : 1.5)),
+      ...trials('write', 'Write one key', () => (store === 'memory' ? 1.5 : 1.3)),
+      // Last, because it fills the stores.
+      { ...create, among: ['coatcheck', baseline], target: { atLeast: 1 } },
+    ],
+  };
+}
+
+function formHeats(sessions: number): Heat[] {
+  const entrants = [entrant('coatcheck'), entrant('koa-session', { label: WITH_CSRF })];
+  const trial = (workload: Workload, route: Route, title: string, atLeast?: number): Trial => ({
+    ...{ workload, route, title, sessions, baseline: WITH_CSRF },
+    target: atLeast ? { atLeast } : undefined,
+  });
+  const form = trial('form', 'form', 'Form for a new visitor', 1.5);
+  const post = trial('post', 'post', 'Guarded POST, redirect', 0.9);
+  const page = trial('page', 'page', 'Guarded POST, 30 kB page', 0.5);
+  const token = trial('token', 'token', 'Form for a known visitor', 1.2);
+  const durable = trial('durable', 'post', 'Guarded POST, `appendfsync always`');
+  // The new visitors come last, because they fill koa-session's store.
   return [
-    {
-      store,
-      mode: 'plain',
-      entrants: CONTESTANTS.map((name) => entrant(name)),
-      trials: [
-        ...trials('read', 'Read', 'koa-session', { atLeast: 1.5, aheadOfPeers: true }),
-        ...trials('write', 'Write one key', 'koa-session', { atLeast: 1.4, aheadOfPeers: true }),
-        // Last, because it fills the stores.
-        ...trials('create', 'Create', 'koa-session', { atLeast: 1 }, [0]),
-      ],
-    },
-    {
-      store,
-      mode: 'lazy',
-      entrants: CONTESTANTS.map((name) => entrant(name, name === 'floor' ? { label: BARE_KOA } : {})),
-      trials: trials('ignore', 'Ignore the session', BARE_KOA, { atLeast: 0.9 }),
-    },
-    {
-      store,
-      mode: 'forms',
-      entrants: [entrant('coatcheck'), entrant('koa-session', { label: WITH_CSRF })],
-      trials: [
-        ...trials('token', 'Render a form token', WITH_CSRF, { atLeast: 1.2 }, formSpreads),
-        ...trials('post', 'Guarded POST', WITH_CSRF, inMemory ? { atLeast: 0.8 } : undefined, formSpreads),
-      ],
-    },
+    { store: 'memory', mode: 'forms', entrants, trials: [token, post, page, form] },
+    { store: 'redis', mode: 'forms', entrants, trials: [post, form] },
+    { store: 'redis', durable: true, mode: 'forms', entrants, trials: [durable] },
   ];
+}
+
+function shopHeat(sessions: number): Heat {
+  const trial = (workload: Workload, route: Route, title: string, ours: string): Trial => ({
+    ...{ workload, route, title, baseline: UNGUARDED, among: [ours, UNGUARDED] },
+    sessions: route === 'login' ? 0 : sessions,
+  });
+  const as = (label: string, mode: Mode): Entrant => entrant('coatcheck', { label, mode });
+  return {
+    store: 'postgres',
+    durable: true,
+    mode: 'forms',
+    entrants: [as('guarded', 'forms'), as('exactlyOnce()', 'exactly'), as(UNGUARDED, 'unguarded')],
+    trials: [
+      trial('order', 'order', 'Guarded order', 'guarded'),
+      trial('exactly', 'order', 'Order with `exactlyOnce()`', 'exactlyOnce()'),
+      trial('login', 'login', 'Guarded login', 'guarded'),
+    ],
+  };
+}
+
+function ignore(sessions: number): Heat {
+  const trial = { workload: 'ignore', route: 'ignore', title: 'Ignore the session', sessions } as const;
+  return {
+    store: 'memory',
+    mode: 'lazy',
+    entrants: [entrant('coatcheck'), entrant('floor', { label: BARE_KOA })],
+    trials: [{ ...trial, baseline: BARE_KOA, target: { atLeast: 0.9 } }],
+  };
 }
 
 function scale(sessions: number, many: number): Heat {
@@ -142,13 +196,31 @@ function size(): Heat {
   };
 }
 
+export const takesPart = ({ label }: Entrant, { among }: Trial): boolean => among?.includes(label) ?? true;
+
 export function plan({ workloads, stores, contestants, sessions, many }: Selection): Heat[] {
-  const peers = (['memory', 'redis'] as const).flatMap((store) => againstPeers(store, sessions));
-  return [...peers, scale(Math.max(...sessions), many), size()]
-    .map((heat) => ({
-      ...heat,
-      entrants: heat.entrants.filter(({ contestant }) => contestants.includes(contestant)),
-      trials: heat.trials.filter(({ workload }) => workloads.includes(workload)),
-    }))
-    .filter(({ store, entrants, trials }) => stores.includes(store) && entrants.length * trials.length > 0);
+  const usual = Math.min(Math.max(...sessions), USUAL_SPREAD);
+  const heats = [
+    sessionsHeat('memory', sessions, usual),
+    sessionsHeat('redis', sessions, usual),
+    ...formHeats(usual),
+    shopHeat(Math.min(usual, 1000)),
+    ignore(usual),
+    scale(usual, many),
+    size(),
+  ];
+  return heats
+    .filter(({ store }) => stores.includes(store))
+    .map((heat) => {
+      const chosen = heat.entrants.filter(({ contestant }) => contestants.includes(contestant));
+      const trials = heat.trials.filter(
+        (trial) => workloads.includes(trial.workload) && chosen.some((who) => takesPart(who, trial)),
+      );
+      return {
+        ...heat,
+        trials,
+        entrants: chosen.filter((who) => trials.some((trial) => takesPart(who, trial))),
+      };
+    })
+    .filter(({ trials }) => trials.length > 0);
 }

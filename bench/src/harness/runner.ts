@@ -1,6 +1,6 @@
-import type { Replies } from '../server/protocol.js';
-import type { ServerProcess } from './server-process.js';
-import { CONNECTIONS, type LoadResult, type Route, runWrk, type Visit } from './wrk.js';
+import type { Answer, ServerProcess } from './server-process.js';
+import { Visitors } from './visitors.js';
+import { isPost, type Route, runWrk, type Visit } from './wrk.js';
 
 export interface Sample {
   responses: number;
@@ -13,50 +13,42 @@ export interface Sample {
 /** Form bodies to have ready for a round, as a multiple of the most that one has used. */
 const TOKEN_MARGIN = 2;
 
-async function inParallel<Result>(
-  count: number,
-  make: (index: number) => Promise<Result>,
-): Promise<Result[]> {
-  const results: Result[] = [];
-  let next = 0;
-  const work = async (): Promise<void> => {
-    for (let index = next++; index < count; index = next++) results[index] = await make(index);
-  };
-  await Promise.all(Array.from({ length: CONNECTIONS }, work));
-  return results;
+function demand(holds: boolean, otherwise: string): void {
+  if (!holds) throw new Error(otherwise);
 }
 
 /** One server with its visitors. It runs rounds, and checks what a response alone cannot show. */
 export class Runner {
   readonly server: ServerProcess;
-  #visitors: Visit[] = [];
-  /** Posts with unused tokens, by the number of sessions that they are spread over. */
-  readonly #posts = new Map<number, Visit[]>();
-  #mostPosts = 4000;
+  readonly visitors: Visitors;
+  #mostPosts: number;
   #rounds = 0;
+  #orders = 0;
 
   constructor(server: ServerProcess) {
     this.server = server;
-  }
-
-  async seed(sessions: number): Promise<void> {
-    this.#visitors = await inParallel(sessions, (visitor) => this.#create(visitor));
+    this.visitors = new Visitors(server);
+    this.#mostPosts = server.config.store === 'postgres' ? 1000 : 6000;
   }
 
   async round(route: Route, sessions: number): Promise<Sample> {
     const { server } = this;
     const round = ++this.#rounds;
-    const visits = await this.#visits(route, sessions);
+    const visits = await this.visitors.visits(route, sessions, TOKEN_MARGIN * this.#mostPosts);
+    // wrk makes one request that it never sends.
+    const early = visits[isPost(route) ? 1 : 0]!;
     const before = await server.ask('stats');
     const result = await runWrk({ port: server.port, route, visits, items: server.config.items, round });
     const after = await server.ask('stats');
 
-    if (route === 'post') {
+    if (isPost(route)) {
       visits.splice(0, result.sent);
       this.#mostPosts = Math.max(this.#mostPosts, result.sent);
       if (result.exhausted) return this.round(route, sessions);
+      demand(after.posts - before.posts >= result.checked, 'Some posts were answered without their handler.');
     }
-    await this.#confirm(route, result, before, after);
+    if (route === 'ignore') demand(after.storeCalls === before.storeCalls, 'The route called the store.');
+    if (result.checked > 0) await this.#confirm(route, early, result.checked);
     return {
       responses: result.checked,
       rate: (result.checked / result.microseconds) * 1e6,
@@ -64,53 +56,35 @@ export class Runner {
     };
   }
 
-  async #create(visitor: number): Promise<Visit> {
-    const { cookie } = await this.server.get('/create', { 'x-visitor': visitor });
-    return { visitor, cookie };
+  /** `early` sent one of the round's first requests. */
+  async #confirm(route: Route, early: Visit, responses: number): Promise<void> {
+    const { server, visitors } = this;
+    const { contestant, mode } = server.config;
+    if (route === 'write') {
+      const { body } = await this.#send('/stamp', early);
+      demand(body.startsWith(`${this.#rounds}-`), "The round's writes were not saved.");
+    }
+    if (route === 'create') await this.#readBack((await visitors.withSession(7)).cookie);
+    if (route === 'login')
+      await this.#readBack((await this.#send('/login', await visitors.withForm(7))).cookie);
+    // It throws if the form is refused.
+    if (route === 'form') await this.#send('/post', await visitors.withForm(7));
+    if (route === 'order') {
+      const orders = Number((await server.send('/orders', {})).body);
+      demand(orders - this.#orders >= responses, 'Some orders were answered and not stored.');
+      this.#orders = orders;
+    }
+    if (isPost(route) && contestant === 'coatcheck' && mode !== 'unguarded') {
+      demand((await this.#send(`/${route}`, early)).replayed, 'A post that was sent again was not replayed.');
+    }
   }
 
-  async #visits(route: Route, sessions: number): Promise<Visit[]> {
-    if (route === 'create') return [{ visitor: 0, cookie: '' }];
-    const visitors = this.#visitors.slice(0, sessions);
-    if (route !== 'post') return visitors;
-
-    const ready = this.#posts.get(sessions) ?? [];
-    const wanted = TOKEN_MARGIN * this.#mostPosts;
-    if (ready.length >= wanted) return ready;
-    const each = Math.ceil((2 * wanted - ready.length) / sessions);
-    const tokens = await inParallel(sessions, async (index) => {
-      const { body } = await this.server.get('/tokens', { cookie: visitors[index]!.cookie, 'x-count': each });
-      return body.split('\n');
-    });
-    for (let turn = 0; turn < each; turn++) {
-      for (const visit of visitors)
-        ready.push({ ...visit, body: `${tokens[visit.visitor]![turn]}&item=A-100` });
-    }
-    this.#posts.set(sessions, ready);
-    return ready;
+  async #readBack(cookie: string): Promise<void> {
+    const { body } = await this.#send('/read', { visitor: 7, cookie });
+    demand(body === `7 7 ${this.server.config.items}`, 'A new session could not be read back.');
   }
 
-  async #confirm(
-    route: Route,
-    { checked }: LoadResult,
-    before: Replies['stats'],
-    after: Replies['stats'],
-  ): Promise<void> {
-    const { server } = this;
-    if (route === 'ignore' && after.storeCalls !== before.storeCalls) {
-      throw new Error('A route that ignores the session called the store.');
-    }
-    if (route === 'post' && after.posts - before.posts < checked) {
-      throw new Error('Some posts were answered without running the handler.');
-    }
-    if (route === 'write' && checked > 0) {
-      const { body } = await server.get('/stamp', { cookie: this.#visitors[0]!.cookie });
-      if (!body.startsWith(`${this.#rounds}-`)) throw new Error("The round's writes were not saved.");
-    }
-    if (route === 'create') {
-      const { cookie } = await this.#create(7);
-      const { body } = await server.get('/read', { cookie, 'x-visitor': 7 });
-      if (body !== `7 7 ${server.config.items}`) throw new Error('A new session could not be read back.');
-    }
+  #send(path: string, { visitor, cookie, body }: Visit): Promise<Answer> {
+    return this.server.send(path, { cookie, 'x-visitor': visitor }, body);
   }
 }

@@ -1,11 +1,18 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { Agent, get, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
+import { Agent, type IncomingMessage, type OutgoingHttpHeaders, request } from 'node:http';
 import { text } from 'node:stream/consumers';
 import type { Replies, ServerConfig } from '../server/protocol.js';
 import { SERVER } from './compile.js';
 import { cores } from './machine.js';
 import { CONNECTIONS } from './wrk.js';
+
+export interface Answer {
+  body: string;
+  /** What a browser would send back. */
+  cookie: string;
+  replayed: boolean;
+}
 
 /** A contestant's server, on the server's core. */
 export class ServerProcess {
@@ -45,14 +52,16 @@ export class ServerProcess {
     return this.#reply();
   }
 
-  /** Throws unless the answer is a 200. `cookie` is what a browser would send back. */
-  async get(path: string, headers: OutgoingHttpHeaders): Promise<{ body: string; cookie: string }> {
-    const request = get({ host: '127.0.0.1', port: this.port, path, headers, agent: this.#agent });
-    const [response] = (await once(request, 'response')) as [IncomingMessage];
+  /** A GET, or the POST of `form`. Throws unless it succeeds. */
+  async send(path: string, headers: OutgoingHttpHeaders, form?: string): Promise<Answer> {
+    const method = form === undefined ? 'GET' : 'POST';
+    if (form !== undefined) headers = { ...headers, 'content-type': 'application/x-www-form-urlencoded' };
+    const sent = request({ host: '127.0.0.1', port: this.port, method, path, headers, agent: this.#agent });
+    const [response] = (await once(sent.end(form), 'response')) as [IncomingMessage];
     const body = await text(response);
-    if (response.statusCode !== 200) throw new Error(`${path} answered ${response.statusCode}: ${body}`);
-    const lines = response.headers['set-cookie'] ?? [];
-    return { body, cookie: lines.map((line) => line.split(';')[0]).join('; ') };
+    if (response.statusCode! >= 400) throw new Error(`${path} answered ${response.statusCode}: ${body}`);
+    const cookie = (response.headers['set-cookie'] ?? []).map((line) => line.split(';')[0]).join('; ');
+    return { body, cookie, replayed: 'idempotent-replayed' in response.headers };
   }
 
   async stop(): Promise<void> {

@@ -3,10 +3,15 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { PAGE_BYTES } from '../server/protocol.js';
 
 export const CONNECTIONS = 32;
 
-export type Route = 'read' | 'write' | 'create' | 'ignore' | 'token' | 'post';
+const POSTS = ['post', 'page', 'order', 'login'] as const;
+
+export type Route = 'read' | 'write' | 'create' | 'ignore' | 'form' | 'token' | (typeof POSTS)[number];
+
+export const isPost = (route: Route): boolean => POSTS.some((post) => post === route);
 
 export interface Visit {
   visitor: number;
@@ -42,7 +47,7 @@ export async function runWrk({ port, route, visits, items, round }: Load): Promi
     await writeFile(file, visits.map((v) => `${v.visitor}\t${v.cookie}\t${v.body ?? ''}\n`).join(''));
     const script = join(import.meta.dirname, 'load.lua');
     const options = ['-t1', `-c${CONNECTIONS}`, '-d1s', '-s', script, `http://127.0.0.1:${port}`];
-    const args = [...options, '--', route, file, String(items), String(round)];
+    const args = [...options, '--', route, file, ...[items, round, PAGE_BYTES].map(String)];
     const { stdout, stderr } = await promisify(execFile)('wrk', args, { timeout: 60_000 });
     const line = /^RESULT (.*)$/m.exec(stdout)?.[1];
     if (line === undefined) throw new Error(`wrk gave no result:\n${stdout}${stderr}`);

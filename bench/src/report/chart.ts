@@ -1,10 +1,9 @@
 import type { Result } from '../harness/measure.js';
-import { count } from '../harness/plan.js';
+import { count, USUAL_SPREAD } from '../harness/plan.js';
 import { rateOf } from './statistics.js';
 import { nameOf, STORE_NAMES } from './tables.js';
 
-const WORK = ['read', 'write', 'create'];
-const STORES = ['memory', 'redis'];
+const WORK = ['read', 'write'];
 const MARGIN = 24;
 const HEADER = 84;
 const PANEL = { width: 424, height: 176 };
@@ -28,7 +27,7 @@ const STYLE = `
   rect.floor { fill: none; stroke: var(--peer); stroke-dasharray: 3 2; }
 `;
 
-function panel({ trial, store, series }: Result, fastest: number): string {
+function panel({ trial, store, series }: Result, row: number, fastest: number): string {
   const bars = series.map(({ entrant: { contestant }, samples }, index) => {
     const kind = contestant === 'coatcheck' || contestant === 'floor' ? contestant : 'peer';
     const rate = rateOf(samples);
@@ -40,29 +39,30 @@ function panel({ trial, store, series }: Result, fastest: number): string {
       `<text class="${kind}" x="${LABEL_WIDTH + width + 6}" y="${y}">${count(rate)}</text>`
     );
   });
-  const x = MARGIN + STORES.indexOf(store) * PANEL.width;
-  const y = HEADER + WORK.indexOf(trial.workload) * PANEL.height;
-  const title = `<text class="panel">${trial.title}, ${STORE_NAMES[store]}</text>`;
+  const x = MARGIN + WORK.indexOf(trial.workload) * PANEL.width;
+  const y = HEADER + row * PANEL.height;
+  const title = `<text class="panel">${trial.title}, ${STORE_NAMES[store]}, ${count(trial.sessions)} sessions</text>`;
   return [`<g transform="translate(${x} ${y})">${title}`, ...bars, '</g>'].join('\n');
 }
 
-/** Read, write and create at the widest spread, all on one scale. */
+/** Reads and writes, with a row for each store and wide spread, all on one scale. */
 export function chart(results: Result[]): string {
-  const widest = Math.max(...results.map(({ trial }) => trial.sessions));
   const shown = results.filter(
-    ({ trial }) => WORK.includes(trial.workload) && [0, widest].includes(trial.sessions),
+    ({ trial }) => WORK.includes(trial.workload) && trial.sessions >= USUAL_SPREAD,
   );
+  const rowOf = ({ store, trial }: Result): string => `${store} ${trial.sessions}`;
+  const rows = [...new Set(shown.map(rowOf))];
   const fastest = Math.max(...shown.flatMap(({ series }) => series.map(({ samples }) => rateOf(samples))));
-  const width = 2 * MARGIN + STORES.length * PANEL.width;
-  const height = HEADER + WORK.length * PANEL.height - 16;
-  const subtitle = `Reads and writes are spread over ${count(widest)} sessions. The floor is bare Koa and its store calls, with no checks.`;
+  const width = 2 * MARGIN + WORK.length * PANEL.width;
+  const height = HEADER + rows.length * PANEL.height - 16;
+  const subtitle = 'The floor is bare Koa and its store calls, with no checks.';
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${height}" width="${width}" role="img">
 <title>Requests a second of Coatcheck, four peers and the floor</title>
 <style>${STYLE}</style>
 <rect class="page" width="${width}" height="${height}" rx="8"/>
 <text class="title" x="${MARGIN}" y="32">Requests a second on one core (longer is faster)</text>
 <text x="${MARGIN}" y="52">${subtitle}</text>
-${shown.map((result) => panel(result, fastest)).join('\n')}
+${shown.map((result) => panel(result, rows.indexOf(rowOf(result)), fastest)).join('\n')}
 </svg>
 `;
 }

@@ -28,9 +28,9 @@ export const rateOf = (samples: readonly Sample[]): number => median(samples.map
 /** Each of Coatcheck's rounds over the other's same round, so that a slow spell of the machine cancels out. */
 function pairedRatio({ series }: Result, against: string): Ratio | undefined {
   const [ours] = series;
-  const other = series.find(({ entrant }) => entrant.label === against);
+  const other = series.slice(1).find(({ entrant }) => entrant.label === against);
   if (ours?.entrant.contestant !== 'coatcheck' || other === undefined) return undefined;
-  const ratios = ours.samples.map(({ rate }, round) => rate / other.samples[round]!.rate);
+  const ratios = other.samples.map(({ rate }, round) => ours.samples[round]!.rate / rate);
   return { against, median: median(ratios), lowest: Math.min(...ratios), highest: Math.max(...ratios) };
 }
 

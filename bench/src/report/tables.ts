@@ -7,13 +7,13 @@ export const STORE_NAMES = { memory: 'memory', redis: 'Redis', postgres: 'Postgr
 export const nameOf = (contestant: Contestant): string =>
   contestant === 'coatcheck' ? 'Coatcheck' : contestant;
 
-const NONE = '–';
+export const NONE = '–';
 const SATURATED = 0.85;
-/** The default store is full well before this share of a million creates. */
+/** The default store is full before this share of half a million creates. */
 const HEAP_SETTLED = 0.2;
 const HEAP_GROWTH = 1.1;
 
-const table = (head: string[], rows: string[][]): string =>
+export const table = (head: string[], rows: string[][]): string =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 
 const describe = (ratio: Ratio | undefined): string =>
@@ -35,7 +35,7 @@ const where = ({ trial, store }: Result): string[] => [
   trial.sessions === 0 ? 'new' : count(trial.sessions),
 ];
 
-function rateCell(series: Result['series'][number] | undefined): string {
+export function rateCell(series: Result['series'][number] | undefined): string {
   if (!series) return NONE;
   const waited = median(series.samples.map(({ busy }) => busy)) < SATURATED;
   return count(rateOf(series.samples)) + (waited ? '†' : '');
@@ -65,7 +65,7 @@ function targets(results: Result[]): string {
 
 function rates(results: Result[]): string {
   const rows = results
-    .filter(({ series }) => series.some(({ entrant }) => entrant.contestant !== 'coatcheck'))
+    .filter(({ series }) => series.length > 2 || series[0]!.entrant.contestant !== 'coatcheck')
     .map((result) => [...where(result), ...CONTESTANTS.map((name) => rateCell(seriesOf(result, name)))]);
   if (rows.length === 0) return '';
   return `Requests a second, as medians:\n\n${table(['Work', 'Store', 'Sessions', ...CONTESTANTS.map(nameOf)], rows)}`;
@@ -84,9 +84,14 @@ function heapSentence(samples: HeapSample[]): string {
   );
 }
 
-export function markdown(results: Result[], heap: HeapSample[]): string {
+export function inOrder(results: Result[]): Result[] {
   const rank = ({ trial }: Result): number => WORKLOADS.indexOf(trial.workload);
-  const sorted = results.toSorted((a, b) => rank(a) - rank(b));
+  return results.toSorted((a, b) => rank(a) - rank(b));
+}
+
+/** Every figure of a run. */
+export function markdown(results: Result[], heap: HeapSample[]): string {
+  const sorted = inOrder(results);
   const tables = sorted.length > 0 ? [targets(sorted), rates(sorted)] : [];
   const note =
     tables.join().includes('†') &&

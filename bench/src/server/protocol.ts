@@ -13,8 +13,11 @@ export type Contestant = (typeof CONTESTANTS)[number];
 export const STORES = ['memory', 'redis', 'postgres'] as const;
 export type StoreName = (typeof STORES)[number];
 
-/** `lazy` defers the store read where a library can. `forms` adds a body parser and a token check. */
-export type Mode = 'plain' | 'lazy' | 'forms';
+/**
+ * `lazy` defers the store read where a library can. `forms` adds a body parser and a token check. `unguarded` is
+ * that without the check, and `exactly` is that with `exactlyOnce()` on the order.
+ */
+export type Mode = 'plain' | 'lazy' | 'forms' | 'unguarded' | 'exactly';
 
 export interface ServerConfig {
   contestant: Contestant;
@@ -27,7 +30,7 @@ export interface ServerConfig {
 }
 
 export interface Counters {
-  /** Runs of the POST handler. */
+  /** Runs of the POST handlers. */
   posts: number;
   /** Counted for Coatcheck in `lazy` mode only, where the count must stay still. */
   storeCalls: number;
@@ -44,5 +47,6 @@ export interface Replies {
 export const CART_ITEMS = 10;
 /** The JSON of one cart item, with its comma. */
 export const ITEM_BYTES = 24;
+export const PAGE_BYTES = 30_000;
 export const MAX_AGE = 86_400_000;
 export const SECRET = 'a key that signs benchmark cookies and nothing else';

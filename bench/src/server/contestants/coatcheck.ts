@@ -1,24 +1,75 @@
 import type { Server } from 'node:http';
 import { memoryStore, type Store } from '@coatcheck/core';
-import { formToken } from '@coatcheck/form-token';
+import * as guards from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
 import { knexStore } from '@coatcheck/store-knex';
 import { redisStore } from '@coatcheck/store-redis';
-import { type KoaParts, koaServer } from '../koa-app.js';
+import type { Knex } from 'knex';
+import type { Context, Middleware } from 'koa';
+import { type Forms, type Handler, type KoaParts, koaServer, redirect } from '../koa-app.js';
 import { MAX_AGE, type ServerConfig } from '../protocol.js';
-import { counters, type Data } from '../routes.js';
+import { counters, type Data, sessionRoutes } from '../routes.js';
 import { redisClient } from '../stores.js';
 
 /** Every guarded POST is remembered for a day, and one session may fill only half of a memory store. */
 const ROOM_FOR_CLAIMS = 8 * 1024 ** 3;
 
-async function openStore(config: ServerConfig): Promise<Store> {
-  if (config.store === 'redis') return redisStore({ client: await redisClient(config) });
-  if (config.store === 'memory')
-    return memoryStore(config.mode === 'forms' ? { maxBytes: ROOM_FOR_CLAIMS } : {});
+const { formToken, exactlyOnce } = guards as typeof guards & { exactlyOnce(): Middleware };
+
+async function openKnex({ url }: ServerConfig): Promise<Knex> {
   const { default: knex } = await import('knex');
-  return knexStore({ knex: knex({ client: 'pg', connection: config.url }), table: config.table });
+  return knex({ client: 'pg', connection: url });
 }
+
+async function openStore(config: ServerConfig, knex: Knex | undefined): Promise<Store> {
+  if (knex) return knexStore({ knex, table: config.table });
+  if (config.store === 'redis') return redisStore({ client: await redisClient(config) });
+  return memoryStore(config.mode === 'forms' ? { maxBytes: ROOM_FOR_CLAIMS } : {});
+}
+
+/** An order is a row, a change to the session and a redirect. A login starts a visitor's session. */
+async function shopHandlers(
+  { mode, items, table }: ServerConfig,
+  knex: Knex,
+): Promise<Record<string, Handler>> {
+  const orders = `${table}_orders`;
+  await knex.schema.createTable(orders, (columns) => {
+    columns.increments();
+    columns.integer('visitor');
+  });
+  async function order(ctx: Context, database: Knex): Promise<void> {
+    const [{ id }] = await database(orders)
+      .insert({ visitor: ctx.get('x-visitor') })
+      .returning('id');
+    ctx.session.lastOrder = id;
+    redirect(ctx);
+  }
+  const inTransaction = mode === 'exactly' ? exactlyOnce() : undefined;
+  const fill = sessionRoutes(items)['/create']!;
+  return {
+    '/order': (ctx) =>
+      inTransaction
+        ? inTransaction(ctx, () => order(ctx, (ctx.submission as unknown as { trx: Knex }).trx))
+        : order(ctx, knex),
+    '/orders': async (ctx) => void (ctx.body = String((await knex(orders).count())[0]!.count)),
+    async '/login'(ctx) {
+      await ctx.sessionControl.login(ctx.get('x-visitor'));
+      fill(ctx.session as Data, ctx.req.headers);
+      redirect(ctx);
+    },
+  };
+}
+
+const guarded = (): Forms => ({
+  guard: formToken(),
+  field: (ctx) => ctx.state.formField(),
+  another: (ctx) => `_token=${ctx.formToken()}`,
+});
+
+const UNGUARDED: Forms = {
+  field: () => '<input type="hidden" name="_token" value="none">',
+  another: () => '_token=none',
+};
 
 const counting = (store: Store): Store =>
   new Proxy(store, {
@@ -34,7 +85,8 @@ const counting = (store: Store): Store =>
 
 export default async function start(config: ServerConfig): Promise<Server> {
   const lazy = config.mode === 'lazy';
-  const store = await openStore(config);
+  const knex = config.store === 'postgres' ? await openKnex(config) : undefined;
+  const store = await openStore(config, knex);
   const parts: KoaParts = {
     session: () => session({ store: lazy ? counting(store) : store, lazy, maxAge: MAX_AGE }),
   };
@@ -42,13 +94,9 @@ export default async function start(config: ServerConfig): Promise<Server> {
     parts.run = async (ctx, route) => {
       ctx.body = route((await ctx.loadSession()) as Data, ctx.req.headers);
     };
-  }
-  if (config.mode === 'forms') {
-    parts.forms = {
-      guard: formToken(),
-      field: (ctx) => ctx.state.formField(),
-      another: (ctx) => `_token=${ctx.formToken()}`,
-    };
+  } else if (config.mode !== 'plain') {
+    parts.forms = config.mode === 'unguarded' ? UNGUARDED : guarded();
+    parts.handlers = knex && (await shopHandlers(config, knex));
   }
   return koaServer(config, parts);
 }
