@@ -57,3 +57,14 @@ test('onRefusal answers in place of the built-in refusals', async (t) => {
   const site = await startSite(t, { onRefusal: (ctx, { code }) => ctx.redirect(`/help/${code}`) });
   t.is(location(await new Visitor(site.url).get('/members')), '/help/SIGN_IN_REQUIRED');
 });
+
+test("the redirects to the page and back leave half of nginx's 4 kB for other headers", async (t) => {
+  const site = await startSite(t);
+  for (const count of [10, 70, 130]) {
+    const visitor = await site.signIn(`user${count}`);
+    const url = `/report?${'filter%5Bids%5D%5B%5D=1000&'.repeat(count)}`;
+    const asked = location(await visitor.get(url));
+    t.true(asked.length <= 2048);
+    t.is(location(await answer(visitor, 'accept', asked)), count === 10 ? url : '/report');
+  }
+});

@@ -7,7 +7,7 @@ const SECRET =
   /passw(?!ordless)|passphrase|passcode|pwd|secret(?!ar|ai)|(?:card|cc) ?n(?:um|o\b|r\b)|(?:security|card|verification|recovery|backup) ?code|(?:api|private) ?key|\b(?:pass|pw|pin|t?otp|cvv|cvc|csc|ssn)\b|\b(?:credit)?card$/;
 /** `password_hint` and `show_password` are about a secret, and hold none. */
 const ABOUT_A_SECRET =
-  /^(?:show|remember|has|is) | (?:ids?|type|name|label|title|hint|question|message|note|email|url|method|length|required|enabled)$/;
+  /^(?:show|remember|has|is) | (?:ids?|type|name|label|title|hint|question|message|note|email|url|method|length|required|enabled|reset token)$/;
 /** As the last part of a name, these say nothing without the part before: `card[number]`, `password[first]`. */
 const VAGUE =
   /^(?:|n(?:um(?:ber)?|o|r)|code|value|key|token|answer|digits?|plain|first|second|new|old|current|repeat(?:ed)?|again|confirm(?:ation)?)$/;
@@ -28,7 +28,8 @@ function looksSecret(name: string, value: string): boolean {
   const words = wordsOf(parts.slice(Math.max(start, 0)).join(' '));
   if (ABOUT_A_SECRET.test(words)) return false;
   const cardNumber = /card|\b(?:cc|pan)\b/.test(wordsOf(name)) && /^(?:\d[ -]?){13,19}$/.test(value);
-  return cardNumber || SECRET.test(words);
+  const inSecrets = parts.some((part) => /\b(?:password|secret|pin)s?$/.test(part));
+  return cardNumber || inSecrets || SECRET.test(words);
 }
 
 /** Whether the name, or one that it is nested in, is listed, with dots or with brackets. */
