@@ -53,7 +53,15 @@ test('a name that only has such a word in it is not', async (t) => {
       'card_text',
       'discard',
     ],
-    ...['secretary', 'secret_id', 'password_hint', 'password_reset[email]', 'show_password', 'passport', 'password_reset_token'],
+    ...[
+      'secretary',
+      'secret_id',
+      'password_hint',
+      'password_reset[email]',
+      'show_password',
+      'passport',
+      'password_reset_token',
+    ],
     ...['passenger', 'shipping', 'pinned', 'cc', 'number', 'code'],
   ];
   t.deepEqual(await askedAgain(t, filled(names)), []);

@@ -27,7 +27,7 @@ for (const [name, control, options, button = 'Accept and continue'] of [
     await page.goto(`${site.url}/home?tab=2`);
     await page.click(control);
     await page.getByRole('button', { name: button }).waitFor();
-    t.is(await page.evaluate(() => typeof window.Turbo), 'undefined');
+    t.is(await page.evaluate(() => typeof globalThis.Turbo), 'undefined');
     await page.waitForLoadState();
     await press(page, button);
     t.deepEqual([page.url(), site.runs], [`${site.url}/home?tab=2`, 0]);
