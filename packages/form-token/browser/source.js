@@ -4,7 +4,7 @@ if (!window[Symbol.for('coatcheck')]) {
   window[Symbol.for('coatcheck')] = true;
 
   // Under other names than the defaults, a token ends in the name of its header.
-  const NAMED = /^[\w-]+(\.via\.([\w-]+))$/;
+  const NAMED = /^[\w.-]+(\.via\.([\w-]+))$/;
   const DOUBLE_CLICK_MS = 500;
   // A page is not told when its form's answer is a download or a 204.
   const LONGEST_NAVIGATION_MS = 10_000;
