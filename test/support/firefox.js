@@ -11,6 +11,9 @@ import { testIf } from './stores.js';
 
 const firefoxPath = process.env.FIREFOX_PATH || findProgram('firefox-esr') || findProgram('firefox');
 
+/** These lead to loopback, as all of `.test` does in Chromium. */
+const LOCAL_NAMES = 'shop.test,bank.test';
+
 /** Firefox calls home whatever it is told, so all but loopback goes to a proxy that hangs up. */
 async function loopbackOnly() {
   const sink = net.createServer((socket) => socket.destroy());
@@ -23,6 +26,8 @@ async function loopbackOnly() {
     'network.proxy.ssl_port': sink.address().port,
     'network.proxy.failover_direct': false,
     'network.proxy.allow_bypass': false,
+    'network.proxy.no_proxies_on': LOCAL_NAMES,
+    'network.dns.localDomains': LOCAL_NAMES,
     'network.trr.mode': 5,
     'network.captive-portal-service.enabled': false,
     'network.connectivity-service.enabled': false,
@@ -37,6 +42,7 @@ async function launchFirefox({ backForwardCache = true } = {}) {
     browser: 'firefox',
     executablePath: firefoxPath,
     timeout: 120_000,
+    acceptInsecureCerts: true,
     extraPrefsFirefox: {
       ...(await loopbackOnly()),
       'browser.sessionhistory.max_total_viewers': backForwardCache ? 3 : 0,
@@ -62,10 +68,10 @@ function firefoxTests(test, launchOptions) {
     });
 }
 
-/** Gives `inChromium`, `inFirefox`, and `inBoth(title, body)`, which registers one test with each. */
+/** Gives `inChromium`, `inFirefox`, and `inBoth`, which registers a test with each. Firefox takes no context options. */
 export function chromiumAndFirefoxTests(test, launchOptions) {
   const inChromium = browserTests(test, launchOptions);
   const inFirefox = firefoxTests(test, launchOptions);
-  const inBoth = (title, body) => [inChromium, inFirefox].forEach((register) => register(title, body));
+  const inBoth = (...args) => [inChromium, inFirefox].forEach((register) => register(...args));
   return { inChromium, inFirefox, inBoth };
 }

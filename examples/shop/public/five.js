@@ -5,7 +5,7 @@ const answers = document.querySelector('#answers');
 const verdict = document.querySelector('#verdict');
 const headers = { Accept: 'application/json' };
 
-const countOrders = async () => (await (await fetch('/orders', { headers })).json()).length;
+const countOrders = async () => (await (await fetch('orders', { headers })).json()).length;
 
 async function pay(body, number) {
   const row = answers.querySelector('tbody').insertRow();

@@ -20,7 +20,7 @@ export function accountRoutes(router: Router): void {
 
   router.post('/sign-in', async (ctx) => {
     const name = field(ctx, 'name');
-    // A 4xx says that nothing was done, so the same form may be corrected and sent again.
+    // After a 4xx, the same form may be corrected and sent again.
     if (!(await isUser(name, field(ctx, 'password'))))
       return render(ctx, 'sign-in', { name, wrong: true }, 422);
     // The session gets a new id, and keeps its cart.

@@ -8,6 +8,7 @@ import Router from 'koa-router';
 import { accountRoutes } from './account.js';
 import { cartRoutes } from './cart.js';
 import { checkoutRoutes } from './checkout.js';
+import { errorPage, timeLimit } from './failures.js';
 import { createOrdersTable, orderRoutes } from './orders.js';
 import { assets, render } from './pages.js';
 import { type Charge, simulatedCharge } from './payment.js';
@@ -17,9 +18,12 @@ interface ShopOptions {
   db: Knex;
   keys: string[];
   charge?: Charge;
+  /** A prefix that a proxy strips, such as `'/shop'`. */
+  basePath?: string;
 }
 
-export async function createShop({ db, keys, charge = simulatedCharge }: ShopOptions): Promise<Koa> {
+export async function createShop(options: ShopOptions): Promise<Koa> {
+  const { db, keys, charge = simulatedCharge, basePath = '' } = options;
   await createOrdersTable(db);
 
   const router = new Router();
@@ -30,12 +34,17 @@ export async function createShop({ db, keys, charge = simulatedCharge }: ShopOpt
   orderRoutes(router, db);
 
   const app = new Koa({ keys });
-  // Files come first, because they need no session.
+  app.context.basePath = basePath.replace(/\/$/, '');
+  // These two stand outside the guard, so that it sees an error as it was thrown, and not as a status.
+  app.use(errorPage);
+  app.use(timeLimit(30_000));
+  // Files need no session.
   app.use(assets);
   app.use(formScript());
-  app.use(session({ store: knexStore({ knex: db }) }));
+  app.use(session({ store: knexStore({ knex: db }), basePath: basePath || undefined }));
   app.use(bodyParser());
-  app.use(formToken());
+  // The shop takes payments, so it never takes a 4xx to mean that the same content may run again.
+  app.use(formToken({ autoRelease: false }));
   app.use(router.routes());
   app.use((ctx) => render(ctx, 'not-found', {}, 404));
   return app;

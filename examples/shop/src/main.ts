@@ -18,7 +18,7 @@ const db = knex({
   useNullAsDefault: true,
 });
 
-const app = await createShop({ db, keys: [readFileSync(keyFile, 'utf8')] });
+const app = await createShop({ db, keys: [readFileSync(keyFile, 'utf8')], basePath: process.env.BASE_PATH });
 const server = app.listen(Number(process.env.PORT || 3000), '127.0.0.1', () => {
   console.log(`The shop is open at http://127.0.0.1:${(server.address() as AddressInfo).port}`);
 });

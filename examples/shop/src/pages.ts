@@ -3,6 +3,13 @@ import path from 'node:path';
 import { Eta } from 'eta';
 import type { Context, Next } from 'koa';
 
+declare module 'koa' {
+  interface DefaultContext {
+    /** What a proxy strips from the front of every path. Each link and redirect puts it back. */
+    basePath: string;
+  }
+}
+
 const PUBLIC = path.join(import.meta.dirname, '../public');
 const files = new Map(readdirSync(PUBLIC).map((name) => [`/${name}`, readFileSync(path.join(PUBLIC, name))]));
 
@@ -17,10 +24,16 @@ export async function assets(ctx: Context, next: Next): Promise<void> {
   ctx.body = files.get(ctx.path);
 }
 
-export function render(ctx: Context, view: string, data: object, status = 200): void {
+/** For a page that needs no session, and so can be shown when the database is down. */
+export function renderAlone(ctx: Context, view: string, status: number, data: object): void {
   ctx.status = status;
   ctx.set('Content-Security-Policy', "default-src 'self'; frame-ancestors 'none'");
-  ctx.body = eta.render(view, {
+  ctx.type = 'html';
+  ctx.body = eta.render(view, { ...data, base: ctx.basePath });
+}
+
+export function render(ctx: Context, view: string, data: object, status = 200): void {
+  renderAlone(ctx, view, status, {
     ...data,
     formField: ctx.state.formField,
     messages: ctx.sessionControl.takeFlash(),
@@ -33,11 +46,12 @@ export function render(ctx: Context, view: string, data: object, status = 200): 
 }
 
 /** After a POST, so that a refresh loads a page and sends nothing. */
-export function seeOther(ctx: Context, url: string): void {
+export function seeOther(ctx: Context, route: string): void {
   ctx.status = 303;
-  ctx.redirect(url);
+  ctx.redirect(ctx.basePath + route);
 }
 
+export const wantsPage = (ctx: Context): boolean => ctx.accepts('text', 'html') === 'html';
 export const wantsJson = (ctx: Context): boolean => ctx.accepts('html', 'json') === 'json';
 
 /** A posted field. A client can send a list or an object under any name, and those count as empty. */

@@ -3,8 +3,12 @@ import { gate } from '../../../test/support/control.js';
 import { KEYS, serve, Visitor } from '../../../test/support/http.js';
 import { createShop } from '../src/app.js';
 
-/** The shop with a payment that waits for `payment.open()`, unless `held` is false. `charges` lists the amounts. */
-export async function startShop(t, { held = false, outcome = () => true } = {}) {
+/**
+ * The shop with a payment that waits for `payment.open()`, unless `held` is false. `charges` lists the amounts.
+ * `outside` is middleware to put in front of it, and `listen` serves it.
+ */
+export async function startShop(t, { held = false, outcome = () => true, ...rest } = {}) {
+  const { outside = [], listen = serve, ...options } = rest;
   const db = knex({ client: 'better-sqlite3', connection: { filename: ':memory:' }, useNullAsDefault: true });
   t.teardown(() => db.destroy());
   const [payment, checkouts, charges] = [gate(), gate(), []];
@@ -14,10 +18,11 @@ export async function startShop(t, { held = false, outcome = () => true } = {}) 
     await payment.pass();
     return outcome();
   };
-  const app = await createShop({ db, keys: KEYS, charge });
+  const app = await createShop({ db, keys: KEYS, charge, ...options });
+  app.middleware.unshift(...outside);
   app.silent = true;
   const handle = app.callback();
-  const url = await serve(t, (request, response) => {
+  const url = await listen(t, (request, response) => {
     if (request.url === '/checkout') checkouts.pass();
     handle(request, response);
   });

@@ -1,8 +1,12 @@
 import test from 'ava';
-import { accessibilityProblems, aimAt, browserTests, follow, press } from '../../../test/support/browser.js';
+import { accessibilityProblems, aimAt, follow, press } from '../../../test/support/browser.js';
+import { gate } from '../../../test/support/control.js';
+import { chromiumAndFirefoxTests } from '../../../test/support/firefox.js';
+import { behindNginx, hasNginx, hasOpenssl, serveHttp2 } from '../../../test/support/proxies.js';
+import { testIf } from '../../../test/support/stores.js';
 import { startShop } from './_shop.js';
 
-const inBrowser = browserTests(test);
+const { inChromium: inBrowser, inBoth } = chromiumAndFirefoxTests(test);
 const button = (page, name) => page.getByRole('button', { name });
 
 async function fillCart(page, url) {
@@ -38,14 +42,16 @@ for (const javaScriptEnabled of [true, false]) {
   );
 }
 
-inBrowser('paying five times at once shows five answers and one order', async (t, page) => {
+inBoth('paying five times at once shows five answers and one order', async (t, page) => {
   const { url, payment, checkouts, orders } = await startShop(t, { held: true });
   await fillCart(page, url);
   await button(page, 'Pay five times').click();
   await checkouts.reached(5);
   payment.open();
   t.is(await page.textContent('#verdict:not(:empty)'), 'Five answers, 1 new order in the database.');
-  const rows = await page.locator('tbody tr').allInnerTexts();
+  const rows = await page.evaluate(() =>
+    [...document.querySelectorAll('tbody tr')].map((row) => row.innerText),
+  );
   t.deepEqual(rows.map((row) => row.slice(2)).sort(), [
     '200\tOrder 1\tCharged',
     ...Array(4).fill('200\tOrder 1\tReplayed'),
@@ -67,6 +73,67 @@ inBrowser(
     t.is(await page.getByRole('status').textContent(), 'You are signed out.');
   },
   { javaScriptEnabled: false },
+);
+
+/** Signs in, meets a failing payment, and sends it again with a double click, all below `url`. */
+async function shopsAt(t, page, url, { payment, checkouts, charges, orders }) {
+  await fillCart(page, `${url}/`);
+  await follow(page, 'Sign in');
+  await signIn(page, 'coatcheck');
+  await follow(page, 'Cart 1');
+  await page.waitForSelector('#five:not([hidden])');
+  t.true(await page.evaluate(() => window[Symbol.for('coatcheck')]));
+  await press(page, 'Pay $65.00');
+  t.is(await page.textContent('h1'), 'Something went wrong');
+  t.is(await page.evaluate(() => getComputedStyle(document.body).display), 'flex');
+
+  await page.reload();
+  t.is(await page.textContent('code'), 'SUBMISSION_OUTCOME_UNKNOWN');
+  t.deepEqual(charges, [6500]);
+  const click = await aimAt(page.locator('button'));
+  await click();
+  await checkouts.reached(3);
+  await click();
+  await checkouts.reached(4);
+  payment.open();
+  await page.getByText('Receipt for order 1').waitFor();
+  t.is(await page.evaluate(() => location.href), `${url}/orders/1`);
+  t.deepEqual(charges, [6500, 6500]);
+  t.like(await orders(), { length: 1, 0: { customer: 'shopper' } });
+}
+
+/** Its first payment fails, and its second waits for `payment.open()`. */
+async function startFailingShop(t, options) {
+  const payment = gate();
+  const outcome = () =>
+    shop.charges.length === 1 ? Promise.reject(new Error('No answer.')) : payment.pass().then(() => true);
+  const shop = await startShop(t, { outcome, ...options });
+  return { ...shop, payment };
+}
+
+inBoth('a failed payment runs again only when the visitor chooses, and then once', async (t, page) => {
+  const shop = await startFailingShop(t);
+  await shopsAt(t, page, shop.url, shop);
+});
+
+for (const basePath of ['', '/shop']) {
+  const register = hasNginx ? inBoth : testIf(test, false, 'nginx installed');
+  register(`the shop works behind nginx, at ${basePath}/`, async (t, page) => {
+    const shop = await startFailingShop(t, { basePath });
+    // To a name on plain HTTP a browser sends no Sec-Fetch-Site, which leaves Origin and a Host without its port.
+    const url = (await behindNginx(t, shop.url, basePath)).replace('127.0.0.1', 'shop.test');
+    await shopsAt(t, page, url, shop);
+  });
+}
+
+(hasOpenssl ? inBoth : testIf(test, false, 'openssl installed'))(
+  'the shop works over HTTP/2',
+  async (t, page) => {
+    const shop = await startFailingShop(t, { listen: serveHttp2 });
+    await shopsAt(t, page, shop.url, shop);
+    t.is(await page.evaluate(() => performance.getEntriesByType('navigation')[0].nextHopProtocol), 'h2');
+  },
+  { ignoreHTTPSErrors: true },
 );
 
 for (const [width, colorScheme] of [
@@ -95,6 +162,9 @@ for (const [width, colorScheme] of [
       await check('Your orders');
       await page.goto(`${url}/missing`);
       await check('Nothing on this peg');
+      await fillCart(page, (await startFailingShop(t)).url);
+      await press(page, 'Pay $');
+      await check('Something went wrong');
     },
     { viewport: { width, height: 800 }, colorScheme },
   );

@@ -1,3 +1,4 @@
+import { mock } from 'node:test';
 import test from 'ava';
 import { times, Visitor } from '../../../test/support/http.js';
 import { add, formOn, itemsIn, startShop } from './_shop.js';
@@ -74,3 +75,20 @@ test("one visitor cannot read another's receipt", async (t) => {
   const { url, pay } = await readyToPay(t);
   t.like(await new Visitor(url).get(leadsTo(await pay())), { status: 404 });
 });
+
+test.serial(
+  'a payment that outlasts the time limit is answered 503, and its retry is not charged',
+  async (t) => {
+    const { pay, payment, charges } = await readyToPay(t, { held: true });
+    mock.timers.enable({ apis: ['setTimeout'] });
+    t.teardown(() => mock.timers.reset());
+    const paying = pay();
+    await payment.reached();
+    mock.timers.tick(30_000);
+    mock.timers.reset();
+    t.like(await paying, { status: 503 });
+    payment.open();
+    t.like(await pay(), { status: 409, body: { code: 'SUBMISSION_OUTCOME_UNKNOWN' } });
+    t.deepEqual(charges, [10100]);
+  },
+);
