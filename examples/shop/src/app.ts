@@ -34,6 +34,7 @@ export async function createShop(options: ShopOptions): Promise<Koa> {
   orderRoutes(router, db);
 
   const app = new Koa({ keys });
+  // Each of the shop's own links and redirects starts with it.
   app.context.basePath = basePath.replace(/\/$/, '');
   // These two stand outside the guard, so that it sees an error as it was thrown, and not as a status.
   app.use(errorPage);

@@ -3,13 +3,6 @@ import path from 'node:path';
 import { Eta } from 'eta';
 import type { Context, Next } from 'koa';
 
-declare module 'koa' {
-  interface DefaultContext {
-    /** What a proxy strips from the front of every path. Each link and redirect puts it back. */
-    basePath: string;
-  }
-}
-
 const PUBLIC = path.join(import.meta.dirname, '../public');
 const files = new Map(readdirSync(PUBLIC).map((name) => [`/${name}`, readFileSync(path.join(PUBLIC, name))]));
 

@@ -1,6 +1,6 @@
-import { mock } from 'node:test';
 import test from 'ava';
 import { times, Visitor } from '../../../test/support/http.js';
+import { timeLimit } from '../src/failures.js';
 import { add, formOn, itemsIn, startShop } from './_shop.js';
 
 async function readyToPay(t, options) {
@@ -76,19 +76,17 @@ test("one visitor cannot read another's receipt", async (t) => {
   t.like(await new Visitor(url).get(leadsTo(await pay())), { status: 404 });
 });
 
-test.serial(
-  'a payment that outlasts the time limit is answered 503, and its retry is not charged',
-  async (t) => {
-    const { pay, payment, charges } = await readyToPay(t, { held: true });
-    mock.timers.enable({ apis: ['setTimeout'] });
-    t.teardown(() => mock.timers.reset());
-    const paying = pay();
+test('a payment that outlasts a time limit is answered 503, and its retry is not charged', async (t) => {
+  // The limit starts once the payment has.
+  const limit = async (ctx, next) => {
+    if (ctx.path !== '/checkout' || charges.length > 0) return next();
+    const working = next();
     await payment.reached();
-    mock.timers.tick(30_000);
-    mock.timers.reset();
-    t.like(await paying, { status: 503 });
-    payment.open();
-    t.like(await pay(), { status: 409, body: { code: 'SUBMISSION_OUTCOME_UNKNOWN' } });
-    t.deepEqual(charges, [10100]);
-  },
-);
+    await timeLimit(1)(ctx, () => working);
+  };
+  const { pay, payment, charges } = await readyToPay(t, { held: true, outside: [limit] });
+  t.like(await pay(), { status: 503 });
+  payment.open();
+  t.like(await pay(), { status: 409, body: { code: 'SUBMISSION_OUTCOME_UNKNOWN' } });
+  t.deepEqual(charges, [10100]);
+});
