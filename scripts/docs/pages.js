@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromMarkdown } from 'mdast-util-from-markdown';
-
-export const ROOT = join(import.meta.dirname, '../..');
+import { ROOT } from '../workspace.js';
 
 export function allPages() {
   const within = (directory) => readdirSync(join(ROOT, directory)).map((name) => join(ROOT, directory, name));

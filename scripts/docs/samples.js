@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import ts from 'typescript';
-import { blocksOf, ROOT } from './pages.js';
+import { ROOT } from '../workspace.js';
+import { blocksOf } from './pages.js';
 
 const GIVEN = join(import.meta.dirname, 'given.d.mts');
 /** The package is installed but has no types. A reader would add its @types package. */

@@ -1,18 +1,20 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../../test/support/servers.js';
-import { blocksOf, ROOT } from '../docs/pages.js';
-import { env } from './support.js';
+import { blocksOf } from '../docs/pages.js';
+import { ROOT } from '../workspace.js';
+import { env, withRequire } from './support.js';
 
-const [{ value: snippet }] = blocksOf(join(ROOT, 'README.md'), 'js');
+export const [{ value: snippet }] = blocksOf(join(ROOT, 'README.md'), 'js');
 
 export const STYLES = {
   import: ['app.mjs', snippet],
-  require: ['app.cjs', snippet.replace(/^import (.+) from ('.+');/gm, 'const $1 = require($2);')],
+  require: ['app.cjs', withRequire(snippet)],
 };
 
 async function doubleSubmit(request) {
@@ -38,13 +40,11 @@ async function doubleSubmit(request) {
   assert.match(await view(), /Charges: 2\./);
 }
 
-/** Runs the README's app in `directory`, and pays twice with one form. */
-export async function runSnippet(directory, node, style) {
-  const [file, source] = STYLES[style];
-  writeFileSync(join(directory, file), source);
+/** Runs a file that holds the README's app, and pays twice with one form. */
+export async function runApp(node, file) {
   const port = await freePort();
   const child = spawn(node, [file], {
-    cwd: directory,
+    cwd: dirname(file),
     env: { ...env, PORT: port },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
@@ -65,4 +65,11 @@ export async function runSnippet(directory, node, style) {
     child.kill();
     await closed;
   }
+}
+
+export function runSnippet(directory, node, style) {
+  const [name, source] = STYLES[style];
+  const file = join(directory, `${randomUUID()}-${name}`);
+  writeFileSync(file, source);
+  return runApp(node, file);
 }

@@ -1,19 +1,27 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import { promisify } from 'node:util';
-import { ROOT } from '../docs/pages.js';
-
-export const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
+import { packageDirectories, readJson, ROOT } from '../workspace.js';
 
 export const scratch = mkdtempSync(join(tmpdir(), 'coatcheck-packages-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-export const packages = readdirSync(join(ROOT, 'packages')).map((folder) => {
-  const manifest = readJson(ROOT, 'packages', folder, 'package.json');
-  return { ...manifest, tarball: join(scratch, 'tarballs', `coatcheck-${folder}-${manifest.version}.tgz`) };
+export const packages = packageDirectories.map((directory) => {
+  const manifest = readJson(directory, 'package.json');
+  const file = `coatcheck-${basename(directory)}-${manifest.version}.tgz`;
+  return { ...manifest, tarball: join(scratch, 'tarballs', file) };
 });
+
+/** The specifiers of a package's modules, such as `@coatcheck/core/testing`. */
+export const entriesOf = ({ name, exports }) =>
+  Object.keys(exports)
+    .filter((path) => typeof exports[path] !== 'string')
+    .map((path) => name + path.slice(1));
+
+export const withRequire = (source) =>
+  source.replace(/^import (?:\* as )?(.+) from ('.+');/gm, 'const $1 = require($2);');
 
 /** Nothing in it leads back to the checkout, where a missing dependency would be found. */
 export const env = {
@@ -50,8 +58,7 @@ export function emptyApp(name) {
 export const npmInstall = (directory, ...args) =>
   run(directory, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args]);
 
-/** The path of that release's binary, which the registry has as a package. */
-export async function nodeBinary(major) {
+async function fetchNode(major) {
   if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
   const output = await run(scratch, 'npx', [
     '-y',
@@ -63,3 +70,8 @@ export async function nodeBinary(major) {
   if (path === undefined) throw new Error(`npx gave another Node than ${major}: ${output}`);
   return path;
 }
+
+const nodes = {};
+
+/** The path of that release's binary, which the registry has as a package. */
+export const nodeBinary = (major) => (nodes[major] ??= fetchNode(major));

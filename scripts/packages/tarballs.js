@@ -1,13 +1,11 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT } from '../docs/pages.js';
-import { emptyApp, npmInstall, packages, readJson, run, tool } from './support.js';
-
-const entriesOf = ({ exports }) => Object.keys(exports).filter((path) => exports[path].require);
+import { PNPM, ROOT } from '../workspace.js';
+import { emptyApp, entriesOf, npmInstall, packages, run, tool } from './support.js';
 
 export function pack() {
-  const pnpm = ['-y', readJson(ROOT, 'package.json').packageManager, '-r', '--filter', './packages/*'];
+  const pnpm = ['-y', PNPM, '-r', '--filter', './packages/*'];
   return run(ROOT, 'npx', [...pnpm, 'pack', '--pack-destination', dirname(packages[0].tarball)]);
 }
 
@@ -29,7 +27,7 @@ export async function lint(manifest) {
 
   const code = await contentOf(...files.filter((file) => file.endsWith('.js')));
   for (const name of Object.keys(dependencies))
-    assert(code.includes(`'${name}'`), `Nothing imports ${name}.`);
+    assert(code.includes(`"${name}"`), `Nothing imports ${name}.`);
 }
 
 async function load(app, specifiers) {
@@ -58,7 +56,7 @@ export async function installAlone(manifest) {
   await install(tarball, ...siblings);
   await load(app, [name]);
 
-  const entries = entriesOf(manifest).map((path) => name + path.slice(1));
+  const entries = entriesOf(manifest);
   if (entries.length > 1) {
     await install(...Object.keys(peerDependenciesMeta).map((peer) => `${peer}@${peerDependencies[peer]}`));
     await load(app, entries);
