@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { compile } from './scripts/compile.js';
 import { packageDirectories } from './scripts/workspace.js';
 
@@ -8,5 +9,7 @@ export default {
   files: ['{packages,examples}/*/test/**/*.test.js', 'bench/test/**/*.test.js', 'test/**/*.test.js'],
   require: ['./scripts/test/typescript.js'],
   workerThreads: false,
+  // Many tests wait for a server or a timer.
+  concurrency: availableParallelism() + 1,
   timeout: '3m',
 };

@@ -5,6 +5,7 @@ import test from 'ava';
 import { Linter } from 'eslint';
 import ts from 'typescript-eslint';
 import noImportCircles from '../scripts/no-import-circles.js';
+import { neededBy, summary } from '../scripts/test/skips.js';
 
 /** What the rule says of a.ts, which imports b.ts, which imports c.ts, which holds `last`. */
 function circlesWith(t, last) {
@@ -40,4 +41,22 @@ for (const last of [
 
 test("the linter blames no file for a comment, a missing file or other files' circle", (t) => {
   t.deepEqual(circlesWith(t, "// import './a.js';\nimport './b.js';\nimport './missing.js';"), []);
+});
+
+test('skipped tests are counted under each thing that is missing, and under nothing that is there', (t) => {
+  const skips = [
+    '  - [skip] a (needs POSTGRES_URL)',
+    '  - [skip] b (needs care) (needs REDIS_URL and POSTGRES_URL)',
+    '  - [skip] c (needs MYSQL_URL and POSTGRES_URL)',
+    '  - [skip] d (needs memcached installed)',
+  ].map((line) => neededBy(line, { REDIS_URL: 'redis://127.0.0.1' }));
+
+  t.deepEqual(summary(skips, ['browsers']).trim().split(/\n */), [
+    'Skipped, needing MYSQL_URL: 1',
+    'Skipped, needing POSTGRES_URL: 3',
+    'Skipped, needing memcached installed: 1',
+    'Left to `npm run test:all`: browsers',
+  ]);
+  t.deepEqual(neededBy('  - [skip] with no reason', {}), []);
+  t.is(neededBy('  ✔ a test (needs nothing)', {}), undefined);
 });

@@ -1,0 +1,10 @@
+/** The files that `npm test` leaves to `npm run test:all` and CI, so that it stays under three minutes on two cores. */
+export const SLOW_SUITES = {
+  browsers: ['**/browser/**/*.test.js', '**/*browser.test.js', 'packages/terms/test/turbo.test.js'],
+  'server outages': [
+    'packages/store-*/test/{outage,sentinel}.test.js',
+    'packages/core/test/stores/cached-outages.test.js',
+    'test/processes/outage.test.js',
+  ],
+  'load and soak tools': ['bench/test/{load-checks,soak-command}.test.js'],
+};
