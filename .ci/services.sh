@@ -1,15 +1,31 @@
 # Sourced by .ci/run: installs and starts the servers that the tests use, and exports their URLs.
 
-install_packages() {
-  local missing=() pair
-  # Each pair is a program and the Debian package that has it. The compiler is for better-sqlite3.
-  for pair in pg_ctlcluster:postgresql mariadbd:mariadb-server redis-server:redis-server \
-    chromium:chromium wrk:wrk ps:procps g++:g++ make:make python3:python3; do
+# Takes pairs of a program and the Debian package that has it.
+install_missing() {
+  local missing=() pair package
+  for pair in "$@"; do
     PATH="$PATH:/usr/sbin" command -v "${pair%%:*}" >/dev/null || missing+=("${pair#*:}")
   done
   ((${#missing[@]})) || return 0
   apt-get update -qq
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
+
+  # Tests start their own nginx and Memcached on free ports. Debian's would hold ports 80 and 11211.
+  for package in "${missing[@]}"; do
+    [[ $package == nginx || $package == memcached ]] || continue
+    PATH="$PATH:/usr/sbin" invoke-rc.d "$package" stop || true
+    PATH="$PATH:/usr/sbin" update-rc.d "$package" disable || true
+  done
+}
+
+# For better-sqlite3.
+install_compiler() {
+  install_missing g++:g++ make:make python3:python3
+}
+
+install_servers_and_browsers() {
+  install_missing pg_ctlcluster:postgresql mariadbd:mariadb-server redis-server:redis-server memcached:memcached \
+    chromium:chromium firefox-esr:firefox-esr nginx:nginx openssl:openssl wrk:wrk ps:procps
 }
 
 wait_for() {
