@@ -3,10 +3,11 @@
 //   const { inBoth } = chromiumAndFirefoxTests(test);
 //   inBoth('the page greets', async (t, page) => { … });
 import { once } from 'node:events';
+import fs from 'node:fs';
 import net from 'node:net';
 import { browserTests } from './browser.js';
 import { FirefoxPage } from './browser-facade.js';
-import { findProgram } from './servers.js';
+import { findProgram, temporaryDirectory } from './servers.js';
 import { testIf } from './stores.js';
 
 const firefoxPath = process.env.FIREFOX_PATH || findProgram('firefox-esr') || findProgram('firefox');
@@ -38,6 +39,8 @@ async function loopbackOnly() {
 
 async function launchFirefox({ backForwardCache = true } = {}) {
   const { launch } = await import('puppeteer-core');
+  const downloads = temporaryDirectory('downloads');
+  process.once('exit', () => fs.rmSync(downloads, { recursive: true, force: true }));
   return launch({
     browser: 'firefox',
     executablePath: firefoxPath,
@@ -46,6 +49,9 @@ async function launchFirefox({ backForwardCache = true } = {}) {
     extraPrefsFirefox: {
       ...(await loopbackOnly()),
       'browser.sessionhistory.max_total_viewers': backForwardCache ? 3 : 0,
+      'browser.download.folderList': 2,
+      'browser.download.dir': downloads,
+      'browser.download.alwaysOpenPanel': false,
       // As in headless Chromium, a scrollbar takes no room.
       'ui.useOverlayScrollbars': 1,
       // A visitor would answer the question whether to send a post again.

@@ -65,6 +65,7 @@ export async function startSite(t, options = {}) {
       await gates.response?.pass();
     }
   });
+  if (options.outside) app.use(options.outside);
   app.use(session(options.session));
   app.use(bodyParser());
   app.use(multer().any());
