@@ -64,7 +64,7 @@ async function whileStopped(handler, meanwhile) {
   }
 }
 
-testEachStore(test.serial, 'a worker stopped past its lease cannot replace "unknown"', async (t, store) => {
+testEachStore(test.serial, 'a worker stopped past its lease replaces its own "unknown"', async (t, store) => {
   const app = await cluster(t, workers, store);
   const { handler, submissions } = await startEach(await app.loggedIn('shopper'));
   await whileStopped(handler, async () => {
@@ -74,7 +74,7 @@ testEachStore(test.serial, 'a worker stopped past its lease cannot replace "unkn
 
   for (const { guard, send, first } of submissions) {
     t.regex(await first, /^200 /, guard);
-    for (const copy of [2, 3]) t.is(outcome(await send(copy)), UNKNOWN, guard);
+    for (const copy of [2, 3]) t.is(outcome(await send(copy)), await first, guard);
   }
   t.is(app.runs.length, submissions.length);
 });

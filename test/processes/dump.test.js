@@ -36,7 +36,9 @@ testEachStore(
     }
 
     const [token] = await browser.tokens();
-    await noteSession();
+    for (const value of browser.cookies.values()) secrets.push(...value.split('.'));
+  await browser.on(0).post('/set', { visited: 'yes' });
+  await noteSession();
     const beforeLogin = browser.copy();
     const form = { _token: token, user: 'shopper', password: PASSWORD };
     const login = await browser.on(0).post('/sign-in', form);

@@ -80,7 +80,6 @@ export function accounts(options: AccountsOptions = {}): Middleware {
     if (named) ctx.path = route.slice(slash.length) || '/';
     try {
       await (named ? keepingRedirects(ctx, links, next) : next());
-      await roster.finish();
     } finally {
       if (named) ctx.path = path;
     }

@@ -1,6 +1,6 @@
 import type { Session, SessionProfile, UserId } from '@coatcheck/core';
 import { stateOf } from '@coatcheck/core/internal';
-import { sessionOf, requireSession } from '@coatcheck/koa/internal';
+import { requireSession } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { Links } from './links.js';
 
@@ -29,9 +29,6 @@ export interface Accounts {
   readonly logoutAll: () => Promise<void>;
 }
 
-/** The form guard replays a handler's headers but not its cookies, so this header stands in for them. */
-const ALL_ENDED = 'x-coatcheck-logout-all';
-
 /** The sessions of one browser, as one request sees them. */
 export class Roster {
   readonly accounts: Accounts;
@@ -53,17 +50,6 @@ export class Roster {
       addUrl: (path?: string) => this.#addUrl(path),
       logoutAll: () => this.#logoutAll(),
     });
-  }
-
-  /**
-   * After a double click on "log out all" the browser keeps only the duplicate's response. Where the cookie is
-   * the session, that response has to remove the other cookies too.
-   */
-  finish(): Promise<void> | undefined {
-    const { res } = this.#ctx;
-    if (res.headersSent || !res.hasHeader(ALL_ENDED)) return undefined;
-    res.removeHeader(ALL_ENDED);
-    return sessionOf(this.#ctx)?.config.inCookie ? this.#logoutOthers() : undefined;
   }
 
   #open(index: number): Promise<Session> {
@@ -94,7 +80,7 @@ export class Roster {
   async #addUrl(path: string | undefined): Promise<string | undefined> {
     // A superseded cookie looks anonymous, but the response to a login there is on its way.
     const free = (await this.#openAll()).map(
-      (each) => each.userId === undefined && stateOf(each)!.phase.name !== 'superseded',
+      (each) => each.userId === undefined && !stateOf(each)!.isSuperseded,
     );
     const index = free[this.#current] ? this.#current : free.indexOf(true);
     return index === -1 ? undefined : this.#links.url(path, index);
@@ -103,7 +89,6 @@ export class Roster {
   async #logoutAll(): Promise<void> {
     await this.#logoutOthers();
     await (await this.#open(this.#current)).logout();
-    this.#ctx.set(ALL_ENDED, '1');
   }
 
   /** Waits for all of them, so that one failure neither stops the rest nor outruns their cookies. */

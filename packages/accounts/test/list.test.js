@@ -30,8 +30,9 @@ test('there is no URL for adding an account while every index is taken', async (
 });
 
 test('an index whose login is still on its way to the browser is not offered', async (t) => {
-  const tabs = await (await site(t)).login('admin');
-  await tabs.get('/u/1/token');
+  const routes = (router) => router.get('/cart', (ctx) => (ctx.body = ctx.session.cart = 'tea'));
+  const tabs = await (await site(t, { routes })).login('admin');
+  await tabs.get('/u/1/cart');
   await new Tabs(tabs.url, tabs.cookies).submit('/u/1', '/login', { user: 'editor' });
   t.is((await tabs.get('/list')).body.add, '/u/2/login');
 });

@@ -1,4 +1,3 @@
-import type { EventEmitter } from 'node:events';
 import { invalidOption } from './check-options.js';
 import type { CookieCodec } from './cookies/codec.js';
 import { SealedRecord } from './cookies/sealed-record.js';
@@ -7,14 +6,15 @@ import { SignedId } from './cookies/signed-id.js';
 import { KeySource } from './crypto/keys.js';
 import { CoatcheckError, warn } from './errors.js';
 import type { Emit } from './events.js';
-import { Ledger } from './ledger.js';
 import type { SessionsOptions } from './options.js';
+import { cookieRecordStore } from './records/in-cookie.js';
 import { Lifetime } from './records/lifetime.js';
 import { Namespace } from './records/namespace.js';
 import type { Records } from './records/records.js';
 import { defaultSerializer, type Serializer } from './records/serializer.js';
 import { checkBytes } from './records/size.js';
-import { isCookieStore, scratchStore } from './stores/cookie.js';
+import type { StoredRecord } from './stores/contract.js';
+import { isCookieStore } from './stores/cookie.js';
 import { GuardedStore } from './stores/guarded.js';
 import { memoryStore } from './stores/memory.js';
 
@@ -36,11 +36,11 @@ export class SessionConfig implements Records {
   readonly inCookie: boolean;
   readonly store: GuardedStore;
   readonly #defaultStore: boolean;
-  readonly #events: EventEmitter;
+  readonly #emit: Emit;
   #started = false;
 
-  constructor(where: string, options: SessionsOptions<never>, events: EventEmitter) {
-    this.#events = events;
+  constructor(where: string, options: SessionsOptions<never>, emit: Emit) {
+    this.#emit = emit;
     this.cookie = new CookieSettings(where, options.cookie);
     this.namespace = new Namespace(options.namespace ?? `${this.cookie.name} ${this.cookie.path}`);
     this.keys = new KeySource(options.keys);
@@ -90,17 +90,12 @@ export class SessionConfig implements Records {
     }
   }
 
-  /** Where a session that is being opened has its record. */
-  recordsForSession(): Records {
-    return this.inCookie ? { ...this, store: this.store.over(scratchStore()) } : this;
+  /** These rules over another view of the store. With `cookieStore()`, `carried` holds one request's records. */
+  recordsOn(store: GuardedStore, carried: Map<string, StoredRecord> | undefined): Records {
+    return { ...this, store: carried ? store.inProcess(cookieRecordStore(carried, store)) : store };
   }
 
-  /** The ledger of the session that has this scope. */
-  ledger(scope: string): Ledger {
-    this.checkLedger();
-    return new Ledger(this.store, scope, !this.inCookie);
-  }
-
+  /** Throws if there is nowhere to claim a submission. */
   checkLedger(): void {
     if (this.inCookie && this.#defaultStore && this.keys.inProduction) {
       throw new CoatcheckError(
@@ -113,7 +108,7 @@ export class SessionConfig implements Records {
   /** A listener that throws must not fail a request whose write has already happened. */
   readonly emit: Emit = (name, ...args) => {
     try {
-      this.#events.emit(name, ...args);
+      this.#emit(name, ...args);
     } catch (error) {
       warn('COATCHECK_LISTENER_FAILED', `A listener for the session event "${name}" threw: ${String(error)}`);
     }

@@ -23,6 +23,18 @@ export interface RefusedEvent {
   readonly expected?: string;
 }
 
+/** A request repeated an earlier submission, and its handler did not run. */
+export interface DuplicateEvent {
+  readonly method: string;
+  /** Without the query. */
+  readonly path: string;
+  /** What it had in common with the first: its form token, its `Idempotency-Key`, or only its content. */
+  readonly by: 'token' | 'key' | 'content';
+  readonly action: 'replayed' | 'refused';
+  /** The refusal's code. */
+  readonly code?: string;
+}
+
 export type Emit = <Name extends keyof SessionEvents>(name: Name, ...args: SessionEvents[Name]) => void;
 
 export interface SessionEvents {
@@ -35,5 +47,6 @@ export interface SessionEvents {
   damaged: [event: SessionEvent];
   /** One of the packages refused a request. */
   refused: [event: RefusedEvent];
+  duplicate: [event: DuplicateEvent];
   storeError: [error: CoatcheckError];
 }

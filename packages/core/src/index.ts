@@ -1,6 +1,6 @@
 export type { CookieOptions } from './cookies/settings.js';
 export { CoatcheckError } from './errors.js';
-export type { RefusedEvent, SessionEvent, SessionEvents } from './events.js';
+export type { RefusedEvent, DuplicateEvent, SessionEvent, SessionEvents } from './events.js';
 export { createSessions, type RevokeUserOptions, type SessionManager } from './manager.js';
 export type { SessionsOptions } from './options.js';
 export type { UserId } from './records/layout.js';

@@ -18,6 +18,7 @@ export { sessionFor, stateOf } from './session/session.js';
 export { SessionState } from './session/state.js';
 
 // For tokens and claims.
+export { startShared } from './commit/shared-start.js';
 export { mask } from './crypto/mask.js';
 export { randomText, uniqueText } from './crypto/random.js';
 export { sameText, seal, unseal } from './crypto/seal.js';
@@ -30,7 +31,7 @@ export { defaultSerializer } from './records/serializer.js';
 export { DEFAULT_STORE_TIMEOUT } from './config.js';
 export { inBackground, persistently } from './stores/background.js';
 export { meets, withChanges } from './stores/fields.js';
-export { GuardedStore } from './stores/guarded.js';
+export { GuardedStore, type GuardedTransaction } from './stores/guarded.js';
 export { withTimeLimit } from './time-limit.js';
 
 // For the packages that keep a SQL table.

@@ -12,6 +12,7 @@ import { revokeUser } from './records/logins.js';
 import type { SessionData } from './session/data.js';
 import { checkUserId, Session, stateOf } from './session/session.js';
 import { SessionState } from './session/state.js';
+import { Sweeper } from './sweeper.js';
 import { inspect, listForUser, revoke, type SessionInfo } from './users.js';
 
 export interface RevokeUserOptions {
@@ -19,7 +20,6 @@ export interface RevokeUserOptions {
   except?: Session | string | undefined;
 }
 
-const SWEEP_INTERVAL = 600_000;
 const configs = new WeakMap<object, SessionConfig>();
 
 export const configOf = (sessions: unknown): SessionConfig | undefined => configs.get(sessions as object);
@@ -27,22 +27,20 @@ export const configOf = (sessions: unknown): SessionConfig | undefined => config
 /** Opens, lists and ends the sessions of one app. */
 export class SessionManager extends EventEmitter<SessionEvents> {
   readonly #config: SessionConfig;
-  readonly #timer: NodeJS.Timeout | undefined;
-  #sweep: Promise<unknown> | undefined;
+  readonly #sweeper: Sweeper | undefined;
 
   /** @internal */
   constructor(where: string, options: SessionsOptions<never>) {
     super();
-    this.#config = new SessionConfig(where, options, this as EventEmitter);
+    this.#config = new SessionConfig(where, options, (name, ...args) => {
+      if (name === 'created') this.#sweeper?.hurryFirst();
+      (this as EventEmitter).emit(name, ...args);
+    });
     configs.set(this, this.#config);
-    const { sweepInterval = SWEEP_INTERVAL } = options;
-    if (sweepInterval === false) return;
-    this.#timer = setInterval(() => {
-      // A failure has been emitted as `storeError`, and the next sweep tries again.
-      this.#sweep ??= this.clearExpired()
-        .catch(() => {})
-        .finally(() => (this.#sweep = undefined));
-    }, sweepInterval).unref();
+    const { sweepInterval, clock } = options;
+    // An app that sets the clock decides for itself when time passes.
+    if (sweepInterval !== false)
+      this.#sweeper = new Sweeper(() => this.clearExpired(), sweepInterval, !clock);
   }
 
   /** A new session, which exists once it is saved. */
@@ -127,8 +125,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
 
   /** Stops the background sweep, and waits for one that is under way. The store's client stays open. */
   async close(): Promise<void> {
-    clearInterval(this.#timer);
-    await this.#sweep;
+    await this.#sweeper?.stop();
   }
 
   #newState(): SessionState {

@@ -3,22 +3,18 @@ import { checkOptions, is, Ledger, warn } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
 import { answerSessionError, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { Claim, DAY, DEFAULT_LEASE, type Verdict } from './claims/claim.js';
-import { ownLedger } from './claims/own-ledger.js';
+import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT, type Verdict } from './claims/claim.js';
+import { ownLedger } from './claims/ledgers.js';
 import { ignoring } from './content/ignored.js';
 import { SHARED_RULES } from './guard/options.js';
-import { replayAnswer } from './http/answer.js';
 import { idempotencyKey } from './http/idempotency-key.js';
 import { isSafe, readContent } from './http/read-content.js';
 import { type RefusalCode, refuseWith } from './http/refusals.js';
-import {
-  DEFAULT_MAX_REPLAY_BYTES,
-  guardedTwice,
-  isClaimed,
-  parseOutcome,
-  runSubmission,
-  UNCLAIMED,
-} from './http/submission.js';
+import { CookieHandover } from './submission/handover.js';
+import { decodeOutcome } from './submission/outcome.js';
+import { replay, reportDuplicate, runOnce } from './submission/run-once.js';
+import { DEFAULT_MAX_REPLAY_BYTES, guardedTwice, isClaimed, UNCLAIMED } from './submission/submission.js';
+import { leadsToTransaction } from './submission/transactional-routes.js';
 
 type Caller = string | number | undefined | null;
 
@@ -31,6 +27,8 @@ export interface IdempotencyOptions {
   required?: boolean;
   /** Milliseconds for which a key is remembered. Default: 24 hours. */
   ttl?: number;
+  /** `false` lets the same content run again only after `release()` or a 307 or 308, not a 4xx. Default: `true`. */
+  autoRelease?: boolean;
   /** Fields that may differ between retries. */
   ignoreFields?: readonly string[];
   /** Milliseconds of silence after which a running handler's process counts as dead. Default: 15 seconds. */
@@ -56,7 +54,7 @@ const RULES = {
 } as const;
 
 const REFUSALS: Record<Verdict['kind'], RefusalCode> = {
-  done: 'SUBMISSION_ALREADY_PROCESSED',
+  finished: 'SUBMISSION_ALREADY_PROCESSED',
   running: 'SUBMISSION_IN_PROGRESS',
   unknown: 'SUBMISSION_OUTCOME_UNKNOWN',
   'other-content': 'IDEMPOTENCY_KEY_REUSED',
@@ -66,7 +64,7 @@ const REFUSALS: Record<Verdict['kind'], RefusalCode> = {
 export function idempotency(options: IdempotencyOptions): Middleware {
   checkOptions('idempotency()', options ?? {}, RULES, { required: ['scope'] });
   const { required = false, ttl = DAY, lease = DEFAULT_LEASE, onRefusal } = options;
-  const { maxReplayBytes = DEFAULT_MAX_REPLAY_BYTES } = options;
+  const { autoRelease = true, maxReplayBytes = DEFAULT_MAX_REPLAY_BYTES } = options;
   const ignored = ignoring(options.ignoreFields ?? []);
   let { store } = options;
 
@@ -75,7 +73,7 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     const config = options.store ? undefined : sessionOf(ctx)?.config;
     if (config) {
       config.checkLedger();
-      return new Ledger(config.store, `${scope} ${config.namespace.name}`, false);
+      return new Ledger(config.store, `${scope} ${config.namespace.name}`);
     }
     if (store === undefined && ctx.app.env === 'production') {
       warn(
@@ -96,11 +94,35 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     const content = await readContent(ctx, ignored);
     if (typeof content === 'object') return refuseWith(ctx, content.refusal, onRefusal);
 
-    const claim = new Claim({ ledger: ledgerFor(ctx, caller), name: `key ${key}`, content, ttl, lease });
-    const verdict = await claim.acquire(0);
-    if (verdict === undefined) return runSubmission(ctx, next, [claim], { maxReplayBytes });
-    const answer = verdict.kind === 'done' && parseOutcome(verdict.outcome).answer;
-    return answer ? replayAnswer(ctx, answer) : refuseWith(ctx, REFUSALS[verdict.kind], onRefusal);
+    const ledger = ledgerFor(ctx, caller);
+    const claim = new Claim({
+      ledger,
+      name: `key ${key}`,
+      content,
+      ttl,
+      lease,
+      transactional: leadsToTransaction(ctx),
+    });
+    const sender = { content, guest: ctx.get('Cookie') };
+    const cookies = new CookieHandover(ctx, sessionOf(ctx), sender, () => ledger.store.now());
+    const steps = [{ by: 'key', claim, waits: false }] as const;
+    const stopped = await runOnce(ctx, next, {
+      steps,
+      cookies,
+      wait: DEFAULT_WAIT,
+      settings: { autoRelease, maxReplayBytes },
+    });
+    if (typeof stopped !== 'object') return;
+
+    const { verdict } = stopped;
+    if (verdict.kind === 'finished') {
+      const outcome = decodeOutcome(verdict.outcome);
+      // An API's client may keep no cookies, and must get its answer all the same.
+      const complete = cookies.deliver(outcome.handover) || sessionOf(ctx)?.state.arrival === undefined;
+      if (complete && replay(ctx, 'key', outcome)) return;
+    }
+    reportDuplicate(ctx, 'key', REFUSALS[verdict.kind]);
+    return refuseWith(ctx, REFUSALS[verdict.kind], onRefusal);
   }
 
   return async function idempotency(ctx: Context, next: Next): Promise<unknown> {

@@ -1,2 +1,2 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
-export { guardOwnPage } from './guard/own-page.js';
+export { guardOwnPage, type OwnPage } from './guard/own-page.js';

@@ -3,6 +3,7 @@ import {
   checkOptions,
   defaultSerializer,
   either,
+  type GuardedTransaction,
   invalidOption,
   is,
   type Ledger,
@@ -10,10 +11,11 @@ import {
   type SessionState,
   stateOf,
 } from '@coatcheck/core/internal';
-import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT } from './claims/claim.js';
-import { ownLedger } from './claims/own-ledger.js';
+import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT, type Verdict } from './claims/claim.js';
+import { ledgerOfSession, ownLedger } from './claims/ledgers.js';
+import { beginUnder, commitUnder, noTransactions, noTrx, type Trx } from './claims/transaction.js';
 import { canonical } from './content/canonical.js';
-import type { Submission } from './http/submission.js';
+import type { Submission } from './submission/submission.js';
 
 export interface OnceOptions {
   /** Where the claim is made. Everything that shares the store shares the keys. */
@@ -22,8 +24,10 @@ export interface OnceOptions {
   session?: Session | SessionData;
   /** The kind of work, such as `'charge'`. */
   name: string;
-  /** Which piece of it. The order of an object's fields makes no difference. */
+  /** Which piece of it. The order of an object's fields makes no difference, but `7` is not `'7'`. */
   key: string | number | bigint | object;
+  /** Runs the work in `trx`, which commits together with its result, so that it happens exactly once. Default: `false`. */
+  transaction?: boolean;
   /** Milliseconds for which the result is kept, and the work not repeated. Default: 24 hours. */
   ttl?: number;
   /** Milliseconds that a duplicate waits for a running first call before it throws. Default: 30 seconds. */
@@ -41,6 +45,8 @@ export interface OnceResult<T> {
   /** `false` if this call ran the function, and `true` if it got an earlier call's result. */
   readonly replayed: boolean;
 }
+
+type Work<T> = (submission: Submission) => T | Promise<T>;
 
 const MAX_RESULT_LENGTH = 1024 * 1024;
 
@@ -65,6 +71,7 @@ const RULES = {
     (value: unknown) => isKey(value),
     'a string, a number, or an object of fields of which none is undefined',
   ],
+  transaction: is.boolean,
   ttl: is.duration,
   wait: either(oneOf(0), is.delay),
   lease: is.delay,
@@ -78,17 +85,20 @@ const FAILURES = {
     'SUBMISSION_OUTCOME_UNKNOWN',
     'failed or died, and may have had its effect. Check, then use a new key.',
   ],
-  done: ['SUBMISSION_ALREADY_PROCESSED', 'finished, but its result was too large or could not be stored.'],
+  finished: [
+    'SUBMISSION_ALREADY_PROCESSED',
+    'finished, but its result was too large or could not be stored.',
+  ],
 } as const;
 
 /** A ledger needs a record to belong to, so a session that has none yet is saved first. */
 async function sessionLedger(state: SessionState): Promise<Ledger> {
-  if (state.isNew || state.idChange?.kind === 'restart') {
+  if (!state.hasLedger) {
     state.requireRecord();
     await state.save('changes');
     if (state.isNew) throw state.interruption();
   }
-  return state.access().config.ledger(state.secrets.scope);
+  return ledgerOfSession(state.access().config, state.secrets.scope);
 }
 
 function encode(value: unknown): string | undefined {
@@ -104,11 +114,9 @@ function encode(value: unknown): string | undefined {
 /**
  * Runs `work` at most once for a name and key, across processes, and gives duplicates its stored result.
  * If `work` throws, nobody knows how far it came, and duplicates throw too, unless it called `release()` first.
+ * With `transaction`, a throw rolls the work back, and the next call runs it.
  */
-export async function once<T>(
-  options: OnceOptions,
-  work: (submission: Submission) => T | Promise<T>,
-): Promise<OnceResult<T>> {
+export async function once<T>(options: OnceOptions, work: Work<T>): Promise<OnceResult<T>> {
   checkOptions('once()', options, RULES, { required: ['name', 'key'] });
   const { store, session, name, key, ttl = DAY, wait = DEFAULT_WAIT, lease = DEFAULT_LEASE } = options;
   if ((store === undefined) === (session === undefined))
@@ -118,24 +126,81 @@ export async function once<T>(
 
   const state = stateOf(session ?? store);
   const ledger = state ? await sessionLedger(state) : ownLedger(store as Store, 'once', options);
-  const claim = new Claim({ ledger, name: `once ${canonical([name, key])}`, content: '', ttl, lease });
-  const verdict = await claim.acquire(wait);
-  if (verdict?.kind === 'done' && verdict.outcome !== undefined) {
+  const { transaction: transactional } = options;
+  if (transactional && !ledger.store.hasTransactions) throw noTransactions('once({ transaction: true })');
+  const claim = new Claim({
+    ledger,
+    name: `once ${canonical([name, key])}`,
+    content: '',
+    ttl,
+    lease,
+    transactional,
+  });
+
+  let verdict = await claim.acquire(wait);
+  if (verdict === undefined) {
+    const result = await (transactional ? runInTransaction : run)(claim, work);
+    if (result) return result;
+    verdict = (await claim.observe(wait)) ?? { kind: 'running' };
+  }
+  return earlierResult(name, verdict);
+}
+
+function earlierResult<T>(name: string, verdict: Verdict): OnceResult<T> {
+  if (verdict.kind === 'finished' && verdict.outcome !== undefined) {
     return { value: defaultSerializer.parse(verdict.outcome.toString()) as T, replayed: true };
   }
-  if (verdict !== undefined) {
-    const [code, problem] = FAILURES[verdict.kind === 'other-content' ? 'unknown' : verdict.kind];
-    throw new CoatcheckError(code, `once(): an earlier "${name}" with this key ${problem}`, { status: 409 });
+  const [code, problem] = FAILURES[verdict.kind === 'other-content' ? 'unknown' : verdict.kind];
+  throw new CoatcheckError(code, `once(): an earlier "${name}" with this key ${problem}`, { status: 409 });
+}
+
+/** What the work is given. */
+class Call implements Submission {
+  released = false;
+  readonly key: string;
+  readonly #trx: unknown;
+
+  constructor(claim: Claim, trx?: unknown) {
+    this.key = claim.id;
+    this.#trx = trx;
   }
 
-  let released = false;
+  readonly release = (): void => {
+    this.released = true;
+  };
+
+  get trx(): Trx {
+    if (this.#trx === undefined) throw noTrx();
+    return this.#trx as Trx;
+  }
+}
+
+async function run<T>(claim: Claim, work: Work<T>): Promise<OnceResult<T>> {
+  const call = new Call(claim);
   let value: T;
   try {
-    value = await work({ release: () => void (released = true) });
+    value = await work(call);
   } catch (error) {
-    await (released ? claim.withdraw() : claim.abandon());
+    await (call.released ? claim.withdraw() : claim.abandon());
     throw error;
   }
-  await claim.finish(encode(value), released);
+  await claim.finish(call.released ? 'released' : 'done', encode(value));
   return { value, replayed: false };
+}
+
+/** `undefined` if another call took over while this process was silent. */
+async function runInTransaction<T>(claim: Claim, work: Work<T>): Promise<OnceResult<T> | undefined> {
+  let transaction: GuardedTransaction | undefined;
+  let committed = false;
+  try {
+    transaction = await beginUnder([claim]);
+    if (transaction === undefined) return undefined;
+    const call = new Call(claim, transaction.trx);
+    const value = await work(call);
+    committed = !call.released && (await commitUnder([claim], transaction, encode(value)));
+    return committed || call.released ? { value, replayed: false } : undefined;
+  } finally {
+    await transaction?.rollback();
+    if (!committed) await claim.withdraw();
+  }
 }

@@ -16,14 +16,17 @@ export interface Token {
   readonly kind: Kind;
   readonly issuedAt: number;
   readonly nonce: string;
+  /** Only in the token of a visitor without a session: the store's mark at the time. */
+  readonly mark: string | undefined;
 }
 
-// Format 1: "1", kind, time (9), nonce (24), masked ledger scope (20), MAC (24). Every part is a whole number
-// of bytes and the MAC covers the text, so a token has exactly one spelling.
-const FORM = /^1([frx])([0-9a-z]{9})([\w-]{24})[\w-]{44}$/;
+// "1", kind, time (9), nonce (24), masked ledger scope (20), MAC (24). A guest's token starts with "2", and has the
+// store's mark (12) before the MAC. Every part is a whole number of bytes and the MAC covers the text, so a token
+// has exactly one spelling.
+const FORM = /^([12])([frx])([0-9a-z]{9})([\w-]{24})[\w-]{20}([\w-]{12})?[\w-]{24}$/;
 const NONCE_BYTES = 18;
 const SCOPE_START = 35;
-const MAC_START = 55;
+const SCOPE_END = 55;
 const MAC_CHARS = 24;
 
 const mac = (secrets: Secrets, text: string): string =>
@@ -34,25 +37,32 @@ export function makeToken(
   secrets: Secrets,
   kind: Kind,
   now: number,
+  mark: string | undefined,
   nonce = randomText(NONCE_BYTES),
 ): string {
-  const text = `1${kind}${base36(now).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}`;
+  const text = `${mark ? 2 : 1}${kind}${base36(now).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}${mark ?? ''}`;
   return text + mac(secrets, text);
 }
 
 export function parseToken(text: unknown): Token | undefined {
   const match = typeof text === 'string' ? FORM.exec(text) : null;
-  if (match === null) return undefined;
-  return { text: match[0], kind: match[1] as Kind, issuedAt: parseInt(match[2]!, 36), nonce: match[3]! };
+  if (match === null || (match[1] === '2') !== (match[5] !== undefined)) return undefined;
+  return {
+    text: match[0],
+    kind: match[2] as Kind,
+    issuedAt: parseInt(match[3]!, 36),
+    nonce: match[4]!,
+    mark: match[5],
+  };
 }
 
 export const belongsTo = ({ text }: Token, secrets: Secrets): boolean =>
-  sameText(mac(secrets, text.slice(0, MAC_START)), text.slice(MAC_START));
+  sameText(mac(secrets, text.slice(0, -MAC_CHARS)), text.slice(-MAC_CHARS));
 
 export const tokenClaimName = (nonce: string): string => `token ${nonce}`;
 
 /** The ledger in which the token was claimed. A duplicate finds it this way after its session has gone. */
-export const scopeOf = ({ text, nonce }: Token): string => mask(text.slice(SCOPE_START, MAC_START), nonce);
+export const scopeOf = ({ text, nonce }: Token): string => mask(text.slice(SCOPE_START, SCOPE_END), nonce);
 
 /** The same for every showing of one send-again page, so that its button too runs once. */
 export const derivedNonce = (secrets: Secrets, token: Token, content: string): string =>

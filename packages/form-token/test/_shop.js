@@ -34,6 +34,14 @@ export async function shop(
   it.token = async (who = it.visitor) => (await who.get('/')).body.token;
   it.user = async (who = it.visitor) => (await who.get('/')).body.user;
 
+  /** Showing a form starts no session, so a test that is about one gives its visitor one first. */
+  it.startSession = async (who = it.visitor) => {
+    await it.token(new Visitor(it.url)); // The manager takes the app's keys at the first request.
+    const line = await sessions.save(sessions.create());
+    who.cookies.set(...line.split(';')[0].split('='));
+    return it;
+  };
+
   /** Loads a form, and returns the function that sends it. */
   it.form = async (fields = {}, path = '/pay') => {
     const _token = await it.token();

@@ -122,6 +122,7 @@ test('onDuplicate may be a function', async (t) => {
 
 test('of 200 forms the last and the first both run, and rendering wrote nothing', async (t) => {
   const s = await shop(t);
+  await s.startSession();
   await s.token();
   s.store.calls.length = 0;
   const forms = await times(200, () => s.form());
@@ -132,6 +133,7 @@ test('of 200 forms the last and the first both run, and rendering wrote nothing'
 
 test('a guarded post is three store calls, and four if it changes the session', async (t) => {
   const s = await shop(t);
+  await s.startSession();
   const [plain, writing] = [await s.form(), await s.form()];
   s.store.calls.length = 0;
   await plain();
@@ -150,6 +152,7 @@ test('after 1,000 submissions the record is no larger than after the first', asy
     return record;
   };
   const s = await shop(t, {}, { sessions: { store: { ...inner, read } } });
+  await s.startSession();
   s.handler = (ctx) => (ctx.body = ctx.session.last = String(s.runs % 10));
   let token = await s.token();
   const sizes = new Set();
@@ -162,6 +165,7 @@ test('after 1,000 submissions the record is no larger than after the first', asy
 
 test('a submission is remembered for as long as its token is valid, across new ids and keys', async (t) => {
   const s = await shop(t);
+  await s.startSession();
   const send = await s.form();
   await send();
   const job = await s.sessions.fromCookie(s.visitor.cookie);
@@ -171,13 +175,16 @@ test('a submission is remembered for as long as its token is valid, across new i
   s.clock.advance(86_400_000 - 1);
   t.true(isReplay(await send()));
   s.clock.advance(1);
+  t.true(isReplay(await send()));
+  s.clock.advance(60_000);
   t.deepEqual([codeOf(await send()), s.runs], ['403 TOKEN_EXPIRED', 1]);
 });
 
 test('a full memory store never lets a duplicate run', async (t) => {
   const store = watchedStore(memoryStore({ maxBytes: 20_000 }));
   const s = await shop(t, {}, { sessions: { store } });
-  const crowd = () => times(40, () => s.token(new Visitor(s.url)));
+  await s.startSession();
+  const crowd = () => times(40, () => s.startSession(new Visitor(s.url)));
   const send = await s.form();
   await send();
 

@@ -40,6 +40,7 @@ test("another browser is refused at once, and never given the first one's answer
 
 test('a visitor with a dead or mangled cookie can load a form and send it', async (t) => {
   const s = await shop(t);
+  await s.startSession();
   await s.token();
   await (await s.sessions.fromCookie(s.visitor.cookie)).flush();
   t.is((await (await s.form())()).status, 200);

@@ -84,7 +84,7 @@ test('the new cookie goes only to the same cookie, token and content, within 10 
   t.like(await send({}, {}, stranger), refused);
   t.like(await send({}, {}, new Visitor(s.url)), refused);
   s.clock.advance(9999);
-  t.is((await send({}, {}, old.copy())).setCookie.length, 1);
+  t.is((await send({}, {}, old.copy())).setCookie.filter((line) => line.startsWith('sessionid=')).length, 1);
   s.clock.advance(1);
   t.like(await send({}, {}, old), refused);
 });

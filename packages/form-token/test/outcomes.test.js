@@ -40,7 +40,7 @@ const UNKNOWN = {
   throws: failure(),
   'throws what is no error': () => Promise.reject({ status: 400 }),
   'answers 5xx': (ctx) => (ctx.status = 500),
-  "lets an HTTP client's 4xx through": failure({ status: 402, response: {} }),
+  'answers 408': (ctx) => (ctx.status = 408),
   'writes what cannot be saved': (ctx) => ((ctx.body = 'paid'), (ctx.session.receipt = Symbol())),
   'sets a body that cannot be sent': (ctx) => (ctx.body = { total: 1n }),
 };
@@ -71,6 +71,7 @@ test("Koa's default 404 releases nothing", async (t) => {
 
 test('a session that could not be saved is a 503, and then an unknown outcome', async (t) => {
   const s = await shop(t);
+  await s.startSession();
   const send = await s.form();
   s.handler = (ctx) => (ctx.body = ctx.session.paid = 'paid');
   s.store.before = (method, key) => method === 'patch' && key.startsWith('s:') && failure()();
@@ -98,17 +99,17 @@ test('an answer that the store missed is recorded once it returns', async (t) =>
   t.deepEqual([isReplay(await send()), s.runs], [true, 1]);
 });
 
-test('a worker that lost its lease cannot overwrite the later outcome', async (t) => {
+test('a worker that lost its lease replaces its own "unknown" when it finishes', async (t) => {
   const s = await shop(t);
   const send = await s.form();
-  const held = s.hold((ctx) => (ctx.status = 422));
+  const held = s.hold();
   const first = send();
   await held.reached();
   s.clock.advance(15_000);
   t.is(codeOf(await send()), '409 SUBMISSION_OUTCOME_UNKNOWN');
   held.open();
   await first;
-  t.deepEqual([codeOf(await send()), s.runs], ['409 SUBMISSION_OUTCOME_UNKNOWN', 1]);
+  t.deepEqual([(await send()).body, s.runs], [{ run: 1 }, 1]);
 });
 
 test('a duplicate that is waiting learns of a lease that runs out', async (t) => {
@@ -178,6 +179,7 @@ test('a damaged claim is an unknown outcome, never a second run', async (t) => {
 test("an error handler that turns the session's own 409 into an answer releases nothing", async (t) => {
   const answering = (ctx, next) => next().catch((error) => (ctx.status = error.status));
   const s = await shop(t, {}, { after: [answering] });
+  await s.startSession();
   const send = await s.form();
   const held = s.hold((ctx) => ctx.sessionControl.update('paid', () => true));
   const first = send({}, {}, s.visitor.copy());

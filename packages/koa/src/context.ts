@@ -1,6 +1,8 @@
 import { CoatcheckError, type Session, type SessionData, type SessionMembers } from '@coatcheck/core';
-import type { Context } from 'koa';
-import { sessionOf, requireSession } from './request-session.js';
+import type { Context, Middleware } from 'koa';
+import { accountOf } from './account.js';
+import type { Settings } from './options.js';
+import { RequestSession, requireSession, sessionOf } from './request-session.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -41,13 +43,22 @@ const MEMBERS: PropertyDescriptorMap & ThisType<Context> = {
   },
 };
 
+/** `openSession` gives a request that never reached `session()` one that is not loaded. */
+type Extension = (ctx: Context, openSession: (ctx: Context) => RequestSession) => void;
+
+const extensions = new WeakMap<object, Extension>();
 const extended = new WeakSet<object>();
 
+/** Has `extend` run once, at the first request that `session()` sees in an app that uses this middleware. */
+export function extendsApp(middleware: Middleware, extend: Extension): void {
+  extensions.set(middleware, extend);
+}
+
 /** Adds the members to the app's context, once, so that a request pays nothing for them. */
-export function extendContext(ctx: Context): void {
+export function extendContext(ctx: Context, settings: Settings): void {
   const prototype = Object.getPrototypeOf(ctx) as object;
   if (extended.has(prototype)) return;
-  if ('session' in ctx) {
+  if (Reflect.has(ctx, 'session')) {
     throw new CoatcheckError(
       'MIDDLEWARE_ORDER',
       'Another library already provides ctx.session. Remove it; "migrateFrom" takes over koa-session\'s cookies.',
@@ -55,4 +66,7 @@ export function extendContext(ctx: Context): void {
   }
   Object.defineProperties(prototype, MEMBERS);
   extended.add(prototype);
+  const openSession = (each: Context): RequestSession =>
+    sessionOf(each) ?? new RequestSession(each, settings, accountOf(each)?.index ?? 0);
+  ctx.app.middleware.map((middleware) => extensions.get(middleware)).find(Boolean)?.(ctx, openSession);
 }

@@ -1,3 +1,5 @@
+import type { ServerResponse } from 'node:http';
+import { type CookieAttributes, cookieLine } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 
 /** Replaces any `Set-Cookie` line for this name with `line`, or with nothing. */
@@ -13,21 +15,47 @@ export function setCookie({ res }: Context, name: string, line: string | undefin
   res.setHeader('Set-Cookie', lines);
 }
 
-export function varyOnCookie(ctx: Context): void {
-  const present = ctx.res.getHeader('vary');
-  if (present === undefined) ctx.res.setHeader('Vary', 'Cookie');
-  else if (present !== 'Cookie') ctx.vary('Cookie');
+/** Removes the request's cookies whose names start with `prefix`. */
+export function removeCookies(ctx: Context, prefix: string, attributes: CookieAttributes): void {
+  const names = ctx
+    .get('Cookie')
+    .split(';')
+    .map((pair) => pair.split('=', 1)[0]!.trim());
+  for (const name of names.filter(
+    (each) => each.startsWith(prefix) && /^[\w-]+$/.test(each.slice(prefix.length)),
+  )) {
+    setCookie(ctx, name, cookieLine(name, { value: '', expiresAt: 0 }, attributes, 0));
+  }
 }
 
+export function varyOn(ctx: Context, header: string): void {
+  const present = ctx.res.getHeader('vary');
+  if (present === undefined) ctx.res.setHeader('Vary', header);
+  else if (present !== header) ctx.vary(header);
+}
+
+const WRITERS = Symbol('coatcheck.headerWriters');
+
+type Hooked = ServerResponse & { [WRITERS]?: (() => void)[] };
+
 /**
- * Runs `restore` just before the response ends. Koa's error handler removes every header, and the alternative,
- * `error.headers`, would hand one visitor's cookie to the next if the app throws a shared error object.
+ * Runs `write` once, just before the headers leave, so that no error handler or `Response` body can undo it. Koa's
+ * own way, `error.headers`, would hand one visitor's cookie to the next if the app throws a shared error object.
  */
-export function beforeEnd({ res }: Context, restore: () => void): void {
-  const end = res.end as (...args: unknown[]) => typeof res;
-  const restoreAndEnd = (...args: unknown[]): typeof res => {
-    restore();
-    return end.apply(res, args);
+export function beforeHeaders(ctx: Context, write: () => void): void {
+  const res: Hooked = ctx.res;
+  if (res[WRITERS]) return void res[WRITERS].push(write);
+  res[WRITERS] = [write];
+  const writeHead = res.writeHead as (...args: unknown[]) => ServerResponse;
+  const finishAndWrite = (...args: unknown[]): ServerResponse => {
+    finishHeaders(ctx);
+    return writeHead.apply(res, args);
   };
-  res.end = restoreAndEnd;
+  res.writeHead = finishAndWrite;
+}
+
+/** Runs what `beforeHeaders` was given, for code that must see the headers as they will leave. */
+export function finishHeaders(ctx: Context): void {
+  const writers = (ctx.res as Hooked)[WRITERS];
+  while (writers?.length) writers.shift()!();
 }

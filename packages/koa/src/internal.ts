@@ -1,8 +1,10 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
 export { accountOf, selectAccount } from './account.js';
-export { type RequestSession, requireSession, sessionOf } from './request-session.js';
+export { type RequestSession, requireSession, sessionOf, type SessionPlugin } from './request-session.js';
 export { checkCalled } from './called.js';
-export { setCookie } from './headers.js';
+export { keepPrivate } from './caching.js';
+export { extendsApp } from './context.js';
+export { beforeHeaders, finishHeaders, setCookie } from './headers.js';
 export {
   basePathOf,
   isOwnHost,

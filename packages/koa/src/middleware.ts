@@ -1,5 +1,5 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { hasCode } from '@coatcheck/core/internal';
+import { hasCode, invalidOption } from '@coatcheck/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { accountOf } from './account.js';
 import { extendContext } from './context.js';
@@ -19,11 +19,10 @@ export function sessionMiddleware(
     try {
       if (!settings.lazy) await current.load();
       await next();
-      await finish(current, ctx.res.statusCode);
+      await current.finish(ctx.res.statusCode);
     } catch (error) {
       await fail(current, error);
     } finally {
-      current.closed = true;
       if (outer) attach(ctx, outer);
     }
   };
@@ -31,7 +30,7 @@ export function sessionMiddleware(
 
 function start(ctx: Context, settings: Settings, outer: RequestSession | undefined): RequestSession {
   settings.config.serve(ctx.app);
-  extendContext(ctx);
+  extendContext(ctx, settings);
   const current = new RequestSession(ctx, settings, accountOf(ctx)?.index ?? 0);
   if (outer?.cookieName === current.cookieName) {
     throw new CoatcheckError(
@@ -39,26 +38,22 @@ function start(ctx: Context, settings: Settings, outer: RequestSession | undefin
       'session() ran twice for one request with the same cookie. Remove one, or give it another cookie name.',
     );
   }
+  if (settings.header && accountOf(ctx)) {
+    throw invalidOption('session()', '"header" carries one session, so it cannot be used with accounts().');
+  }
   attach(ctx, current);
   return current;
 }
 
-/** After a server error nothing is saved, but a logout holds. */
-async function finish(current: RequestSession, status: number): Promise<void> {
-  if (!current.isLoaded) return current.writeHeaders();
-  await current.save(status < 500 ? 'changes' : 'end');
-  if (status >= 500) current.withholdRepeatedCookie();
-}
-
+/** A thrown 4xx is an answer like any other, so its changes are saved. */
 async function fail(current: RequestSession, error: unknown): Promise<void> {
-  current.protectHeaders();
+  current.fail(error);
   const status = hasCode(error, 'SESSION_INTERRUPTED') ? 500 : statusOf(error);
   try {
     // Asking a store that has just timed out would double the visitor's wait.
-    if (hasCode(error, 'STORE_UNAVAILABLE')) current.withholdRepeatedCookie();
-    else await finish(current, status);
+    if (!hasCode(error, 'STORE_UNAVAILABLE')) await current.finish(status);
   } catch (failure) {
-    current.withholdRepeatedCookie();
+    current.fail(failure);
     if (status < 500) return answerSessionError(current.ctx, failure);
   }
   return answerSessionError(current.ctx, error);

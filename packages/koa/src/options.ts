@@ -22,6 +22,8 @@ export interface SessionOptions extends SessionsOptions<Context> {
   sessions?: SessionManager;
   /** Make no store call until `await ctx.loadSession()`. Default: `false`. */
   lazy?: boolean;
+  /** Carries the session in this request and response header instead of a cookie, for native apps. Default: none. */
+  header?: string;
   /** Answers in place of the built-in page for `SESSION_INTERRUPTED`, `STORE_UNAVAILABLE` and form refusals. */
   onRefusal?: RefusalHandler;
   /** A prefix that a proxy strips, such as `'/portal'`, for every URL that Coatcheck makes. Default: none. */
@@ -35,6 +37,7 @@ export interface SessionOptions extends SessionsOptions<Context> {
 export interface Settings {
   readonly config: SessionConfig;
   readonly lazy: boolean;
+  readonly header: string | undefined;
   readonly onRefusal: RefusalHandler | undefined;
   /** Without a trailing slash. */
   basePath(ctx: Context): string;
@@ -50,6 +53,11 @@ const RULES = {
   ...SESSIONS_RULES,
   sessions: [(value: unknown) => configOf(value) !== undefined, 'what createSessions() returned'],
   lazy: is.boolean,
+  header: [
+    (value: unknown) =>
+      typeof value === 'string' && /^(?!(set-)?cookie$|content-|sec-|host$|vary$)[a-z][\w-]*$/i.test(value),
+    "a header of its own, such as 'X-Session'",
+  ],
   onRefusal: is.function,
   basePath: either(BASE_PATH, is.function),
   text: either(is.object, is.function),
@@ -80,7 +88,7 @@ const KOA_SESSION_HINTS = {
   prefix: 'Use "namespace", or the "prefix" of redisStore().',
   ContextStore: 'Use "store". Old sessions are read with migrateFrom: { store }.',
   genid: 'Ids are always 256 random bits. Use "namespace" to keep apps apart.',
-  externalKey: 'Ids travel only in the cookie. Elsewhere, use open(id) of the "sessions" manager.',
+  externalKey: 'Use "header", or open(id) of the "sessions" manager.',
   valid: 'Check the session in a middleware, and call ctx.sessionControl.flush() to end it.',
   beforeSave: 'Change ctx.session in a middleware after session(), or listen to the "sessions" manager.',
 };
@@ -116,7 +124,7 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
     );
   }
   checkOptions(WHERE, options, RULES, { hints: KOA_SESSION_HINTS });
-  const { sessions, lazy = false, onRefusal, basePath, text, migrateFrom, ...own } = options;
+  const { sessions, lazy = false, header, onRefusal, basePath, text, migrateFrom, ...own } = options;
   if (migrateFrom) checkMigrateFrom(migrateFrom);
   const misplaced = sessions && Object.entries(own).find(([, value]) => value !== undefined);
   if (misplaced) {
@@ -126,5 +134,5 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
     );
   }
   const site = { basePath: resolveBasePath(basePath), text: resolveText(text) };
-  return { ...site, config: configOf(sessions ?? new Manager(WHERE, own))!, lazy, onRefusal };
+  return { ...site, config: configOf(sessions ?? new Manager(WHERE, own))!, lazy, header, onRefusal };
 }

@@ -75,7 +75,7 @@ class Bridge implements SessionPlugin {
     const before = this.#known;
     const userId = (this.#known = this.#passportUser());
     // The session that overtook this request has been ended too, so there is no newer cookie left to protect.
-    if (this.#loggedOut && state.phase.name === 'superseded') state.enter({ name: 'new' });
+    if (this.#loggedOut && state.isSuperseded) state.enter({ name: 'new' });
 
     if (userId !== undefined) {
       if (state.userId === undefined || String(state.userId) !== String(userId)) this.#logIn(userId);
@@ -109,7 +109,7 @@ class Bridge implements SessionPlugin {
   #isLogout(before: UserId | undefined): boolean {
     const state = this.#state;
     if (!state.saveIsForced || this.#loggedOut) return false;
-    return before !== undefined || (this.#ctx.state.user === null && state.phase.name === 'superseded');
+    return before !== undefined || (this.#ctx.state.user === null && state.isSuperseded);
   }
 
   /** Passport before 0.6 does not call regenerate(). The next user inherits nothing but Passport's own key. */

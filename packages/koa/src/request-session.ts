@@ -13,7 +13,8 @@ import {
 } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
-import { beforeEnd, setCookie, varyOnCookie } from './headers.js';
+import { keepPrivate } from './caching.js';
+import { beforeHeaders, removeCookies, setCookie, varyOn } from './headers.js';
 import type { Settings } from './options.js';
 
 /** Lets other code take part in one request's session. */
@@ -22,6 +23,12 @@ export interface SessionPlugin {
   afterLoad?(): Promise<void> | undefined;
   /** Runs before each save looks for changes. */
   beforeSave?(): void;
+  /** Runs before a save that would start an anonymous session in the store. */
+  beforeStart?(): Promise<void> | undefined;
+  /** Asked before the request's last save. With `false`, only a logout is saved. */
+  keepsChanges?(status: number): boolean;
+  /** Runs after the request's last save, and before the response starts. */
+  afterSave?(): Promise<void> | undefined;
   /** Runs whenever the headers are written, and is told whether the session's cookie is among them. */
   besideCookie?(sent: boolean): void;
 }
@@ -39,9 +46,12 @@ export class RequestSession {
   #loading: Promise<void> | undefined;
   #session: Session | undefined;
   #attributes: CookieAttributes | undefined;
-  /** The cookie on the response, and its `Set-Cookie` line. */
+  /** The cookie on the response, and its `Set-Cookie` line or the value of the session's own header. */
   #sent: { readonly action: CookieAction; readonly line: string } | undefined;
   #protected = false;
+  #finished = false;
+  #tookOverCookie = false;
+  #failure: { readonly error: unknown } | undefined;
 
   constructor(ctx: Context, settings: Settings, account: number) {
     this.ctx = ctx;
@@ -66,6 +76,21 @@ export class RequestSession {
     );
   }
 
+  /** `session()` has made its last save, or given up on it. */
+  get isFinished(): boolean {
+    return this.#finished;
+  }
+
+  /** The response carries the cookie of another request's session, which this one knows nothing about. */
+  get tookOverCookie(): boolean {
+    return this.#tookOverCookie;
+  }
+
+  /** What was thrown at `session()`, or by its save. */
+  get failure(): { readonly error: unknown } | undefined {
+    return this.#failure;
+  }
+
   get cookieAttributes(): CookieAttributes {
     return (this.#attributes ??= this.config.cookie.attributes(this.ctx.request.secure, this.ctx));
   }
@@ -80,7 +105,11 @@ export class RequestSession {
   }
 
   async #load(): Promise<void> {
-    await openFromCookies(this.state, cookieValues(this.ctx.req.headers.cookie, this.cookieName));
+    const { header } = this.settings;
+    const values = header
+      ? [this.ctx.get(header)].filter(Boolean)
+      : cookieValues(this.ctx.req.headers.cookie, this.cookieName);
+    await openFromCookies(this.state, values);
     for (const plugin of this.#plugins) await plugin.afterLoad?.();
     this.#session = sessionFor(this.state);
   }
@@ -90,18 +119,37 @@ export class RequestSession {
     const own = index === (accountOf(this.ctx)?.index ?? 0);
     const account = own ? this : new RequestSession(this.ctx, this.settings, index);
     await account.load();
+    // No guard sees this account, so its logout has to remove a guest's cookies itself.
+    if (!own)
+      account.use({
+        besideCookie: () =>
+          account.state.hasLeft &&
+          removeCookies(this.ctx, account.guestCookiePrefix, account.cookieAttributes),
+      });
     this.state.access();
     return account.session;
+  }
+
+  /** How the names start of the cookies that stand in for this session while its visitor is only shown forms. */
+  get guestCookiePrefix(): string {
+    return `${this.cookieName}.form.`;
   }
 
   /** Commits the session, and does to the response's cookie what the commit says. */
   async save(part: SavePart): Promise<void> {
     const { state } = this;
-    if (this.handedOver) return;
     if (part === 'changes') for (const plugin of this.#plugins) plugin.beforeSave?.();
     // The app's function for the cookie's domain may throw, which must happen before anything is written.
     if (this.config.cookie.domainVaries && (part !== 'changes' || state.modified)) void this.cookieAttributes;
     try {
+      if (
+        this.#plugins.length > 0 &&
+        !this.config.inCookie &&
+        !this.ctx.res.headersSent &&
+        state.wouldStart(part)
+      ) {
+        for (const plugin of this.#plugins) await plugin.beforeStart?.();
+      }
       this.sendCookie(await commit(state, part, this.ctx.res));
     } catch (error) {
       // A logout that came before the failure holds.
@@ -110,33 +158,71 @@ export class RequestSession {
     }
   }
 
+  /** The last save. After a server error nothing is saved, but a logout holds. */
+  async finish(status: number): Promise<void> {
+    const keeps =
+      status < 500 &&
+      !this.#tookOverCookie &&
+      this.#plugins.every((plugin) => plugin.keepsChanges?.(status) !== false);
+    if (this.isLoaded) await this.save(keeps ? 'changes' : 'end');
+    if (keeps) this.state.throwUnheard();
+    else this.#withholdRepeatedCookie();
+    this.#finished = true;
+    for (const plugin of this.#plugins) await plugin.afterSave?.();
+    this.writeHeaders();
+  }
+
+  /** Notes an error that reached `session()`. The last save may still follow. */
+  fail(error: unknown): void {
+    this.#failure = { error };
+    this.#finished = true;
+    this.#withholdRepeatedCookie();
+    this.protectHeaders();
+  }
+
   /** With no action, takes an earlier one back. */
   sendCookie(action: CookieAction | undefined): void {
-    const { ctx, config, cookieName } = this;
+    const { ctx, config, cookieName, settings } = this;
     if (ctx.res.headersSent) return;
-    if (action === undefined && this.#sent) setCookie(ctx, cookieName, (this.#sent = undefined));
+    if (action === undefined && this.#sent) {
+      this.#sent = undefined;
+      if (settings.header) ctx.remove(settings.header);
+      else setCookie(ctx, cookieName, undefined);
+    }
     if (action !== undefined && action !== this.#sent?.action) {
-      config.cookie.warnOnceIfNotSecure(this.cookieAttributes, config.keys);
-      this.#sent = {
-        action,
-        line: cookieLine(cookieName, action.cookie, this.cookieAttributes, config.clock()),
-      };
+      if (!settings.header) config.cookie.warnOnceIfNotSecure(this.cookieAttributes, config.keys);
+      const line = settings.header
+        ? action.cookie.value
+        : cookieLine(cookieName, action.cookie, this.cookieAttributes, config.clock());
+      this.#sent = { action, line };
       if (action.kind === 'replace') this.protectHeaders();
     }
     this.writeHeaders();
   }
 
-  /** For a request that ends without its last save, which would have checked that no login has overtaken it. */
-  withholdRepeatedCookie(): void {
-    this.sendCookie(this.#sent?.action.kind === 'repeat' ? undefined : this.#sent?.action);
+  /** For a duplicate that is handed the cookie of the request that it repeats. Nothing of its own is saved. */
+  takeOverCookie(cookie: CookieAction['cookie']): void {
+    this.state.sendCookie({ kind: 'replace', cookie });
+    this.sendCookie(this.state.cookie);
+    this.#tookOverCookie = true;
+  }
+
+  /** Only a save can make sure that no login has overtaken this request. */
+  #withholdRepeatedCookie(): void {
+    if (this.#sent?.action.kind === 'repeat') this.sendCookie(undefined);
   }
 
   /** Safe to repeat, and repeated at the end, since a `Response` body replaces both headers. */
   writeHeaders(): void {
     const { ctx } = this;
+    const { header } = this.settings;
     if (ctx.res.headersSent || (this.#sent === undefined && !this.state.accessed)) return;
-    varyOnCookie(ctx);
-    if (this.#sent) setCookie(ctx, this.cookieName, this.#sent.line);
+    varyOn(ctx, header ?? 'Cookie');
+    if (this.#sent && header) {
+      ctx.res.setHeader(header, this.#sent.line);
+      // A shared cache knows not to keep a cookie, but would hand this header to the next visitor who has none.
+      keepPrivate(ctx);
+    } else if (this.#sent) setCookie(ctx, this.cookieName, this.#sent.line);
     for (const plugin of this.#plugins) plugin.besideCookie?.(this.#sent !== undefined);
   }
 
@@ -144,17 +230,8 @@ export class RequestSession {
   protectHeaders(): void {
     if (this.#protected) return;
     this.#protected = true;
-    beforeEnd(this.ctx, () => this.writeHeaders());
+    beforeHeaders(this.ctx, () => this.writeHeaders());
   }
-
-  /** For a duplicate that is handed the cookie of the request that it repeats. Nothing of its own is saved. */
-  handOver(cookie: CookieAction['cookie']): void {
-    this.handedOver = true;
-    this.sendCookie({ kind: 'replace', cookie });
-  }
-
-  handedOver = false;
-  closed = false;
 }
 
 const SESSION = Symbol('coatcheck.session');

@@ -2,9 +2,9 @@ import { REMOVED } from '../cookies/header.js';
 import { CoatcheckError, hasCode } from '../errors.js';
 import { changeId, createRecord, type Identity } from '../records/create.js';
 import { endRecord, endSession } from '../records/end.js';
-import { EXPIRY, HEADER, REVISION } from '../records/layout.js';
+import { EXPIRY, REGENERATED } from '../records/layout.js';
 import { amendRecord, patchRecord, refreshedDeadline } from '../records/patch.js';
-import { readLatest, type SessionRecord } from '../records/records.js';
+import { ownView, readLatest, type SessionRecord } from '../records/records.js';
 import type { CookieAction, SavePart } from '../session/phase.js';
 import type { SessionState, Unsaved } from '../session/state.js';
 import type { Fields } from '../stores/contract.js';
@@ -23,7 +23,7 @@ export function commit(
   part: SavePart,
   response?: Response,
 ): Promise<CookieAction | undefined> {
-  return state.inTurn(async () => {
+  return state.turns.take(async () => {
     if (state.phase.name === 'ending') await confirmEnd(state);
     if (part === 'changes') await saveChanges(state, response);
     else if (part !== 'end') await updateKey(state, part.key, part.change);
@@ -48,6 +48,7 @@ async function saveChanges(state: SessionState, response: Response | undefined):
   if (!record && empty) return;
   if (response?.headersSent && (!record || idChange || state.config.inCookie)) throw tooLateForCookie();
 
+  if (idChange?.kind === 'restart' && state.userId === undefined) changes.set(REGENERATED, '1');
   if (!record) {
     const ended = phase.name === 'ended' ? phase.record : undefined;
     adoptWrite(
@@ -70,10 +71,7 @@ async function moveToNewId(
   const fieldsFrom = async (latest: Fields): Promise<Map<string, string>> =>
     idChange!.kind === 'restart' ? new Map(own) : carryOver(state, latest, changes, idChange!);
   const successor = await changeId(state.records, old, fieldsFrom, identityOf(state));
-  if (successor === undefined) return undefined;
-  // Keys that others wrote stay out of this request's view, or its next save would delete them.
-  const ours = new Map([HEADER, REVISION, EXPIRY].map((name) => [name, successor.fields.get(name) ?? null]));
-  return { ...successor, fields: withChanges(own, ours) };
+  return successor && ownView(successor, own);
 }
 
 /** The record goes first, and only then the cookie. */

@@ -1,6 +1,8 @@
 import type { GenuineCookie } from '../cookies/codec.js';
+import { hasCode } from '../errors.js';
 import { parseUser, PROFILE, USER } from '../records/layout.js';
-import { loadRecord, type SessionRecord } from '../records/records.js';
+import { amendRecord, refreshedDeadline } from '../records/patch.js';
+import { loadRecord, LONGEST_REQUEST, type Records, type SessionRecord } from '../records/records.js';
 import { type DataObject, decodeInto, emptyData } from '../session/data.js';
 import type { SessionState } from '../session/state.js';
 
@@ -18,6 +20,16 @@ function decode(state: SessionState, { fields }: SessionRecord): DataObject | un
   }
 }
 
+/** A rolling session is refreshed when its request ends, which would be too late for one that expires meanwhile. */
+async function outlastRequest(records: Records, record: SessionRecord): Promise<void> {
+  const expiresAt = refreshedDeadline(records, record);
+  try {
+    if (expiresAt !== undefined) await amendRecord(records, record, { expiresAt });
+  } catch (error) {
+    if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+  }
+}
+
 /** Fills a fresh state from the store, and says whether the session is live. */
 export async function openSession(state: SessionState, cookie: GenuineCookie): Promise<boolean> {
   const { records } = state;
@@ -26,8 +38,10 @@ export async function openSession(state: SessionState, cookie: GenuineCookie): P
   const record = await loadRecord(records, cookie.id);
   const data = typeof record === 'object' ? decode(state, record) : undefined;
 
-  if (typeof record === 'object' && data) state.arrived({ cookie, record }, { name: 'live', record }, data);
-  else if (record === 'superseded') state.arrived({ cookie }, { name: 'superseded', key });
+  if (typeof record === 'object' && data) {
+    state.arrived({ cookie, record }, { name: 'live', record }, data);
+    if (record.expiresAt < records.clock() + LONGEST_REQUEST) await outlastRequest(records, record);
+  } else if (record === 'superseded') state.arrived({ cookie }, { name: 'superseded', key });
   else {
     if (record) records.emit('damaged', { handle: records.namespace.handleOf(key), userId: undefined });
     if (!state.arrival?.cookie) state.arrived({ cookie }, state.phase);

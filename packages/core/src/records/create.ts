@@ -1,6 +1,5 @@
 // Gives a session its first id, or a new one.
 import { unavailable } from '../errors.js';
-import { persistently } from '../stores/background.js';
 import type { Fields, StoredRecord } from '../stores/contract.js';
 import {
   ENDED,
@@ -17,11 +16,19 @@ import {
   USER,
 } from './layout.js';
 import { enforceLimit } from './logins.js';
-import { type Changes, eventOf, GRACE, readLatest, type Records, type SessionRecord } from './records.js';
+import type { SessionId } from './namespace.js';
+import {
+  type Changes,
+  eventOf,
+  GRACE,
+  loadRecord,
+  LONGEST_REQUEST,
+  readLatest,
+  type Records,
+  type SessionRecord,
+} from './records.js';
 import { pacer } from './retry.js';
 
-/** Milliseconds for which a logout that began under an old id can still find the session. */
-const TRAIL = 3_600_000;
 const SERIAL_CHARS = 12;
 
 export interface Identity {
@@ -30,40 +37,67 @@ export interface Identity {
   readonly isLogin: boolean;
 }
 
-/** Writes a record under a new id, which nobody has been told yet. */
-async function writeNew(
+function buildRecord(
   records: Records,
+  id: SessionId,
   fields: Map<string, string>,
   { secrets, isLogin }: Identity,
   predecessor?: SessionRecord,
-): Promise<SessionRecord> {
-  const { store, namespace, lifetime } = records;
+): SessionRecord {
   const now = records.clock();
-  const id = namespace.newId();
   // Parallel logins from one session share a serial: only one can win, so they must count as one.
   const serial = predecessor?.id.key.slice(-SERIAL_CHARS) ?? id.key.slice(-2 * SERIAL_CHARS, -SERIAL_CHARS);
   const login = predecessor && !isLogin ? predecessor.header : { startedAt: now, serial };
   const header = newHeader(id, secrets, login.startedAt, login.serial);
   fields.set(HEADER, headerField(header)).set(REVISION, revisionField(now));
   records.checkSize(fields, predecessor?.fields);
+  return {
+    id,
+    header,
+    fields,
+    expiresAt: records.lifetime.deadline(fields.get(EXPIRY), login.startedAt, now),
+  };
+}
 
+/** Writes a record under a new id, which nobody has been told yet. */
+async function writeNew(
+  records: Records,
+  fields: Map<string, string>,
+  identity: Identity,
+  predecessor?: SessionRecord,
+): Promise<SessionRecord> {
+  const { store, namespace } = records;
+  const record = buildRecord(records, namespace.newId(), fields, identity, predecessor);
+  const { id, expiresAt } = record;
   const userId = parseUser(fields.get(USER));
   const owner = userId === undefined ? undefined : namespace.ownerOf(userId);
-  const expiresAt = lifetime.deadline(fields.get(EXPIRY), login.startedAt, now);
   // Nobody else has this id. Only a client that resent the command after a reconnect can be told "exists".
-  if (!(await store.create(id.key, { fields, expiresAt, owner, group: secrets.scope }))) {
+  if (!(await store.create(id.key, { fields, expiresAt, owner, group: identity.secrets.scope }))) {
     const existing = await store.read(id.key);
     if (existing?.fields.get(REVISION) !== fields.get(REVISION)) throw unavailable('refused a new record');
   }
-  const record = { id, header, fields, expiresAt };
-  if (userId !== undefined && isLogin && records.maxSessionsPerUser !== undefined) {
+  if (userId !== undefined && identity.isLogin && records.maxSessionsPerUser !== undefined) {
     await orDiscard(records, record, () => enforceLimit(records, userId, predecessor?.header.serial));
   }
   return record;
 }
 
+/** Makes an empty record under an id that others may know too, or else loads the one that they made. */
+export async function createUnder(
+  records: Records,
+  id: SessionId,
+  secrets: Secrets,
+): ReturnType<typeof loadRecord> {
+  const record = buildRecord(records, id, new Map(), { secrets, isLogin: false });
+  const { fields, expiresAt } = record;
+  if (!(await records.store.create(id.key, { fields, expiresAt, group: secrets.scope })))
+    return loadRecord(records, id);
+  records.emit('created', eventOf(records, record));
+  return record;
+}
+
 function discard({ store }: Records, { id }: SessionRecord): void {
-  persistently(() => store.delete(id.key));
+  store.undoLater(() => store.delete(id.key));
 }
 
 async function orDiscard(records: Records, record: SessionRecord, step: () => unknown): Promise<void> {
@@ -87,7 +121,7 @@ export async function createRecord(
     // A logout and a login together are a change of id too, which a late write with the old id must not undo.
     const now = records.clock();
     const pointer = new Map([[MOVED, movedField(now, record.id.key)]]);
-    const stub = { fields: pointer, expiresAt: now + GRACE, group: identity.secrets.scope };
+    const stub = { fields: pointer, expiresAt: now + GRACE, LONGEST_REQUEST, group: identity.secrets.scope };
     await orDiscard(records, record, () => records.store.create(ended.id.key, stub));
   }
   records.emit('created', eventOf(records, record));
@@ -116,7 +150,8 @@ async function pointTo(
     });
     discard(records, successor);
   };
-  const patch = { set: set.set(MOVED, pointer), expiresAt: now + TRAIL, expect };
+  // The pointer stays for as long as a logout that began under the old id may need it.
+  const patch = { set: set.set(MOVED, pointer), expiresAt: now + LONGEST_REQUEST, expect };
   if ((await store.patch(key, patch, undo)) === 'applied') return true;
   try {
     // A client that resent the patch after a reconnect is told "conflict" about its own work.
@@ -124,7 +159,7 @@ async function pointTo(
     await store.delete(successor.id.key);
     return false;
   } catch (error) {
-    persistently(undo);
+    store.undoLater(undo);
     throw error;
   }
 }

@@ -11,6 +11,8 @@ export const HEADER = '$h';
 export const REVISION = '$r';
 /** The user's id, as JSON. */
 export const USER = '$u';
+/** The session came from `regenerate()`, which is how other libraries log someone in. */
+export const REGENERATED = '$regenerated';
 export const PROFILE = '$profile';
 /** `session`, an age, or `@<moment>`. Without it, the app's default applies. */
 export const EXPIRY = '$e';

@@ -4,6 +4,9 @@ import { endRecord } from './end.js';
 import { type Header, headerOf, moveOf, REVISION, type UserId } from './layout.js';
 import type { Records } from './records.js';
 
+/** Enough to hide the round trips, and too few to hold up the requests that share the store's pool. */
+const PARALLEL_ENDS = 16;
+
 export interface Login {
   readonly key: string;
   readonly record: StoredRecord;
@@ -56,9 +59,14 @@ export async function revokeUser(
   for (const [key, { fields }] of stored) {
     if (spared && headerOf(fields)?.serial === spared.header.serial) skip.add(key);
   }
-  for (const key of stored.keys()) {
-    if (await endRecord(records, key, { reason: 'revoked', userId, owner, skip })) ended++;
-  }
+  const keys = stored.keys();
+  const endEach = async (): Promise<void> => {
+    for (const key of keys)
+      if (await endRecord(records, key, { reason: 'revoked', userId, owner, skip })) ended++;
+  };
+  // Each worker takes the next key. If one fails, the others go on.
+  const results = await Promise.allSettled(Array.from({ length: PARALLEL_ENDS }, endEach));
+  for (const result of results) if (result.status === 'rejected') throw result.reason;
   return ended;
 }
 

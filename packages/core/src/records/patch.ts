@@ -4,7 +4,7 @@ import type { Patch } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
 import { changedAt, EXPIRY, MOVED, REVISION, revisionField } from './layout.js';
 import { type Changes, readLatest, type Records, type SessionRecord } from './records.js';
-import { pacer } from './retry.js';
+import { pacer, waitForTurn } from './retry.js';
 
 /**
  * Patches until no other writer comes between. `changesFor` is asked anew after each conflict, with the latest
@@ -16,8 +16,8 @@ async function patchUntilApplied(
   known: SessionRecord,
   changesFor: (record: SessionRecord) => Changes | Promise<Changes>,
   watched = EXPIRY,
+  pause = pacer(records),
 ): Promise<SessionRecord | undefined> {
-  const pause = pacer(records);
   for (let record = known; ;) {
     const { id, header } = record;
     const set = await changesFor(record);
@@ -53,7 +53,7 @@ export function patchRecord(
 }
 
 /** Replaces one field by `change` of its latest value, atomically. `change` may run more than once. */
-export function updateField(
+export async function updateField(
   records: Records,
   record: SessionRecord,
   field: string,
@@ -61,7 +61,18 @@ export function updateField(
 ): Promise<SessionRecord | undefined> {
   const changesFor = async ({ fields }: SessionRecord): Promise<Changes> =>
     new Map([[field, await change(fields.get(field) ?? null)]]);
-  return patchUntilApplied(records, record, changesFor, field);
+  let leaveQueue: (() => void) | undefined;
+  // A crowd that retried freely would do work in the square of its size, so after one conflict each takes its turn.
+  const pause = pacer(records);
+  const onConflict = async (): Promise<void> => {
+    if (leaveQueue) await pause();
+    else leaveQueue = await waitForTurn(records, `${record.id.key} ${field}`);
+  };
+  try {
+    return await patchUntilApplied(records, record, changesFor, field, onConflict);
+  } finally {
+    leaveQueue?.();
+  }
 }
 
 /** A write that does not count as activity. With nothing in it, it only makes sure that the session lives. */

@@ -3,8 +3,9 @@
 // and a patch and a delete that may expect values. A patch never creates, so nothing can revive an ended session.
 import type { Emit, SessionEvent } from '../events.js';
 import type { Fields, StoredRecord } from '../stores/contract.js';
+import { withChanges } from '../stores/fields.js';
 import type { GuardedStore } from '../stores/guarded.js';
-import { EXPIRY, type Header, headerOf, MOVED, moveOf, parseUser, REVISION, USER } from './layout.js';
+import { EXPIRY, HEADER, type Header, headerOf, MOVED, moveOf, parseUser, REVISION, USER } from './layout.js';
 import { isPolicy, type Lifetime } from './lifetime.js';
 import type { Namespace, SessionId } from './namespace.js';
 
@@ -35,6 +36,8 @@ export type Changes = Map<string, string | null>;
 
 /** Milliseconds after a change of id in which requests with the old one may still be on their way. */
 export const GRACE = 10_000;
+/** Milliseconds for which a request is assumed to run, at the very most. */
+export const LONGEST_REQUEST = 3_600_000;
 
 /** `'superseded'` if the session got a new id within the grace period; `undefined` if there is none. */
 export async function loadRecord(
@@ -65,3 +68,9 @@ export const eventOf = ({ namespace }: Records, { id, fields }: SessionRecord): 
   handle: namespace.handleOf(id.key),
   userId: parseUser(fields.get(USER)),
 });
+
+/** The record with `own` as its data. Keys that others wrote stay out of a request's view, or it would delete them. */
+export function ownView(record: SessionRecord, own: Fields): SessionRecord {
+  const ours = new Map([HEADER, REVISION, EXPIRY].map((name) => [name, record.fields.get(name) ?? null]));
+  return { ...record, fields: withChanges(own, ours) };
+}

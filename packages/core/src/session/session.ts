@@ -110,10 +110,14 @@ export class Session {
    * Changes one key atomically and returns its new value; `undefined` removes it. The write happens at once,
    * so a later error does not take it back. `change` runs again after a conflict, and must not use the session.
    */
-  async update<Key extends string & keyof SessionData>(
+  update<Key extends string & keyof SessionData>(
     key: Key,
     change: (value: SessionData[Key] | undefined) => SessionData[Key] | Promise<SessionData[Key]>,
   ): Promise<SessionData[Key]> {
+    return this.#state.unheard.watch(this.#update(key, change));
+  }
+
+  async #update<Value>(key: string, change: (value: Value) => Value | Promise<Value>): Promise<Value> {
     checkKey(key);
     if (typeof change !== 'function') {
       throw new CoatcheckError(
@@ -123,20 +127,21 @@ export class Session {
     }
     let value: unknown;
     const remembering = async (current: unknown): Promise<unknown> =>
-      (value = await change(current as SessionData[Key]));
+      (value = await change(current as Value));
     await this.#state.access().save({ key, change: remembering });
-    return value as SessionData[Key];
+    return value as Value;
   }
 
   /** Deletes the data and the record, and clears the cookie. A later write starts a new session. */
-  async flush(): Promise<void> {
-    await this.#state.inTurn(async () => this.#state.end());
-    await this.#state.save('end');
+  flush(): Promise<void> {
+    const state = this.#state;
+    const ending = state.turns.take(async () => state.end());
+    return state.unheard.watch(ending.then(() => state.save('end')).then(() => {}));
   }
 
   /** Keeps the data under a new id. The old id dies when the session is saved. */
   async cycleKey(): Promise<void> {
-    await this.#state.inTurn(async () => this.#state.cycle());
+    await this.#state.turns.take(async () => this.#state.cycle());
   }
 
   /** Changes the id and the form secret. An anonymous visitor's data stays, and another user's is dropped. */
@@ -145,7 +150,7 @@ export class Session {
     checkOptions('login()', options, { profile: [() => true, 'a value'] });
     const state = this.#state;
     const profile = encodeValue('profile', options.profile, state.config.serializer);
-    await state.inTurn(async () => {
+    await state.turns.take(async () => {
       state.signIn(userId);
       state.setField(PROFILE, profile);
     });

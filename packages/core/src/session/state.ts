@@ -5,6 +5,7 @@ import {
   EXPIRY,
   newSecrets,
   NOTE,
+  REGENERATED,
   parseUser,
   type Secrets,
   secretsOf,
@@ -13,8 +14,10 @@ import {
 } from '../records/layout.js';
 import { policyOf } from '../records/lifetime.js';
 import type { Changes, Records, SessionRecord } from '../records/records.js';
-import type { Fields } from '../stores/contract.js';
+import type { Fields, StoredRecord } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
+import type { GuardedStore } from '../stores/guarded.js';
+import { Turns } from '../turns.js';
 import {
   checkKey,
   type DataObject,
@@ -24,6 +27,7 @@ import {
   type SessionData,
 } from './data.js';
 import type { CookieAction, IdChange, Phase, SavePart } from './phase.js';
+import { UnheardFailures } from './unheard.js';
 
 /** What a request's cookie led to. Both are absent for a cookie that is not genuine. */
 export interface Arrival {
@@ -46,10 +50,14 @@ const NO_FIELDS: Fields = new Map();
 /** Collects what one request or job wants of its session. It calls no store: `commit()` carries that out. */
 export class SessionState implements DataOwner {
   readonly config: SessionConfig;
-  readonly records: Records;
+  /** A session's operations never overlap. */
+  readonly turns = new Turns();
   /** Supplied by whoever opened the session, since only they can deliver its cookie. */
   readonly save: (part: SavePart) => Promise<unknown>;
 
+  #records: Records;
+  /** With `cookieStore()`, the record that came in the cookie. */
+  readonly #carried: Map<string, StoredRecord> | undefined;
   #phase: Phase = { name: 'new' };
   #idChange: IdChange | undefined;
   #arrival: Arrival | undefined;
@@ -59,6 +67,7 @@ export class SessionState implements DataOwner {
   /** Unsaved changes to the fields that are ours rather than the app's, such as the user and flash messages. */
   #ownChanges: Changes | undefined;
   #secrets: Secrets | undefined;
+  #firstScope: string | undefined;
   /** A user whom another library knows of, but the record does not. */
   #assumedUser: UserId | undefined;
   #saveUnchanged: 'forced' | 'if-new' | undefined;
@@ -66,15 +75,30 @@ export class SessionState implements DataOwner {
   /** How far the request has gone: only data that was handed out can have changed. */
   #use: 'none' | 'session' | 'data' = 'none';
   #lastWrite: 'saved' | 'interrupted' | undefined;
-  #turn: Promise<unknown> | undefined;
+  #left: 'ended' | 'restarted' | undefined;
+  #unheard: UnheardFailures | undefined;
 
   constructor(config: SessionConfig, save: SessionState['save']) {
     this.config = config;
-    this.records = config.recordsForSession();
+    this.#carried = config.inCookie ? new Map() : undefined;
+    this.#records = config.inCookie ? config.recordsOn(config.store, this.#carried) : config;
     this.save = save;
   }
 
   // What is known.
+
+  get records(): Records {
+    return this.#records;
+  }
+
+  get unheard(): UnheardFailures {
+    return (this.#unheard ??= new UnheardFailures());
+  }
+
+  /** Throws the failure of a save that nobody awaited. */
+  throwUnheard(): void {
+    this.#unheard?.throwFirst();
+  }
 
   get phase(): Phase {
     return this.#phase;
@@ -102,6 +126,15 @@ export class SessionState implements DataOwner {
     return this.#phase.name !== 'live';
   }
 
+  get isSuperseded(): boolean {
+    return this.#phase.name === 'superseded';
+  }
+
+  /** The scope in `secrets` is that of a saved record. */
+  get hasLedger(): boolean {
+    return this.base !== NO_FIELDS;
+  }
+
   get handle(): string | undefined {
     return this.record && this.config.namespace.handleOf(this.record.id.key);
   }
@@ -118,12 +151,44 @@ export class SessionState implements DataOwner {
   /** The secrets in force, which a login changes at once. */
   get secrets(): Secrets {
     const { record } = this;
-    return (this.#secrets ??= record ? secretsOf(record.header, record.id) : newSecrets());
+    return (this.#secrets ??= record ? secretsOf(record.header, record.id) : newSecrets(this.#firstScope));
   }
 
   /** The next save starts a new login, with new secrets. */
   get isLoggingIn(): boolean {
     return this.#idChange !== undefined && this.#idChange.kind !== 'cycle';
+  }
+
+  /** The request has turned away from the session that it came with: by a logout, or to start another. */
+  get hasLeft(): boolean {
+    return this.#left !== undefined;
+  }
+
+  /** The saves so far have logged the visitor in or out. */
+  get changedLogin(): boolean {
+    if (this.#lastWrite !== 'saved' || this.#cookie?.kind === 'repeat') return false;
+    const renewed = this.savedSecrets?.formSecret !== this.arrivalSecrets?.formSecret;
+    return renewed && (this.hasLeft || this.loggedInAt !== undefined);
+  }
+
+  /** When the saved session's login began, if it has one. */
+  get loggedInAt(): number | undefined {
+    const { record } = this;
+    const hasLogin =
+      record?.fields.has(USER) || record?.fields.has(REGENERATED) || this.#assumedUser !== undefined;
+    return hasLogin ? record?.header.startedAt : undefined;
+  }
+
+  /** The secrets of the record as it is saved, whatever this request means to do. */
+  get savedSecrets(): Secrets | undefined {
+    const { record } = this;
+    return record && (this.isLoggingIn ? secretsOf(record.header, record.id) : this.secrets);
+  }
+
+  /** The secrets of the session that the request came with. */
+  get arrivalSecrets(): Secrets | undefined {
+    const record = this.#arrival?.record;
+    return record && (record === this.record ? this.savedSecrets : secretsOf(record.header, record.id));
   }
 
   get accessed(): boolean {
@@ -133,6 +198,20 @@ export class SessionState implements DataOwner {
   get modified(): boolean {
     const { idChange, changed } = this.unsaved();
     return changed || idChange !== undefined || this.#lastWrite === 'saved' || this.#phase.name === 'ending';
+  }
+
+  /** The request's saves leave a session that differs from the one it came with, rather than none. */
+  get leavesNewData(): boolean {
+    return (
+      this.unsaved().changed ||
+      (this.record !== undefined && this.#idChange?.kind !== 'restart' && this.modified)
+    );
+  }
+
+  /** This save would give an anonymous visitor their first record. */
+  wouldStart(part: SavePart): boolean {
+    if (this.#phase.name !== 'new' || this.isLoggingIn || part === 'end') return false;
+    return part !== 'changes' || this.unsaved().changed;
   }
 
   get saveIsForced(): boolean {
@@ -226,9 +305,18 @@ export class SessionState implements DataOwner {
     if (this.access().base === NO_FIELDS) this.#saveUnchanged ??= 'if-new';
   }
 
-  async saveNow(force: boolean): Promise<void> {
+  saveNow(force: boolean): Promise<void> {
     if (force) this.forceSave(true);
-    await this.access().save('changes');
+    return this.unheard.watch(
+      this.access()
+        .save('changes')
+        .then(() => {}),
+    );
+  }
+
+  /** A session that starts now takes over the ledger that its visitor has used so far. */
+  inheritLedger(scope: string): void {
+    this.#firstScope = scope;
   }
 
   cycle(): void {
@@ -270,28 +358,19 @@ export class SessionState implements DataOwner {
   end(): void {
     this.#restart();
     this.#idChange = undefined;
+    this.#left = 'ended';
     if (this.#phase.name !== 'ending') this.#phase = { name: 'ending', was: this.#phase };
   }
 
   #restart(): void {
     this.replaceData({});
     this.#ownChanges = this.#assumedUser = this.#saveUnchanged = undefined;
+    this.#left ??= 'restarted';
     this.#secrets = newSecrets();
     this.#idChange = { kind: 'restart', updates: new Map() };
   }
 
   // What opening and committing report back.
-
-  /** Runs `work` after the operations that came before it. A session's operations never overlap. */
-  inTurn<T>(work: () => Promise<T>): Promise<T> {
-    const turn = this.#turn ? this.#turn.then(work, work) : work();
-    const done = (): void => {
-      if (this.#turn === turn) this.#turn = undefined;
-    };
-    // Added before the caller's own reaction, so the caller finds the session free.
-    (this.#turn = turn).then(done, done);
-    return turn;
-  }
 
   arrived(arrival: Arrival, phase: Phase, data = this.#data): void {
     this.#arrival = arrival;
@@ -327,6 +406,8 @@ export class SessionState implements DataOwner {
 
   /** If the handler ended the session while `record` was being written, that is the record to end. */
   enter(phase: Phase): void {
+    // A record that another request made has secrets of its own.
+    if (this.#phase.name === 'new') this.#secrets = undefined;
     this.#phase =
       this.#phase.name === 'ending' && phase.name === 'live' ? { name: 'ending', was: phase } : phase;
   }
@@ -337,6 +418,24 @@ export class SessionState implements DataOwner {
 
   sendCookie(cookie: CookieAction | undefined): void {
     this.#cookie = cookie;
+  }
+
+  /**
+   * Saves go through a transaction's store until the returned function is told whether that committed. Events wait
+   * for the commit. After a rollback the session stands as before, except that a logout has to be saved again.
+   */
+  joinTransaction(store: GuardedStore): (committed: boolean) => void {
+    const [records, phase, cookie] = [this.#records, this.#phase, this.#cookie];
+    const events: (() => void)[] = [];
+    const emit: Records['emit'] = (name, ...args) => void events.push(() => records.emit(name, ...args));
+    this.#records = { ...this.config.recordsOn(store, this.#carried), emit };
+    return (committed) => {
+      this.#records = records;
+      if (committed) return events.forEach((send) => send());
+      this.#phase = this.#left === 'ended' && phase.name === 'live' ? { name: 'ending', was: phase } : phase;
+      this.#cookie = cookie;
+      this.#idChange = this.#ownChanges = this.#secrets = undefined;
+    };
   }
 
   /** Reports a write that came too late, and gives the error to throw. */

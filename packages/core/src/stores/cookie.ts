@@ -1,6 +1,5 @@
 import { checkOptions, is } from '../check-options.js';
-import type { Store, StoredRecord } from './contract.js';
-import { meets, withChanges } from './fields.js';
+import type { Store } from './contract.js';
 
 export interface CookieStoreOptions {
   /** Where form submissions are claimed. Default: this process's memory, which production refuses. */
@@ -23,25 +22,3 @@ export function cookieStore(options: CookieStoreOptions = {}): CookieStore {
 
 export const isCookieStore = (store: unknown): store is CookieStore =>
   (store as Partial<CookieStore> | null | undefined)?.kind === 'cookie';
-
-/** Holds a cookie's record for one request, so that a session is saved the same way wherever it lives. */
-export function scratchStore(): Store {
-  const records = new Map<string, StoredRecord>();
-  const read = (key: string, now: number): StoredRecord | undefined => {
-    const record = records.get(key);
-    return record && record.expiresAt > now ? record : undefined;
-  };
-  return {
-    read,
-    create: (key, record, now) => !read(key, now) && Boolean(records.set(key, record)),
-    patch(key, { set, expiresAt, expect }, now) {
-      const record = read(key, now);
-      if (!record || !meets(record.fields, expect)) return record ? 'conflict' : 'absent';
-      records.set(key, { fields: withChanges(record.fields, set), expiresAt: expiresAt ?? record.expiresAt });
-      return 'applied';
-    },
-    delete: (key) => (records.delete(key) ? 'applied' : 'absent'),
-    list: () => new Map(),
-    purge: () => 0,
-  };
-}

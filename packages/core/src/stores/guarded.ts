@@ -1,4 +1,4 @@
-import { type CoatcheckError, unavailable } from '../errors.js';
+import { type CoatcheckError, hasCode, unavailable } from '../errors.js';
 import { withTimeLimit } from '../time-limit.js';
 import { persistently } from './background.js';
 import type {
@@ -8,6 +8,7 @@ import type {
   Patch,
   Store,
   StoredRecord,
+  StoreTransaction,
   WriteResult,
 } from './contract.js';
 
@@ -15,7 +16,15 @@ interface GuardSettings {
   readonly clock: () => number;
   readonly timeout: number;
   readonly onError: (error: CoatcheckError) => void;
+  readonly inTransaction?: boolean;
 }
+
+export interface GuardedTransaction extends Omit<StoreTransaction, 'store'> {
+  readonly store: GuardedStore;
+}
+
+const BEGIN_TIMEOUT = 30_000;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
   typeof (value as Promise<T> | undefined)?.then === 'function';
@@ -30,9 +39,46 @@ export class GuardedStore {
     this.#settings = settings;
   }
 
-  /** Another store under the same clock and limit. */
-  over(store: Store): GuardedStore {
-    return new GuardedStore(store, this.#settings);
+  /** A store in this process, under the same clock. It gets no time limit, since it may wait for this one. */
+  inProcess(store: Store): GuardedStore {
+    return new GuardedStore(store, { ...this.#settings, timeout: LONGEST_TIMER });
+  }
+
+  sharesStoreWith(other: GuardedStore): boolean {
+    return this.#store === other.#store;
+  }
+
+  get hasTransactions(): boolean {
+    return this.#store.begin !== undefined;
+  }
+
+  /** Only for a store that `hasTransactions`. */
+  async begin(): Promise<GuardedTransaction> {
+    const beginning = this.#store.begin!();
+    // In a crowd it waits for other requests' whole transactions, and not only for the database.
+    const patient = new GuardedStore(this.#store, {
+      ...this.#settings,
+      timeout: Math.max(this.#settings.timeout, BEGIN_TIMEOUT),
+    });
+    const transaction = await patient.call(
+      () => beginning,
+      () =>
+        beginning.then(
+          (late) => late.rollback(),
+          () => {},
+        ),
+    );
+    return {
+      trx: transaction.trx,
+      store: new GuardedStore(transaction.store, { ...this.#settings, inTransaction: true }),
+      commit: async () => this.call(() => transaction.commit()),
+      rollback: () => transaction.rollback(),
+    };
+  }
+
+  /** Takes back a write in the background, once the store answers again. In a transaction, the rollback does. */
+  undoLater(undo: () => Awaitable<unknown>): void {
+    if (!this.#settings.inTransaction) persistently(undo);
   }
 
   now(): number {
@@ -88,8 +134,10 @@ export class GuardedStore {
     let late: CoatcheckError | undefined;
     const tooLate = (): Error => (late = unavailable(`did not answer within ${timeout} ms`));
     return withTimeLimit(pending, timeout, tooLate).catch((cause: unknown) => {
-      const undoWhenSettled = (): void => undo && persistently(undo);
+      const undoWhenSettled = (): void => undo && this.undoLater(undo);
       pending.then(undoWhenSettled, undoWhenSettled);
+      // It tells the developer what their own handler did to the transaction.
+      if (hasCode(cause, 'TRANSACTION_ENDED')) throw cause;
       throw this.#report(late ?? unavailable('failed', cause));
     });
   }

@@ -1,6 +1,6 @@
 import type { Fields } from '@coatcheck/core';
 
-// A claim's fields in the ledger, format 1.
+// A claim's fields in the ledger. A process that knows only some of them still never runs a finished claim again.
 
 /** `1.` and the content's hash, keyed by the ledger's scope and the claim's name. */
 export const CONTENT = 'c';
@@ -9,12 +9,26 @@ export const ATTEMPT = 'a';
 export const STATE = 's';
 /** While running, when the lease ends. Afterwards, until when the claim stops a new run. */
 export const UNTIL = 't';
-/** What the work returned, encrypted. */
-export const OUTCOME = 'o';
+/** An outcome that is text, encrypted. */
+export const TEXT_OUTCOME = 'o';
+/** An outcome that is bytes, encrypted. */
+export const OUTCOME = 'b';
+/** The work and its outcome commit in one transaction, so a run that died has done nothing. */
+export const TRANSACTIONAL = 'x';
+/** The login under which the claim was made, if it counts for that login only. */
+export const LOGIN = 'l';
+/** With a content's hash after it: until when that content may not run again, though others may. */
+export const REJECTED = 'r:';
+/** With a content's hash after it: the outcome of that rejection. */
+export const REJECTION = 'b:';
 
 export const VERSION = '1.';
 
 export const State = { running: 'r', done: 'd', unknown: 'u' } as const;
 
 /** `NaN` if damaged, which neither holds a lease nor frees a claim. */
-export const untilOf = (fields: Fields): number => parseInt(fields.get(UNTIL) ?? '', 10);
+export const untilOf = (fields: Fields, name = UNTIL): number => parseInt(fields.get(name) ?? '', 10);
+
+/** Until when each rejected content is remembered. */
+export const rejectionsOf = (fields: Fields): number[] =>
+  [...fields.keys()].filter((name) => name.startsWith(REJECTED)).map((name) => untilOf(fields, name) || 0);

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fields } from '@coatcheck/core';
-import type { Ledger } from '@coatcheck/core/internal';
+import type { GuardedStore } from '@coatcheck/core/internal';
 import { ATTEMPT, State, STATE, untilOf } from './entry.js';
 
 /** Each waiter holds a connection and a parsed body. Beyond these numbers, a duplicate is told to retry. */
@@ -23,14 +23,21 @@ export function announce(attempt: string, news: News): void {
 }
 
 /** One poll serves all of this process's duplicates of an attempt, and ends with the last of them. */
-async function poll(ledger: Ledger, key: string, attempt: string, waiters: Set<unknown>): Promise<void> {
+async function poll(
+  store: GuardedStore,
+  key: string,
+  attempt: string,
+  leaseEnd: number,
+  waiters: Set<unknown>,
+): Promise<void> {
   for (let delay = FIRST_POLL; ; delay = Math.min(delay * 1.5, LONGEST_POLL)) {
     await sleep(delay, undefined, { ref: false });
     if (waiters.size === 0) return;
     try {
-      const fields = (await ledger.read(key))?.fields;
+      const fields = (await store.read(key))?.fields;
       const running = fields?.get(ATTEMPT) === attempt && fields.get(STATE) === State.running;
-      if (!running || untilOf(fields) <= ledger.now()) return announce(attempt, { fields });
+      if (!running || Math.max(untilOf(fields), leaseEnd) <= store.now())
+        return announce(attempt, { fields });
     } catch (error) {
       return announce(attempt, { error });
     }
@@ -39,9 +46,10 @@ async function poll(ledger: Ledger, key: string, attempt: string, waiters: Set<u
 
 /** Waits until an attempt has finished or lost its lease. `undefined` means that it is still running. */
 export function watch(
-  ledger: Ledger,
+  store: GuardedStore,
   key: string,
   attempt: string,
+  leaseEnd: number,
   wait: number,
 ): Promise<{ readonly fields: Fields | undefined } | undefined> | undefined {
   const waiters = watches.get(attempt) ?? new Set();
@@ -61,6 +69,6 @@ export function watch(
     waiters.add(waiter);
     if (watches.has(attempt)) return;
     watches.set(attempt, waiters);
-    void poll(ledger, key, attempt, waiters);
+    void poll(store, key, attempt, leaseEnd, waiters);
   });
 }

@@ -1,22 +1,24 @@
 import { hasCode } from '@coatcheck/core/internal';
-import { answerSessionError, type RequestSession, requireSession } from '@coatcheck/koa/internal';
+import { answerSessionError, extendsApp, requireSession } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
+import { State, STATE } from '../claims/entry.js';
+import { ledgerOfSession } from '../claims/ledgers.js';
+import { keepMarksFor } from '../guests/store-mark.js';
 import { isSafe } from '../http/read-content.js';
 import { refuseWith } from '../http/refusals.js';
-import { guardedTwice, isClaimed, UNCLAIMED } from '../http/submission.js';
+import { guardedTwice, isClaimed, UNCLAIMED } from '../submission/submission.js';
+import { parseToken, scopeOf, tokenClaimName } from '../token.js';
 import { checkAndRun } from './check.js';
-import { restoreFormPage, withHiddenPage } from './form-page.js';
-import { tokenInput, type TokenNames, withNames, withoutNotes } from './names.js';
+import { restoreFormPage } from './form-page.js';
+import type { FormRequest } from './form-request.js';
+import { addHelpersToApp, formRequestOf, startFormRequest } from './helpers.js';
+import { type TokenNames, withoutNotes } from './names.js';
 import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
 import { isCrossOrigin } from './origin.js';
-import { Visit } from './visit.js';
 
-const VISIT = Symbol('coatcheck.visit');
 const guards = new WeakMap<object, TokenNames>();
 
 export const namesOfGuard = (middleware: object): TokenNames | undefined => guards.get(middleware);
-export const namesOfRequest = (ctx: Context): TokenNames | undefined =>
-  (ctx as { [VISIT]?: Visit })[VISIT]?.settings;
 
 /** Gives templates their tokens, refuses forged requests, and lets each submission run at most once. */
 export function formToken(options: FormTokenOptions = {}): Middleware {
@@ -24,6 +26,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
   const hasOptions = Object.keys(own).length > 0;
   const alone = resolveSettings(own);
   const nested = new WeakMap<Settings, Settings>();
+  keepMarksFor(alone.tokenTtl);
 
   function settingsUnder(outer: Settings): Settings {
     if (!nested.has(outer)) nested.set(outer, resolveSettings(own, outer));
@@ -32,62 +35,57 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
 
   const middleware = async function formToken(ctx: Context, next: Next): Promise<void> {
     const current = requireSession(ctx, 'formToken()');
-    const earlier = (ctx as { [VISIT]?: Visit })[VISIT];
-    const outer = earlier?.current === current ? earlier : undefined;
-    if (outer?.guarded && !hasOptions) return next();
+    const known = formRequestOf(ctx);
+    // Middleware before the guard may have made a token already.
+    const outer = known?.stage === 'before-guard' ? undefined : known;
+    if (outer?.stage === 'checked' && !hasOptions) return next();
     const settings = outer ? settingsUnder(outer.settings) : alone;
-    const visit = outer ?? startVisit(ctx, current, settings);
+    const request = known ?? startFormRequest(ctx, current, settings);
+    ctx.submission ??= UNCLAIMED;
     const safe = isSafe(ctx);
     const skipped = !safe && settings.skip !== undefined && (await settings.skip(ctx)) === true;
-    if (!safe && (visit.guarded || (!skipped && isClaimed(ctx)))) throw guardedTwice(ctx, 'formToken()');
-    visit.settings = settings;
+    if (!safe && (request.stage === 'checked' || (!skipped && isClaimed(ctx))))
+      throw guardedTwice(ctx, 'formToken()');
+    request.settings = settings;
+    request.stage = safe || skipped ? 'passed' : 'checked';
 
-    if (safe || skipped) {
-      await next();
-      const sent = ctx.req.headers[settings.header.toLowerCase()];
-      if (safe && sent !== undefined && !outer && ctx.status < 500)
-        await visit.renewAfterRedirect(withoutNotes(sent));
-    } else {
-      visit.guarded = true;
-      if (await isCrossOrigin(ctx, settings.trustedOrigins))
-        return refuseWith(ctx, 'CROSS_SITE_REQUEST', settings.onRefusal);
-      restoreFormPage(ctx, settings);
-      await guard(visit, next);
-    }
-    visit.keepPrivate();
-    // A skipped or cross-site post may have come without its Lax cookie, which a new session would replace.
-    if (settings.xsrfCookie && !skipped && ctx.status < 500) await supplyXsrf(visit);
+    if (request.stage === 'checked') return guard(request, next);
+    // A skipped post may have come without its Lax cookies, and is given none in their place.
+    request.suppliesXsrf = safe && settings.xsrfCookie;
+    await next();
+    const sent = ctx.req.headers[settings.header.toLowerCase()];
+    if (safe && sent !== undefined && !outer && ctx.status < 500) await renewAfterRedirect(request, sent);
+    request.writeHeaders();
   };
   guards.set(middleware, { field: alone.field, header: alone.header });
+  extendsApp(middleware, (ctx, openSession) => addHelpersToApp(ctx, alone, openSession));
   return middleware;
 }
 
-function startVisit(ctx: Context, current: RequestSession, settings: Settings): Visit {
-  const visit = new Visit(ctx, current, settings);
-  const token = (): string => withNames(visit.settings, visit.issue());
-  const field = (): string => tokenInput(visit.settings, withHiddenPage(ctx, token()));
-  (ctx as { [VISIT]?: Visit })[VISIT] = visit;
-  ctx.formToken = ctx.state.formToken = token;
-  ctx.state.formField = field;
-  ctx.submission ??= UNCLAIMED;
-  return visit;
-}
-
-async function guard(visit: Visit, next: Next): Promise<void> {
+async function guard(request: FormRequest, next: Next): Promise<void> {
+  const { ctx, current, settings } = request;
+  if (await isCrossOrigin(ctx, settings.trustedOrigins))
+    return refuseWith(ctx, 'CROSS_SITE_REQUEST', settings.onRefusal);
+  request.suppliesXsrf = settings.xsrfCookie;
+  restoreFormPage(ctx, settings);
   try {
-    const loading = visit.current.load();
-    if (loading) await loading;
-    await checkAndRun(visit, next);
+    await current.load();
+    await checkAndRun(request, next);
+    request.writeHeaders();
   } catch (error) {
-    const { onRefusal } = visit.settings;
-    if (onRefusal === undefined || !hasCode(error, 'STORE_UNAVAILABLE')) throw error;
-    await answerSessionError(visit.ctx, error, onRefusal);
+    if (settings.onRefusal === undefined || !hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+    await answerSessionError(ctx, error, settings.onRefusal);
   }
 }
 
-async function supplyXsrf(visit: Visit): Promise<void> {
-  const value = visit.prepareXsrf();
-  if (value === undefined) return;
-  await visit.current.save('changes');
-  visit.sendXsrf(value);
+/** For a script's request that a submission redirected here, and that never saw that response's headers. */
+async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<void> {
+  const token = parseToken(withoutNotes(sent));
+  if (token === undefined) return;
+  await request.current.load();
+  const ledger = ledgerOfSession(request.current.config, scopeOf(token));
+  const claim = await ledger.store.read(ledger.keyOf(tokenClaimName(token.nonce)));
+  if (claim?.fields.get(STATE) !== State.done) return;
+  request.keepOutOfCaches();
+  request.offerFreshToken();
 }

@@ -4,7 +4,7 @@ import { checkCalled, pathMatcher, type PathRule, PATHS_RULE } from '@coatcheck/
 import type { Context } from 'koa';
 import { DAY, DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/claim.js';
 import { type Ignored, ignoring } from '../content/ignored.js';
-import { DEFAULT_MAX_REPLAY_BYTES } from '../http/submission.js';
+import { DEFAULT_MAX_REPLAY_BYTES } from '../submission/submission.js';
 import { DEFAULT_NAMES } from './names.js';
 import { TRUSTED_ORIGINS_RULE, type TrustedOrigins } from './origin.js';
 import type { SecretFields } from './secret-fields.js';

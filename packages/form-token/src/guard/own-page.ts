@@ -1,5 +1,7 @@
+import type { Secrets } from '@coatcheck/core/internal';
 import type { Context, Middleware } from 'koa';
-import { formToken, namesOfGuard, namesOfRequest } from './form-token.js';
+import { formToken, namesOfGuard } from './form-token.js';
+import { formRequestOf } from './helpers.js';
 
 /** With no options it steps aside for a guard that has already checked the request, and for nothing else. */
 const plain = formToken();
@@ -11,8 +13,24 @@ function guardAhead({ app }: Context): Middleware {
   return ahead.get(app)!;
 }
 
+/** What a guarded page of our own needs, to bind more fields to its visitor in the way that its token is. */
+export interface OwnPage {
+  readonly field: string;
+  /** For a page that is shown now. */
+  secretsToSign(): Secrets;
+  /** A form that comes back was signed with one of these. */
+  secretsToCheck(): readonly Secrets[];
+}
+
 /** Guards a page that another package serves, before or after the app's `formToken()`, or without one. */
-export async function guardOwnPage(ctx: Context, serve: (field: string) => Promise<void>): Promise<void> {
-  const guard = namesOfRequest(ctx) ? plain : guardAhead(ctx);
-  await guard(ctx, () => serve(namesOfRequest(ctx)!.field));
+export async function guardOwnPage(ctx: Context, serve: (page: OwnPage) => Promise<void>): Promise<void> {
+  const { stage = 'before-guard' } = formRequestOf(ctx) ?? {};
+  await (stage === 'before-guard' ? guardAhead(ctx) : plain)(ctx, () => {
+    const request = formRequestOf(ctx)!;
+    return serve({
+      field: request.settings.field,
+      secretsToSign: () => request.holder().secrets,
+      secretsToCheck: () => [request.current.state.secrets, ...request.guests.arrived],
+    });
+  });
 }

@@ -11,7 +11,7 @@ const OWNER = 'owner';
 
 const ledgerOf = ({ store, namespace }: SessionConfig): Ledger =>
   // It follows no session, since it must outlive a logout and an eviction.
-  new Ledger(store, `koa-session ${namespace.name}`, false);
+  new Ledger(store, `koa-session ${namespace.name}`);
 
 export type Redeemed =
   | { readonly cookie: string }
@@ -34,7 +34,7 @@ export class Receipt {
   /** Ends the time in which the old cookie leads to the new one. */
   static async close(config: SessionConfig, key: string, until: number): Promise<void> {
     const set = new Map<string, string | null>().set(UNTIL, String(until)).set(OWNER, null);
-    await ledgerOf(config).patch(key, { set });
+    await config.store.patch(key, { set });
   }
 
   /** Says whether this call was the first. Without `handover`, the old cookie leads nowhere. */
@@ -43,15 +43,15 @@ export class Receipt {
     if (handover) {
       fields.set(SEALED, seal(this.#sealingKey, handover.cookie)).set(UNTIL, String(handover.until));
     }
-    return this.#ledger.claim(this.key, fields, keepUntil);
+    return this.#ledger.create(this.key, fields, keepUntil);
   }
 
   /** `undefined` if the old cookie has not been used. */
   async redeem(): Promise<Redeemed | undefined> {
-    const fields = (await this.#ledger.read(this.key))?.fields;
+    const fields = (await this.#ledger.store.read(this.key))?.fields;
     if (fields === undefined || !(await this.#confirm(fields))) return undefined;
     const cookie = unseal(this.#sealingKey, fields.get(SEALED) ?? '')?.toString();
-    const left = Number(fields.get(UNTIL)) - this.#ledger.now();
+    const left = Number(fields.get(UNTIL)) - this.#ledger.store.now();
     if (cookie === undefined) return { recently: false };
     return left > 0 ? { cookie } : { recently: left > -GRACE };
   }
@@ -61,6 +61,6 @@ export class Receipt {
     if (!fields.has(OWNER)) return true;
     const set = new Map([[OWNER, null]]);
     const expect = new Map([[SEALED, fields.get(SEALED) ?? null]]);
-    return (await this.#ledger.patch(this.key, { set, expect })) === 'applied';
+    return (await this.#ledger.store.patch(this.key, { set, expect })) === 'applied';
   }
 }

@@ -37,14 +37,20 @@ export class DeclineNote {
     if (this.exists) this.#state.setNote(this.#name, null);
   }
 
-  /** Call at the gate. A login made on the way there is single sign-on's doing, and no change of mind. */
+  /**
+   * Call at the gate. A login made on the way there is single sign-on's doing, and no change of mind. But a note
+   * that an earlier login has voided stays void.
+   */
   followAutomaticLogin(): void {
-    if (!this.#state.idChange && this.#state.record?.id === this.#state.arrival?.cookie?.id) return;
-    const subject = this.#state.note(this.#name)?.split('.')[0];
-    if (subject !== undefined) this.#state.setNote(this.#name, this.#text(subject));
+    const note = this.#state.note(this.#name);
+    const subject = note?.split('.')[0];
+    const before = subject === undefined ? undefined : this.#state.arrivalSecrets;
+    if (before && note === this.#text(subject!, before) && note !== this.#text(subject!)) {
+      this.#state.setNote(this.#name, this.#text(subject!));
+    }
   }
 
-  #text(subject: string): string {
-    return `${subject}.${digest(['terms login', this.#state.secrets.formSecret])}`;
+  #text(subject: string, { formSecret } = this.#state.secrets): string {
+    return `${subject}.${digest(['terms login', formSecret])}`;
   }
 }

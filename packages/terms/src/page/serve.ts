@@ -1,19 +1,14 @@
-import { guardOwnPage } from '@coatcheck/form-token/internal';
+import { guardOwnPage, type OwnPage } from '@coatcheck/form-token/internal';
 import { forbidFraming } from '@coatcheck/koa/internal';
 import { editionOf } from '../documents.js';
 import { answerUnavailable, refuseWith, seeOther } from '../gate/answers.js';
 import { isRead } from '../gate/place.js';
 import { lacking } from '../gate/store.js';
 import type { GatedRequest } from '../gate/gated-request.js';
+import type { Edition } from '../records/contract.js';
 import { fieldsOf, parseFormIfNeeded } from './form.js';
 import { type Audience, readShown, SHOWN_FIELD, writeShown } from './shown.js';
 import { hiddenInputs, renderBuiltIn } from './view.js';
-
-const audienceOf = ({ current, settings }: GatedRequest, user: string): Audience => ({
-  secrets: current.state.secrets,
-  user,
-  path: settings.path,
-});
 
 export async function servePage(request: GatedRequest): Promise<void> {
   const { ctx, place } = request;
@@ -24,18 +19,18 @@ export async function servePage(request: GatedRequest): Promise<void> {
   await request.current.load();
   if (!isRead(ctx)) await parseFormIfNeeded(ctx);
 
-  await guardOwnPage(ctx, async (tokenField) => {
+  await guardOwnPage(ctx, async (page) => {
     const next = place.safe(ctx.query.next);
     const user = await request.user();
     // Not a redirect: that would loop in an app that names the user on `next`, but not here.
     if (user === undefined) return refuseWith(request, 'SIGN_IN_REQUIRED', next);
     // Caught inside the guard, so that the same click can be tried again.
-    const answering = isRead(ctx) ? show(request, user, next, tokenField) : decide(request, user, next);
+    const answering = isRead(ctx) ? show(request, user, next, page) : decide(request, user, next, page);
     await answering.catch((error) => answerUnavailable(request, error));
   });
 }
 
-async function show(request: GatedRequest, user: string, next: string, tokenField: string): Promise<void> {
+async function show(request: GatedRequest, user: string, next: string, page: OwnPage): Promise<void> {
   const { ctx, settings } = request;
   const required = await request.required(user);
   // Not from memory, or this process could send back a user whom another has just sent here.
@@ -44,8 +39,12 @@ async function show(request: GatedRequest, user: string, next: string, tokenFiel
   if (documents.length === 0) return seeOther(ctx, next);
 
   const fields = {
-    [tokenField]: ctx.formToken(),
-    [SHOWN_FIELD]: writeShown(documents.map(editionOf), audienceOf(request, user)),
+    [page.field]: ctx.formToken(),
+    [SHOWN_FIELD]: writeShown(documents.map(editionOf), {
+      secrets: page.secretsToSign(),
+      user,
+      path: settings.path,
+    }),
   };
   forbidFraming(ctx);
   ctx.set('Cache-Control', 'no-store');
@@ -62,11 +61,13 @@ async function show(request: GatedRequest, user: string, next: string, tokenFiel
   });
 }
 
-async function decide(request: GatedRequest, user: string, next: string): Promise<void> {
+async function decide(request: GatedRequest, user: string, next: string, page: OwnPage): Promise<void> {
   const { ctx, settings, store, place } = request;
   const { decision, [SHOWN_FIELD]: field } = fieldsOf(ctx);
   if (decision === 'decline') return decline(request, user);
-  const shown = decision === 'accept' ? readShown(field, audienceOf(request, user)) : undefined;
+  const readWith = (secrets: Audience['secrets']): Edition[] | undefined =>
+    readShown(field, { secrets, user, path: settings.path });
+  const shown = decision === 'accept' ? page.secretsToCheck().map(readWith).find(Boolean) : undefined;
   if (shown === undefined) return refuseWith(request, 'TERMS_FORM_INVALID', place.pageUrl(next));
 
   const evidence = {

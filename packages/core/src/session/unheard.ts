@@ -1,0 +1,40 @@
+/** A promise that knows whether anyone has awaited it. */
+class Watched<T> extends Promise<T> {
+  heard = false;
+
+  static override get [Symbol.species](): PromiseConstructor {
+    return Promise;
+  }
+
+  override then<A = T, B = never>(
+    onValue?: ((value: T) => A | PromiseLike<A>) | null,
+    onError?: ((error: unknown) => B | PromiseLike<B>) | null,
+  ): Promise<A | B> {
+    this.heard = true;
+    return super.then(onValue, onError);
+  }
+}
+
+/**
+ * Code that was written for koa-session often does not await `save()`, and a rejection that nobody handles ends
+ * the process. So such a failure waits here, for the request's last save to throw it.
+ */
+export class UnheardFailures {
+  readonly #failures: { readonly promise: Watched<unknown>; readonly error: unknown }[] = [];
+
+  watch<T>(work: Promise<T>): Promise<T> {
+    const promise = new Watched<T>((resolve, reject) => {
+      work.then(resolve, (error: unknown) => {
+        this.#failures.push({ promise, error });
+        reject(error);
+      });
+    });
+    void Promise.prototype.then.call(promise, undefined, () => {});
+    return promise;
+  }
+
+  throwFirst(): void {
+    const failure = this.#failures.find(({ promise }) => !promise.heard);
+    if (failure) throw failure.error;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Store } from '@coatcheck/core';
+import {
+  DEFAULT_STORE_TIMEOUT,
+  GuardedStore,
+  inBackground,
+  Ledger,
+  type SessionConfig,
+} from '@coatcheck/core/internal';
+
+const SWEEP_INTERVAL = 600_000;
+const sweptAt = new WeakMap<Store, number>();
+
+export interface OwnLedgerOptions {
+  readonly storeTimeout?: number | undefined;
+  readonly clock?: (() => number) | undefined;
+}
+
+/** A ledger that belongs to no session. No manager may be sweeping its store, so its use does. */
+export function ownLedger(store: Store, scope: string, { storeTimeout, clock }: OwnLedgerOptions): Ledger {
+  const guarded = new GuardedStore(store, {
+    clock: () => Math.floor(clock?.() ?? Date.now()),
+    timeout: storeTimeout ?? DEFAULT_STORE_TIMEOUT,
+    onError: () => {},
+  });
+  const now = guarded.now();
+  // A process may not live until its second sweep. An app that sets the clock decides for itself when time passes.
+  if (clock && !sweptAt.has(store)) sweptAt.set(store, now);
+  if (now - (sweptAt.get(store) ?? -Infinity) >= SWEEP_INTERVAL) {
+    sweptAt.set(store, now);
+    inBackground(() => guarded.purge());
+  }
+  return new Ledger(guarded, scope);
+}
+
+/** A store that evicts drops it together with the session's record, whose tokens then stop working. */
+export function ledgerOfSession(config: SessionConfig, scope: string): Ledger {
+  config.checkLedger();
+  return new Ledger(config.store, scope, config.inCookie ? {} : { group: scope, joinsGroup: true });
+}

@@ -1,0 +1,63 @@
+// `ctx.formToken()`, and the two functions on `ctx.state` that templates call.
+import { type RequestSession, sessionOf } from '@coatcheck/koa/internal';
+import type { Context, DefaultState } from 'koa';
+import { withHiddenPage } from './form-page.js';
+import { FormRequest } from './form-request.js';
+import { tokenInput, withNames } from './names.js';
+import type { Settings } from './options.js';
+
+const REQUEST = Symbol('coatcheck.formRequest');
+const STATE = Symbol('coatcheck.state');
+const FALLBACK = Symbol('coatcheck.formRequestFallback');
+
+interface Slots {
+  [REQUEST]?: FormRequest;
+  [STATE]?: DefaultState;
+  [FALLBACK]?: (ctx: Context) => FormRequest;
+}
+
+/** The request as the guards know it, if one has seen it under its present session. */
+export function formRequestOf(ctx: Context): FormRequest | undefined {
+  const request = (ctx as Slots)[REQUEST];
+  return request?.current === sessionOf(ctx) ? request : undefined;
+}
+
+function addHelpers(ctx: Context, state: DefaultState): void {
+  const request = (): FormRequest => ((ctx as Slots)[REQUEST] ??= (ctx as Slots)[FALLBACK]!(ctx));
+  const token = (): string => withNames(request().settings, request().issue());
+  const field = (): string => tokenInput(request().settings, withHiddenPage(ctx, token()));
+  ctx.formToken = state.formToken = token;
+  state.formField = field;
+}
+
+export function startFormRequest(ctx: Context, current: RequestSession, settings: Settings): FormRequest {
+  if (ctx.state.formField === undefined) addHelpers(ctx, ctx.state);
+  return ((ctx as Slots)[REQUEST] = new FormRequest(ctx, current, settings));
+}
+
+const STATE_WITH_HELPERS: PropertyDescriptor & ThisType<Context & Slots> = {
+  configurable: true,
+  get(): unknown {
+    return this[STATE];
+  },
+  set(state: DefaultState): void {
+    this[STATE] = state;
+    if (typeof state === 'object' && state !== null) addHelpers(this, state);
+  },
+};
+
+/**
+ * An error page needs tokens for a request that never reached the guard, as when the body parser threw. So from
+ * this request on, each of the app's contexts has the helpers from its start.
+ */
+export function addHelpersToApp(
+  ctx: Context,
+  settings: Settings,
+  openSession: (ctx: Context) => RequestSession,
+): void {
+  const prototype = Object.getPrototypeOf(ctx) as Slots;
+  const fallback = (each: Context): FormRequest => new FormRequest(each, openSession(each), settings);
+  prototype[FALLBACK] = fallback;
+  if (!('state' in prototype)) Object.defineProperty(prototype, 'state', STATE_WITH_HELPERS);
+  addHelpers(ctx, ctx.state);
+}
