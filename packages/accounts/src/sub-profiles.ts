@@ -64,7 +64,7 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
 
 function userOf(ctx: Context): UserId | undefined {
   const current = sessionOf(ctx);
-  return current?.isLoaded ? current.state.userId : undefined;
+  return current?.isLoaded ? current.shared.userId : undefined;
 }
 
 /** A copy, so that a template that sorts the list does not reorder the app's own. */

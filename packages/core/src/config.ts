@@ -15,10 +15,8 @@ import { defaultSerializer, type Serializer } from './records/serializer.js';
 import { checkBytes } from './records/size.js';
 import type { StoredRecord } from './stores/contract.js';
 import { isCookieStore } from './stores/cookie.js';
-import { GuardedStore } from './stores/guarded.js';
+import { DEFAULT_STORE_TIMEOUT, GuardedStore } from './stores/guarded.js';
 import { memoryStore } from './stores/memory.js';
-
-export const DEFAULT_STORE_TIMEOUT = 5000;
 
 /** A manager's options, resolved into the parts that its sessions share. */
 export class SessionConfig implements Records {

@@ -14,21 +14,22 @@ export { type CookieAttributes, cookieLine, cookieValues } from './cookies/heade
 export { configOf, SessionManager } from './manager.js';
 export { SESSIONS_RULES } from './options.js';
 export type { CookieAction, SavePart } from './session/phase.js';
-export { sessionFor, stateOf } from './session/session.js';
+export { sessionFor } from './session/session.js';
 export { SessionState } from './session/state.js';
 
+// All that any other package may know of a session, or do to it.
+export { SharedState, stateOf } from './shared-state.js';
+
 // For tokens and claims.
-export { startShared } from './commit/shared-start.js';
 export { mask } from './crypto/mask.js';
 export { randomText, uniqueText } from './crypto/random.js';
 export { sameText, seal, unseal } from './crypto/seal.js';
 export { Ledger } from './ledger.js';
-export { base36, REVISION, type Secrets } from './records/layout.js';
+export { base36, type Secrets } from './records/layout.js';
 export { GRACE } from './records/records.js';
 export { defaultSerializer } from './records/serializer.js';
 
 // For stores, and those who call one.
-export { DEFAULT_STORE_TIMEOUT } from './config.js';
 export { inBackground, persistently } from './stores/background.js';
 export { meets, withChanges } from './stores/fields.js';
 export { GuardedStore, type GuardedTransaction } from './stores/guarded.js';

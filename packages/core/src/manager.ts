@@ -10,7 +10,7 @@ import { SESSIONS_RULES, type SessionsOptions } from './options.js';
 import type { UserId } from './records/layout.js';
 import { revokeUser } from './records/logins.js';
 import type { SessionData } from './session/data.js';
-import { checkUserId, Session, stateOf } from './session/session.js';
+import { checkUserId, Session, stateBehind } from './session/session.js';
 import { SessionState } from './session/state.js';
 import { Sweeper } from './sweeper.js';
 import { inspect, listForUser, revoke, type SessionInfo } from './users.js';
@@ -46,8 +46,8 @@ export class SessionManager extends EventEmitter<SessionEvents> {
   /** A new session, which exists once it is saved. */
   create(data: Partial<SessionData> = {}): Session {
     const state = this.#newState();
-    state.replaceData(data);
-    state.requireRecord();
+    state.edits.replaceData(data);
+    state.edits.requireRecord();
     return new Session(state);
   }
 
@@ -75,7 +75,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
 
   /** Saves a session. Returns the `Set-Cookie` value that a browser would need, if the save issued one. */
   async save(session: Session): Promise<string | undefined> {
-    const state = stateOf(session);
+    const state = stateBehind(session);
     if (state?.config !== this.#config) {
       throw new CoatcheckError(
         'INVALID_ARGUMENT',
@@ -112,10 +112,10 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     checkUserId('revokeUser()', userId);
     const isHandle = (value: unknown): boolean => this.#config.namespace.keyOf(value) !== undefined;
     checkOptions('revokeUser()', options, {
-      except: either([(value) => Boolean(stateOf(value)), 'a session'], [isHandle, 'its handle']),
+      except: either([(value) => Boolean(stateBehind(value)), 'a session'], [isHandle, 'its handle']),
     });
     const { except } = options;
-    return revokeUser(this.#config, userId, stateOf(except)?.handle ?? (except as string | undefined));
+    return revokeUser(this.#config, userId, stateBehind(except)?.handle ?? (except as string | undefined));
   }
 
   /** Frees expired sessions and ledger entries, and counts them. The background sweep calls this. */

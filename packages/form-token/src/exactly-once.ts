@@ -117,12 +117,11 @@ class RouteTransaction implements TransactionStep {
     if (transaction === undefined)
       throw rolledBack('a duplicate took over while this process was silent', 409);
     this.#transaction = transaction;
-    this.#leaveSession = this.#session?.state.joinTransaction(transaction.store);
+    this.#leaveSession = this.#session?.joinTransaction(transaction.store);
   }
 
   async #commit(): Promise<boolean> {
-    await this.#session?.save('changes');
-    this.#session?.state.throwUnheard();
+    await this.#session?.saveAll();
     const { answer, ...rest } = this.#submission.capture({});
     const outcome = { ...rest, answer: answer && { ...answer, unfinished: true } };
     const committed = await commitUnder(this.#submission.claims, this.#transaction!, encodeOutcome(outcome));
@@ -133,7 +132,6 @@ class RouteTransaction implements TransactionStep {
   async #end(committed: boolean): Promise<boolean> {
     // The cookie goes back first: the response may be leaving at this moment.
     this.#leaveSession?.(committed);
-    this.#session?.sendCookie(this.#session.state.cookie);
     await this.#transaction?.rollback();
     return committed;
   }

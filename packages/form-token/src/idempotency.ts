@@ -118,7 +118,7 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     if (verdict.kind === 'finished') {
       const outcome = decodeOutcome(verdict.outcome);
       // An API's client may keep no cookies, and must get its answer all the same.
-      const complete = cookies.deliver(outcome.handover) || sessionOf(ctx)?.state.arrival === undefined;
+      const complete = cookies.deliver(outcome.handover) || sessionOf(ctx)?.shared.arrival === undefined;
       if (complete && replay(ctx, 'key', outcome)) return;
     }
     reportDuplicate(ctx, 'key', REFUSALS[verdict.kind]);

@@ -6,9 +6,7 @@ import {
   type GuardedTransaction,
   invalidOption,
   is,
-  type Ledger,
   oneOf,
-  type SessionState,
   stateOf,
 } from '@coatcheck/core/internal';
 import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT, type Verdict } from './claims/claim.js';
@@ -91,16 +89,6 @@ const FAILURES = {
   ],
 } as const;
 
-/** A ledger needs a record to belong to, so a session that has none yet is saved first. */
-async function sessionLedger(state: SessionState): Promise<Ledger> {
-  if (!state.hasLedger) {
-    state.requireRecord();
-    await state.save('changes');
-    if (state.isNew) throw state.interruption();
-  }
-  return ledgerOfSession(state.access().config, state.secrets.scope);
-}
-
 function encode(value: unknown): string | undefined {
   try {
     const text = defaultSerializer.stringify(value);
@@ -125,7 +113,9 @@ export async function once<T>(options: OnceOptions, work: Work<T>): Promise<Once
     throw invalidOption('once()', 'pass the function to run as the second argument.');
 
   const state = stateOf(session ?? store);
-  const ledger = state ? await sessionLedger(state) : ownLedger(store as Store, 'once', options);
+  const ledger = state
+    ? ledgerOfSession(state.config, await state.ledgerScope())
+    : ownLedger(store as Store, 'once', options);
   const { transaction: transactional } = options;
   if (transactional && !ledger.store.hasTransactions) throw noTransactions('once({ transaction: true })');
   const claim = new Claim({

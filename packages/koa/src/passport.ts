@@ -43,8 +43,8 @@ class Bridge implements SessionPlugin {
     this.#state = state;
     this.#idOf = idOf;
     this.#known = this.#passportUser();
-    if (state.isNew || state.userId !== undefined || this.#known === undefined) return;
-    state.assumeUser(this.#known);
+    if (state.isNew || state.edits.userId !== undefined || this.#known === undefined) return;
+    state.edits.assumeUser(this.#known);
     if (!config.inCookie) this.#unlisted = state.handle;
   }
 
@@ -54,19 +54,23 @@ class Bridge implements SessionPlugin {
     const ctx = this.#ctx;
     const isAsset = !['', 'document', 'iframe', 'empty'].includes(ctx.get('Sec-Fetch-Dest'));
     return (
-      ctx.method === 'GET' && !isAsset && ctx.status < 500 && !ctx.res.headersSent && !this.#state.idChange
+      ctx.method === 'GET' &&
+      !isAsset &&
+      ctx.status < 500 &&
+      !ctx.res.headersSent &&
+      !this.#state.edits.idChange
     );
   }
 
   /** Not a login: open forms stay valid, and no other device is logged out. */
   async list(): Promise<void> {
-    this.#state.cycle();
+    this.#state.edits.cycle();
     try {
       await this.#state.save('changes');
     } catch (error) {
       if (!hasCode(error, 'SESSION_INTERRUPTED')) throw error;
       // A parallel request came first. If this one has changes of its own, the last save refuses them.
-      this.#state.cancelIdChange();
+      this.#state.edits.cancelIdChange();
     }
   }
 
@@ -75,25 +79,26 @@ class Bridge implements SessionPlugin {
     const before = this.#known;
     const userId = (this.#known = this.#passportUser());
     // The session that overtook this request has been ended too, so there is no newer cookie left to protect.
-    if (this.#loggedOut && state.isSuperseded) state.enter({ name: 'new' });
+    if (this.#loggedOut && state.phase.name === 'superseded') state.enter({ name: 'new' });
 
     if (userId !== undefined) {
-      if (state.userId === undefined || String(state.userId) !== String(userId)) this.#logIn(userId);
-    } else if (state.isLoggingIn) {
+      if (state.edits.userId === undefined || String(state.edits.userId) !== String(userId))
+        this.#logIn(userId);
+    } else if (state.edits.isLoggingIn) {
       return;
     } else if (this.#isLogout(before)) {
       this.#loggedOut = true;
       // Passport copies from the old data for `keepSessionInfo`, and end() alone would empty it.
       state.startOver();
       state.end();
-    } else if (before !== undefined && state.userId !== undefined) {
+    } else if (before !== undefined && state.edits.userId !== undefined) {
       // `deserializeUser` found nobody, or the data was replaced. What the handler wrote since is kept.
-      state.dropUser();
+      state.edits.dropUser();
     }
   }
 
   #passportUser(): UserId | undefined {
-    const serialized = (this.#state.peek('passport') as { user?: unknown } | null | undefined)?.user;
+    const serialized = (this.#state.edits.peek('passport') as { user?: unknown } | null | undefined)?.user;
     // Passport's own test for a user.
     if (!serialized && serialized !== 0) return undefined;
     const userId = this.#idOf(serialized);
@@ -108,15 +113,15 @@ class Bridge implements SessionPlugin {
   /** Passport's logout sets the request's user to `null`, removes it from the session and calls `save()`. */
   #isLogout(before: UserId | undefined): boolean {
     const state = this.#state;
-    if (!state.saveIsForced || this.#loggedOut) return false;
-    return before !== undefined || (this.#ctx.state.user === null && state.isSuperseded);
+    if (!state.edits.saveIsForced || this.#loggedOut) return false;
+    return before !== undefined || (this.#ctx.state.user === null && state.phase.name === 'superseded');
   }
 
   /** Passport before 0.6 does not call regenerate(). The next user inherits nothing but Passport's own key. */
   #logIn(userId: UserId): void {
-    const { data } = this.#state;
+    const { data } = this.#state.edits;
     const { passport } = data;
-    this.#state.signIn(userId);
+    this.#state.edits.signIn(userId);
     data.passport = passport;
   }
 }

@@ -5,11 +5,13 @@ import {
   type CookieAttributes,
   cookieLine,
   cookieValues,
+  type GuardedStore,
   openFromCookies,
   type SavePart,
   type SessionConfig,
   sessionFor,
   SessionState,
+  SharedState,
 } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
@@ -39,6 +41,8 @@ export class RequestSession {
   readonly settings: Settings;
   readonly config: SessionConfig;
   readonly state: SessionState;
+  /** What the other packages get in place of `state`. */
+  readonly shared: SharedState;
   readonly cookieName: string;
   /** The headers that were there before the session, which a refusal leaves in place. */
   readonly outerHeaders: readonly string[];
@@ -58,6 +62,7 @@ export class RequestSession {
     this.settings = settings;
     this.config = settings.config;
     this.state = new SessionState(this.config, (part) => this.save(part));
+    this.shared = new SharedState(this.state);
     this.cookieName = this.config.cookie.nameFor(account);
     this.outerHeaders = ctx.res.getHeaderNames();
   }
@@ -123,10 +128,10 @@ export class RequestSession {
     if (!own)
       account.use({
         besideCookie: () =>
-          account.state.hasLeft &&
+          account.shared.isLoggingOut &&
           removeCookies(this.ctx, account.guestCookiePrefix, account.cookieAttributes),
       });
-    this.state.access();
+    this.shared.access();
     return account.session;
   }
 
@@ -146,7 +151,7 @@ export class RequestSession {
         this.#plugins.length > 0 &&
         !this.config.inCookie &&
         !this.ctx.res.headersSent &&
-        state.wouldStart(part)
+        this.#wouldStart(part)
       ) {
         for (const plugin of this.#plugins) await plugin.beforeStart?.();
       }
@@ -158,15 +163,35 @@ export class RequestSession {
     }
   }
 
+  /** Saves all that has changed, and throws the failure of any earlier save that nobody awaited. */
+  async saveAll(): Promise<void> {
+    await this.save('changes');
+    this.state.throwUnheard();
+  }
+
+  /** Saves go through a transaction's store until the returned function is told whether that committed. */
+  joinTransaction(store: GuardedStore): (committed: boolean) => void {
+    const leave = this.state.joinTransaction(store);
+    return (committed) => {
+      leave(committed);
+      this.sendCookie(this.state.cookie);
+    };
+  }
+
+  #wouldStart(part: SavePart): boolean {
+    const { state } = this;
+    if (state.phase.name !== 'new' || state.edits.isLoggingIn || part === 'end') return false;
+    return part !== 'changes' || state.unsaved().changed;
+  }
+
   /** The last save. After a server error nothing is saved, but a logout holds. */
   async finish(status: number): Promise<void> {
     const keeps =
       status < 500 &&
       !this.#tookOverCookie &&
       this.#plugins.every((plugin) => plugin.keepsChanges?.(status) !== false);
-    if (this.isLoaded) await this.save(keeps ? 'changes' : 'end');
-    if (keeps) this.state.throwUnheard();
-    else this.#withholdRepeatedCookie();
+    if (this.isLoaded) await (keeps ? this.saveAll() : this.save('end'));
+    if (!keeps) this.#withholdRepeatedCookie();
     this.#finished = true;
     for (const plugin of this.#plugins) await plugin.afterSave?.();
     this.writeHeaders();
@@ -216,7 +241,7 @@ export class RequestSession {
   writeHeaders(): void {
     const { ctx } = this;
     const { header } = this.settings;
-    if (ctx.res.headersSent || (this.#sent === undefined && !this.state.accessed)) return;
+    if (ctx.res.headersSent || (this.#sent === undefined && !this.state.edits.accessed)) return;
     varyOn(ctx, header ?? 'Cookie');
     if (this.#sent && header) {
       ctx.res.setHeader(header, this.#sent.line);

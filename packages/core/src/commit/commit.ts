@@ -5,8 +5,9 @@ import { endRecord, endSession } from '../records/end.js';
 import { EXPIRY, REGENERATED } from '../records/layout.js';
 import { amendRecord, patchRecord, refreshedDeadline } from '../records/patch.js';
 import { ownView, readLatest, type SessionRecord } from '../records/records.js';
+import type { Unsaved } from '../session/edits.js';
 import type { CookieAction, SavePart } from '../session/phase.js';
-import type { SessionState, Unsaved } from '../session/state.js';
+import type { SessionState } from '../session/state.js';
 import type { Fields } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
 import { adoptRecord, adoptWrite } from './adopt.js';
@@ -48,26 +49,29 @@ async function saveChanges(state: SessionState, response: Response | undefined):
   if (!record && empty) return;
   if (response?.headersSent && (!record || idChange || state.config.inCookie)) throw tooLateForCookie();
 
-  if (idChange?.kind === 'restart' && state.userId === undefined) changes.set(REGENERATED, '1');
+  if (idChange?.kind === 'restart' && state.edits.userId === undefined) changes.set(REGENERATED, '1');
   if (!record) {
     const ended = phase.name === 'ended' ? phase.record : undefined;
     adoptWrite(
       state,
-      await createRecord(records, withChanges(state.base, changes), identityOf(state), ended),
+      await createRecord(records, withChanges(state.edits.base, changes), identityOf(state), ended),
     );
   } else if (idChange) adoptWrite(state, await moveToNewId(state, record, unsaved));
   else adoptWrite(state, await patchRecord(records, record, changes));
-  state.settle(unsaved);
+  state.edits.settle(unsaved);
 }
 
-const identityOf = ({ secrets, isLoggingIn }: SessionState): Identity => ({ secrets, isLogin: isLoggingIn });
+const identityOf = ({ edits: { secrets, isLoggingIn } }: SessionState): Identity => ({
+  secrets,
+  isLogin: isLoggingIn,
+});
 
 async function moveToNewId(
   state: SessionState,
   old: SessionRecord,
   { changes, idChange }: Unsaved,
 ): Promise<SessionRecord | undefined> {
-  const own = withChanges(state.base, changes);
+  const own = withChanges(state.edits.base, changes);
   const fieldsFrom = async (latest: Fields): Promise<Map<string, string>> =>
     idChange!.kind === 'restart' ? new Map(own) : carryOver(state, latest, changes, idChange!);
   const successor = await changeId(state.records, old, fieldsFrom, identityOf(state));
@@ -108,7 +112,7 @@ async function keepFresh(state: SessionState, record: SessionRecord): Promise<vo
 }
 
 function hasExpired(state: SessionState): boolean {
-  const policy = state.field(EXPIRY);
+  const policy = state.edits.field(EXPIRY);
   const now = state.config.clock();
   return policy !== undefined && state.config.lifetime.deadline(policy, now, now) <= now;
 }

@@ -22,11 +22,11 @@ export async function importSession(
   { data, userId, maxAge, expiresAt, note }: ForeignSession,
 ): Promise<{ cookie: string; expiresAt: number; discard(): Promise<unknown> }> {
   const state: SessionState = new SessionState(config, (part) => commit(state, part));
-  state.replaceData(Object.fromEntries(Object.entries(data).filter(([key]) => !isReserved(key))));
+  state.edits.replaceData(Object.fromEntries(Object.entries(data).filter(([key]) => !isReserved(key))));
   if (maxAge !== undefined) state.maxAge = maxAge;
   // Not a login: under maxSessionsPerUser, parallel imports would end each other and the user's other devices.
-  if (userId !== undefined) state.setField(USER, JSON.stringify(userId));
-  state.setNote(...note);
+  if (userId !== undefined) state.edits.setField(USER, JSON.stringify(userId));
+  state.edits.setField(NOTE + note[0], note[1]);
   await state.save('changes');
   if (expiresAt !== undefined && expiresAt < state.record!.expiresAt) {
     adoptRecord(state, (await amendRecord(state.records, state.record!, { expiresAt })) ?? state.record!);

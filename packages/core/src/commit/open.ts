@@ -39,7 +39,8 @@ export async function openSession(state: SessionState, cookie: GenuineCookie): P
   const data = typeof record === 'object' ? decode(state, record) : undefined;
 
   if (typeof record === 'object' && data) {
-    state.arrived({ cookie, record }, { name: 'live', record }, data);
+    state.arrived({ cookie, record }, { name: 'live', record });
+    state.edits.rebase(data);
     if (record.expiresAt < records.clock() + LONGEST_REQUEST) await outlastRequest(records, record);
   } else if (record === 'superseded') state.arrived({ cookie }, { name: 'superseded', key });
   else {

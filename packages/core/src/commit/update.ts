@@ -10,7 +10,8 @@ import { withChanges } from '../stores/fields.js';
 import { adoptWrite } from './adopt.js';
 
 export async function updateKey(state: SessionState, key: string, change: Updater): Promise<void> {
-  const { data, record, idChange, base } = state;
+  const { record } = state;
+  const { data, idChange, base } = state.edits;
   const { serializer } = state.config;
   const field = fieldOf(key);
   const own = encodeValue(key, Object.hasOwn(data, key) ? data[key] : undefined, serializer);
@@ -48,8 +49,8 @@ export async function carryOver(
   for (const [key, { steps, result }] of updates) {
     const field = fieldOf(key);
     const text = latest.get(field);
-    const own = changes.has(field) ? changes.get(field) : (state.base.get(field) ?? null);
-    if (text === state.base.get(field) || own !== result) continue;
+    const own = changes.has(field) ? changes.get(field) : (state.edits.base.get(field) ?? null);
+    if (text === state.edits.base.get(field) || own !== result) continue;
     let value = text === undefined ? undefined : serializer.parse(text);
     for (const step of steps) value = await step(value);
     all.set(field, encodeValue(key, value, serializer));

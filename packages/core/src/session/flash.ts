@@ -14,7 +14,7 @@ export function addFlash(state: SessionState, kind: string, message: string): vo
   }
   // The names sort in the order in which the messages were added.
   const time = state.config.clock().toString(36).padStart(9, '0');
-  state.setField(FLASH + time + uniqueText(), JSON.stringify([kind, message]));
+  state.edits.setField(FLASH + time + uniqueText(), JSON.stringify([kind, message]));
 }
 
 function parse(text: string): FlashMessage[] {
@@ -27,11 +27,11 @@ function parse(text: string): FlashMessage[] {
 }
 
 export function takeFlash(state: SessionState): FlashMessage[] {
-  const names = state
+  const names = state.edits
     .fieldNames()
     .filter((name) => name.startsWith(FLASH))
     .sort();
-  const messages = names.flatMap((name) => parse(state.field(name)!));
-  for (const name of names) state.setField(name, null);
+  const messages = names.flatMap((name) => parse(state.edits.field(name)!));
+  for (const name of names) state.edits.setField(name, null);
   return messages;
 }

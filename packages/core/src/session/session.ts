@@ -27,7 +27,7 @@ export function checkUserId(where: string, userId: unknown): void {
 let stateOfSession: (value: object) => SessionState | undefined;
 
 /** The state behind a `Session` or its data object. */
-export function stateOf(value: unknown): SessionState | undefined {
+export function stateBehind(value: unknown): SessionState | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   return stateOfSession(value) ?? (ownerOf(value) as SessionState | undefined);
 }
@@ -45,38 +45,43 @@ export class Session {
     this.#state = state;
   }
 
+  get #used(): SessionState {
+    this.#state.edits.access();
+    return this.#state;
+  }
+
   /** The data. Assigning an object replaces it, and assigning `null` ends the session. */
   get data(): DataObject {
-    return this.#state.data;
+    return this.#state.edits.data;
   }
 
   set data(value: Partial<SessionData> | null) {
     if (value === null) this.#state.end();
-    else this.#state.replaceData(value);
+    else this.#state.edits.replaceData(value);
   }
 
   /** The secret that `sessions.open()` takes, once the session is saved. Never log it; log `handle`. */
   get id(): string | undefined {
-    return this.#state.access().record?.id.text;
+    return this.#used.record?.id.text;
   }
 
   /** The session's name in lists and events, once it is saved. It changes with the id. */
   get handle(): string | undefined {
-    return this.#state.access().handle;
+    return this.#used.handle;
   }
 
   get userId(): UserId | undefined {
-    return this.#state.access().userId;
+    return this.#state.edits.access().userId;
   }
 
   /** A copy of what `login()` was given. */
   get profile(): SessionProfile | undefined {
-    const text = this.#state.access().field(PROFILE);
+    const text = this.#state.edits.access().field(PROFILE);
     return text === undefined ? undefined : (this.#state.config.serializer.parse(text) as SessionProfile);
   }
 
   get accessed(): boolean {
-    return this.#state.accessed;
+    return this.#state.edits.accessed;
   }
 
   /** Whether this request has changed the session. Set it to `true` to save and extend an unchanged one. */
@@ -85,12 +90,12 @@ export class Session {
   }
 
   set modified(forced: boolean) {
-    this.#state.access().forceSave(forced);
+    this.#state.edits.access().forceSave(forced);
   }
 
   /** Empties the data. The user stays logged in. */
   clear(): void {
-    this.#state.replaceData({});
+    this.#state.edits.replaceData({});
   }
 
   /** Removes a key and returns its value. */
@@ -114,7 +119,7 @@ export class Session {
     key: Key,
     change: (value: SessionData[Key] | undefined) => SessionData[Key] | Promise<SessionData[Key]>,
   ): Promise<SessionData[Key]> {
-    return this.#state.unheard.watch(this.#update(key, change));
+    return this.#state.watched(this.#update(key, change));
   }
 
   async #update<Value>(key: string, change: (value: Value) => Value | Promise<Value>): Promise<Value> {
@@ -128,7 +133,7 @@ export class Session {
     let value: unknown;
     const remembering = async (current: unknown): Promise<unknown> =>
       (value = await change(current as Value));
-    await this.#state.access().save({ key, change: remembering });
+    await this.#used.save({ key, change: remembering });
     return value as Value;
   }
 
@@ -136,12 +141,12 @@ export class Session {
   flush(): Promise<void> {
     const state = this.#state;
     const ending = state.turns.take(async () => state.end());
-    return state.unheard.watch(ending.then(() => state.save('end')).then(() => {}));
+    return state.watched(ending.then(() => state.save('end')).then(() => {}));
   }
 
   /** Keeps the data under a new id. The old id dies when the session is saved. */
   async cycleKey(): Promise<void> {
-    await this.#state.turns.take(async () => this.#state.cycle());
+    await this.#state.turns.take(async () => this.#state.edits.cycle());
   }
 
   /** Changes the id and the form secret. An anonymous visitor's data stays, and another user's is dropped. */
@@ -151,8 +156,8 @@ export class Session {
     const state = this.#state;
     const profile = encodeValue('profile', options.profile, state.config.serializer);
     await state.turns.take(async () => {
-      state.signIn(userId);
-      state.setField(PROFILE, profile);
+      state.edits.signIn(userId);
+      state.edits.setField(PROFILE, profile);
     });
   }
 
@@ -163,7 +168,7 @@ export class Session {
 
   /** Milliseconds since the last change; a fixed moment; `'session'` for browser close; `null` for the default. */
   setExpiry(expiry: Expiry): void {
-    this.#state.setField(EXPIRY, policyOf(expiry));
+    this.#state.edits.setField(EXPIRY, policyOf(expiry));
   }
 
   /** Milliseconds that the session would last if it changed now. */
@@ -173,7 +178,7 @@ export class Session {
 
   /** When the session would expire if it changed now. */
   getExpiryDate(): Date {
-    return new Date(this.#state.access().deadline());
+    return new Date(this.#state.deadline());
   }
 
   getExpireAtBrowserClose(): boolean {
@@ -181,19 +186,21 @@ export class Session {
   }
 
   setTestCookie(): void {
-    this.#state.setField(TEST_COOKIE, '1');
+    this.#state.edits.setField(TEST_COOKIE, '1');
   }
 
   /** Whether the browser came back with the cookie that an earlier request's `setTestCookie()` sent. */
   testCookieWorked(): boolean {
-    const state = this.#state.access();
+    const state = this.#used;
     return (
-      state.arrival !== undefined && state.base.has(TEST_COOKIE) && state.field(TEST_COOKIE) !== undefined
+      state.arrival !== undefined &&
+      state.edits.base.has(TEST_COOKIE) &&
+      state.edits.field(TEST_COOKIE) !== undefined
     );
   }
 
   deleteTestCookie(): void {
-    this.#state.setField(TEST_COOKIE, null);
+    this.#state.edits.setField(TEST_COOKIE, null);
   }
 
   flash(kind: string, message: string): void {
@@ -202,7 +209,7 @@ export class Session {
 
   /** Returns the waiting messages, oldest first, and removes them. */
   takeFlash(): FlashMessage[] {
-    return takeFlash(this.#state.access());
+    return takeFlash(this.#used);
   }
 
   /** Saves and sets the cookie now. Call it before writing to the raw response. */

@@ -23,6 +23,7 @@ export interface GuardedTransaction extends Omit<StoreTransaction, 'store'> {
   readonly store: GuardedStore;
 }
 
+export const DEFAULT_STORE_TIMEOUT = 5000;
 const BEGIN_TIMEOUT = 30_000;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -34,9 +35,12 @@ export class GuardedStore {
   readonly #store: Store;
   readonly #settings: GuardSettings;
 
-  constructor(store: Store, settings: GuardSettings) {
+  constructor(
+    store: Store,
+    { timeout = DEFAULT_STORE_TIMEOUT, ...settings }: Omit<GuardSettings, 'timeout'> & { timeout?: number },
+  ) {
     this.#store = store;
-    this.#settings = settings;
+    this.#settings = { timeout, ...settings };
   }
 
   /** A store in this process, under the same clock. It gets no time limit, since it may wait for this one. */

@@ -1,11 +1,5 @@
 import type { Store } from '@coatcheck/core';
-import {
-  DEFAULT_STORE_TIMEOUT,
-  GuardedStore,
-  inBackground,
-  Ledger,
-  type SessionConfig,
-} from '@coatcheck/core/internal';
+import { GuardedStore, inBackground, Ledger, type SessionConfig } from '@coatcheck/core/internal';
 
 const SWEEP_INTERVAL = 600_000;
 const sweptAt = new WeakMap<Store, number>();
@@ -19,7 +13,7 @@ export interface OwnLedgerOptions {
 export function ownLedger(store: Store, scope: string, { storeTimeout, clock }: OwnLedgerOptions): Ledger {
   const guarded = new GuardedStore(store, {
     clock: () => Math.floor(clock?.() ?? Date.now()),
-    timeout: storeTimeout ?? DEFAULT_STORE_TIMEOUT,
+    timeout: storeTimeout,
     onError: () => {},
   });
   const now = guarded.now();

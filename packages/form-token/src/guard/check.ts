@@ -15,7 +15,7 @@ import { FormSubmission } from './submit.js';
 export async function checkAndRun(request: FormRequest, next: Next): Promise<void> {
   const { ctx, current, settings } = request;
   const refuse = (code: RefusalCode): Promise<void> => refuseWith(ctx, code, settings.onRefusal);
-  current.state.access();
+  current.shared.access();
 
   const tokens = tokensOf(ctx, settings);
   if (tokens === undefined) return refuseToken(request, 'TOKEN_INVALID');
@@ -44,8 +44,9 @@ export async function checkAndRun(request: FormRequest, next: Next): Promise<voi
   return expired() ? submission.answerExpired() : submission.run(next);
 }
 
-function fitsSession({ current: { state } }: FormRequest, token: Token): boolean {
-  return !state.isNew && belongsTo(token, state.secrets);
+function fitsSession({ current }: FormRequest, token: Token): boolean {
+  const { saved, secrets } = current.shared;
+  return saved !== undefined && belongsTo(token, secrets);
 }
 
 /**
@@ -56,7 +57,7 @@ function fitsSession({ current: { state } }: FormRequest, token: Token): boolean
 async function fitsGuest({ ctx, current, guests }: FormRequest, token: Token): Promise<boolean> {
   const guest = guests.arrived.find((secrets: Secrets) => belongsTo(token, secrets));
   if (guest === undefined) return false;
-  const { loggedInAt } = current.state;
+  const loggedInAt = current.shared.saved?.loggedInAt;
   if (loggedInAt !== undefined) return token.issuedAt > loggedInAt && provenSameOrigin(ctx);
   return token.issuedAt > (await retiredAt(current.config, guest));
 }

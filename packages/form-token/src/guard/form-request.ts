@@ -45,8 +45,8 @@ export class FormRequest implements SessionPlugin {
     this.settings = settings;
     this.guests = new GuestCookies(current);
     current.use(this);
-    const guest = current.state.isNew && this.guests.anyCame ? this.guests.arrived[0] : undefined;
-    if (guest) current.state.inheritLedger(guest.scope);
+    const guest = this.guests.anyCame && !current.shared.saved ? this.guests.arrived[0] : undefined;
+    if (guest) current.shared.inheritLedger(guest.scope);
   }
 
   /** A token for a page. */
@@ -71,19 +71,17 @@ export class FormRequest implements SessionPlugin {
   /** It never starts a session for a browser, so that showing a form stores nothing. */
   holder(): Holder {
     const { ctx, current } = this;
-    const { state, config, settings } = current;
+    const { shared: state, config, settings } = current;
     // A cookie store that lacks its ledger fails here, with the first form, and not when that is sent.
     config.checkLedger();
     // A login counts only if it is still going to be saved.
     const willSave =
       current.isLoaded && !current.isFinished && ctx.res.statusCode < 500 && !state.isSuperseded;
     // A client that carries its session in a header keeps no cookies.
-    if (willSave && (state.isLoggingIn || settings.header)) {
-      state.requireRecord();
-      return { secrets: state.secrets, mark: undefined };
-    }
-    const saved = state.access().savedSecrets;
-    if (saved) return { secrets: saved, mark: undefined };
+    if (willSave && (state.isLoggingIn || settings.header))
+      return { secrets: state.lendSecrets(), mark: undefined };
+    const saved = state.access().saved;
+    if (saved) return { secrets: saved.secrets, mark: undefined };
 
     const secrets = this.guests.forNewToken();
     if (secrets !== this.guests.arrived[0] && !this.#hooked && ctx.res.headersSent) throw tooLateForCookie();
@@ -98,19 +96,19 @@ export class FormRequest implements SessionPlugin {
   /** Lets a form that stays on the page be sent again. After a logout there is no such form. */
   offerFreshToken(): void {
     const { ctx, current } = this;
-    const { state } = current;
-    const known = !state.isNew || (!state.hasLeft && this.guests.arrived.length > 0);
+    const { shared: state } = current;
+    const known = state.saved || (!state.isLoggingOut && this.guests.arrived.length > 0);
     if (known && !current.tookOverCookie && !ctx.res.headersSent)
       ctx.res.setHeader(this.settings.header, this.make(Kind.once));
   }
 
   beforeStart(): Promise<void> | undefined {
-    const [guest] = this.current.state.hasLeft ? [] : this.guests.arrived;
-    return guest && startOneSession(this.current.state, guest);
+    const [guest] = this.current.shared.isLoggingOut ? [] : this.guests.arrived;
+    return guest && startOneSession(this.current.shared, guest);
   }
 
   async afterSave(): Promise<void> {
-    const { state, config } = this.current;
+    const { shared: state, config } = this.current;
     if (this.guests.anyCame && state.changedLogin) {
       await Promise.all(this.guests.arrived.map((guest) => retire(config, guest, this.settings.tokenTtl)));
       this.guests.removeArrived();
@@ -132,9 +130,10 @@ export class FormRequest implements SessionPlugin {
 
   #supplyXsrf(): void {
     const { ctx, current } = this;
-    const { state } = current;
+    const { shared: state } = current;
     if (!current.isLoaded || ctx.res.headersSent || state.isSuperseded || current.tookOverCookie) return;
-    const holders = state.access().isNew ? (state.hasLeft ? [] : this.guests.arrived) : [state.savedSecrets!];
+    const { saved } = state.access();
+    const holders = saved ? [saved.secrets] : state.isLoggingOut ? [] : this.guests.arrived;
     const fits = cookieValues(ctx.req.headers.cookie, XSRF_COOKIE)
       .map(parseToken)
       .some((token) => token?.kind === Kind.reusable && holders.some((secrets) => belongsTo(token, secrets)));

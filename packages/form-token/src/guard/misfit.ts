@@ -11,7 +11,7 @@ import { type Credentials, FormSubmission, mayHaveRun, offerToSendAgain } from '
 
 export function refuseToken(request: FormRequest, code: RefusalCode, more?: Circumstances): Promise<void> {
   const { ctx, current, settings, guests } = request;
-  const cookieCame = current.state.arrival !== undefined || guests.anyCame;
+  const cookieCame = current.shared.arrival !== undefined || guests.anyCame;
   return refuseWith(ctx, cookieCame ? code : 'COOKIES_REQUIRED', settings.onRefusal, {
     ...more,
     expected: settings,
@@ -29,7 +29,7 @@ export async function answerMisfit(request: FormRequest, credentials: Credential
   if (typeof content === 'string') {
     const submission = new FormSubmission(request, credentials, content);
     // Only a request with the old cookie can have come before the first one's answer.
-    const hasOldCookie = current.state.isNew && (current.state.arrival?.cookie || submission.guest);
+    const hasOldCookie = !current.shared.saved && (current.shared.arrival?.id || submission.guest);
     const earlier = await submission.findEarlier(hasOldCookie ? settings.wait : 0);
     const verdict = earlier?.verdict;
     if (

@@ -30,7 +30,7 @@ export async function guardOwnPage(ctx: Context, serve: (page: OwnPage) => Promi
     return serve({
       field: request.settings.field,
       secretsToSign: () => request.holder().secrets,
-      secretsToCheck: () => [request.current.state.secrets, ...request.guests.arrived],
+      secretsToCheck: () => [request.current.shared.secrets, ...request.guests.arrived],
     });
   });
 }

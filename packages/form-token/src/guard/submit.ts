@@ -166,13 +166,14 @@ export class FormSubmission {
     if (key !== undefined) steps.push(step('key', ledgerOf(request, token), `key ${key}`, DAY));
     // Bodies that other middleware has read cannot be told apart.
     if (within !== false && token.kind !== Kind.repeat && isSeen(ctx)) {
-      const { state, config } = current;
+      const { config } = current;
+      const { saved } = current.shared;
       const ttl = within === 'session' ? Math.min(config.lifetime.ceiling(0), LONGEST_SESSION) : within;
       // What a visitor was refused or asked to log in for is a new submission after the login.
       const login =
-        state.loggedInAt === undefined
+        saved?.loggedInAt === undefined
           ? '-'
-          : hash('sha256', `login ${state.savedSecrets!.formSecret}`, 'base64url').slice(0, 12);
+          : hash('sha256', `login ${saved.secrets.formSecret}`, 'base64url').slice(0, 12);
       steps.push(step('content', ledgerOf(request, token), `content ${content}`, ttl, login));
     }
     return steps;

@@ -59,7 +59,7 @@ export class GuestCookies {
 
   /** The secrets for a token that is made now. After a logout, the browser starts anew. */
   forNewToken(): Secrets {
-    const known = this.#current.state.hasLeft ? undefined : this.arrived[0];
+    const known = this.#current.shared.isLoggingOut ? undefined : this.arrived[0];
     if (known) this.#tidy();
     return known ?? (this.#minted ??= secretsOf(this.#set([randomText(ID_BYTES)])));
   }

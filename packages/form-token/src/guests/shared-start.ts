@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { randomText, type Secrets, type SessionState, startShared } from '@coatcheck/core/internal';
+import { randomText, type Secrets, type SharedState } from '@coatcheck/core/internal';
 
 /** Milliseconds in which a guest's first writes count as parallel. */
 const WINDOW = 60_000;
@@ -9,14 +9,15 @@ const SALT = 'salt';
  * A guest who sends two forms at once would start two sessions, and the browser would keep one. So the first request
  * leaves a random salt in the store, from which all that hold the guest's cookie derive the same session id.
  */
-export async function startOneSession(state: SessionState, guest: Secrets): Promise<void> {
-  const { store } = state.records;
+export function startOneSession(state: SharedState, guest: Secrets): Promise<void> {
   const derive = (text: string): string =>
     createHmac('sha256', guest.formSecret).update(text).digest('base64url');
   // A request with a dead id must not be given that id again.
-  const key = `g:${derive(`start ${state.arrival?.cookie?.id.text ?? ''}`)}`;
+  const key = `g:${derive(`start ${state.arrival?.id ?? ''}`)}`;
   const fields = new Map([[SALT, randomText(18)]]);
-  const first = await store.create(key, { fields, expiresAt: store.now() + WINDOW, group: guest.scope });
-  const salt = (first ? fields : (await store.read(key))?.fields)?.get(SALT);
-  if (salt !== undefined) await startShared(state, derive(`id ${salt}`));
+  return state.startShared(async (store) => {
+    const first = await store.create(key, { fields, expiresAt: store.now() + WINDOW, group: guest.scope });
+    const salt = (first ? fields : (await store.read(key))?.fields)?.get(SALT);
+    return salt && derive(`id ${salt}`);
+  });
 }

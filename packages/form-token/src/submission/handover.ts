@@ -1,13 +1,5 @@
 import { createHmac } from 'node:crypto';
-import {
-  type CookieAction,
-  GRACE,
-  REVISION,
-  sameText,
-  seal,
-  uniqueText,
-  unseal,
-} from '@coatcheck/core/internal';
+import { type CookieAction, GRACE, sameText, seal, uniqueText, unseal } from '@coatcheck/core/internal';
 import { beforeHeaders, type RequestSession, setCookie } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 
@@ -71,19 +63,19 @@ export class CookieHandover {
   #receipt: string | undefined;
 
   constructor(ctx: Context, current: RequestSession | undefined, sender: Sender, now: () => number) {
-    const arrival = current?.state.arrival;
+    const arrival = current?.shared.arrival;
     this.#ctx = ctx;
     this.#current = current;
     this.#sender = sender;
     this.#now = now;
     this.#before = cookieLinesOf(ctx);
-    this.#id = arrival?.cookie?.id.text;
-    this.#revision = (current?.config.inCookie && arrival?.record?.fields.get(REVISION)) || '';
+    this.#id = arrival?.id;
+    this.#revision = (current?.config.inCookie && arrival?.revision) || '';
   }
 
   /** For the first request, before each save of its session. */
   noteReceipt(): void {
-    const { state, config } = this.#current!;
+    const { shared: state, config } = this.#current!;
     if (!config.inCookie || this.#receipt !== undefined || !state.leavesNewData) return;
     this.#receipt = uniqueText().slice(-8);
     const earlier = state.note(RECEIPTS)?.split(' ') ?? [];
@@ -93,9 +85,8 @@ export class CookieHandover {
   /** For the first request, once its headers are complete. */
   prepare(): Handover | undefined {
     const { token, content } = this.#sender;
-    const state = this.#current?.state;
-    // The visitor's own id with a later deadline is no news, and could overwrite a login.
-    const session = state?.cookie?.kind === 'repeat' ? undefined : state?.cookie?.cookie;
+    const state = this.#current?.shared;
+    const session = state?.newCookie;
     const lines = cookieLinesOf(this.#ctx).filter(
       (line) => !this.#before.includes(line) && nameOf(line) !== this.#current?.cookieName,
     );
@@ -104,7 +95,7 @@ export class CookieHandover {
     return {
       until: this.#now() + GRACE,
       cookies: seal(this.#key(content), JSON.stringify(cookies)),
-      successor: session && token && this.#successor(state!.record?.id.text ?? ''),
+      successor: session && token && this.#successor(state!.saved?.id ?? ''),
       needs: session?.value ? (this.#receipt ?? true) : undefined,
     };
   }
@@ -125,7 +116,9 @@ export class CookieHandover {
     if (cookies === undefined) {
       const { needs } = handover;
       if (needs === undefined || !current?.isLoaded) return true;
-      return needs === true ? !current.state.isNew : (current.state.note(RECEIPTS)?.includes(needs) ?? false);
+      return needs === true
+        ? current.shared.saved !== undefined
+        : (current.shared.note(RECEIPTS)?.includes(needs) ?? false);
     }
 
     const { session, lines = [], xsrf } = cookies;

@@ -178,7 +178,7 @@ export class RunningSubmission implements Submission, SessionPlugin {
     // A handler that writes to the raw response is still running when that starts.
     const raw = isRaw(this.#ctx) && status < 400 ? 'succeeded' : undefined;
     // The session's own 409 comes after the work, whatever an error handler on the way has made of it.
-    const end = current?.state.wasInterrupted && this.#handler ? 'failed' : (this.#handler?.end ?? raw);
+    const end = current?.shared.wasInterrupted && this.#handler ? 'failed' : (this.#handler?.end ?? raw);
     const failedFurtherOut = current?.failure !== undefined && current.failure.error !== this.#handler?.error;
     const { autoRelease } = this.#settings;
     const handlerStatus = this.#handler?.status ?? status;

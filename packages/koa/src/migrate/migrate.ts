@@ -36,7 +36,7 @@ export function migration(current: RequestSession, options: MigrateFromOptions):
     async afterLoad() {
       // koa-session had one session a browser, which becomes account 0.
       if (current.cookieName !== current.config.cookie.name) return;
-      const receiptKey = current.state.note(AWAITED);
+      const receiptKey = current.shared.note(AWAITED);
       if (receiptKey !== undefined) await acknowledge(current, receiptKey);
       const cookie = oldCookieOf(current, options);
       if (cookie) await new Adoption(current, options, cookie).run();
@@ -162,7 +162,8 @@ class Adoption {
     const { config } = state;
     const handsOver = !hadSession && !state.isNew;
     let open = handsOver && config.inCookie;
-    const { handle } = state.access();
+    const { handle } = state;
+    current.shared.access();
     const besideCookie = (sent: boolean): void => {
       // No logout or login can end a copy of a cookieStore() session, so they stop it being handed out.
       if (open && state.handle !== handle) {

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { type SessionState } from '@coatcheck/core/internal';
+import { type SharedState } from '@coatcheck/core/internal';
 import type { Edition } from '../records/contract.js';
 
 const digest = (value: unknown): string => hash('sha256', JSON.stringify(value), 'base64url').slice(0, 22);
@@ -12,10 +12,10 @@ const subjectOf = (user: string, editions: readonly Edition[]): string =>
  * but changes its form secret, so someone who signs in again by hand is asked again.
  */
 export class DeclineNote {
-  readonly #state: SessionState;
+  readonly #state: SharedState;
   readonly #name: string;
 
-  constructor(state: SessionState, gatePath: string) {
+  constructor(state: SharedState, gatePath: string) {
     this.#state = state;
     this.#name = `terms ${gatePath}`;
   }
@@ -44,7 +44,7 @@ export class DeclineNote {
   followAutomaticLogin(): void {
     const note = this.#state.note(this.#name);
     const subject = note?.split('.')[0];
-    const before = subject === undefined ? undefined : this.#state.arrivalSecrets;
+    const before = subject === undefined ? undefined : this.#state.arrival?.secrets();
     if (before && note === this.#text(subject!, before) && note !== this.#text(subject!)) {
       this.#state.setNote(this.#name, this.#text(subject!));
     }

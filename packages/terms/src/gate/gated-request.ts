@@ -27,7 +27,7 @@ export class GatedRequest {
     this.settings = settings;
     this.place = new Place(ctx, settings);
     this.store = new GateStore(settings, current.config);
-    this.declined = new DeclineNote(current.state, settings.path);
+    this.declined = new DeclineNote(current.shared, settings.path);
   }
 
   /** Asks the app each time, since a route may sign someone in or out after the gate. */

@@ -1,0 +1,213 @@
+import { CoatcheckError } from '../errors.js';
+import { newSecrets, parseUser, type Secrets, secretsOf, USER, type UserId } from '../records/layout.js';
+import type { Changes, SessionRecord } from '../records/records.js';
+import type { Serializer } from '../records/serializer.js';
+import type { Fields } from '../stores/contract.js';
+import { withChanges } from '../stores/fields.js';
+import {
+  checkKey,
+  type DataObject,
+  type DataOwner,
+  emptyData,
+  findChanges,
+  type SessionData,
+} from './data.js';
+import type { IdChange } from './phase.js';
+
+/** All that a save has to write, as it stood when the save began. */
+export interface Unsaved {
+  readonly changes: Changes;
+  readonly idChange: IdChange | undefined;
+  /** There are changes, or a save was forced. */
+  readonly changed: boolean;
+  /** A session without a record gets one, changed or not. */
+  readonly recordRequired: boolean;
+}
+
+/** The session that is being edited. */
+type Subject = DataOwner & { readonly record: SessionRecord | undefined };
+
+const NO_FIELDS: Fields = new Map();
+
+/** What a handler has asked of its session and no save has written yet, and how the session looks with that. */
+export class Edits {
+  readonly #subject: Subject;
+  #data: DataObject | undefined;
+  /** How far the request has gone. Only data that was handed out can have changed. */
+  #use: 'none' | 'session' | 'data' = 'none';
+  /** Changes to the fields that are ours rather than the app's, such as the user and flash messages. */
+  #ownChanges: Changes | undefined;
+  #idChange: IdChange | undefined;
+  #saveUnchanged: 'forced' | 'if-new' | undefined;
+  #secrets: Secrets | undefined;
+  #inheritedScope: string | undefined;
+  #assumedUser: UserId | undefined;
+
+  constructor(subject: Subject) {
+    this.#subject = subject;
+  }
+
+  /** Starts from a record that has just been loaded, or that another request has made. */
+  rebase(data = this.#data): void {
+    this.#data = data;
+    this.#secrets = undefined;
+  }
+
+  /** Notes that the response depends on the session. */
+  access(): this {
+    if (this.#use === 'none') this.#use = 'session';
+    return this;
+  }
+
+  get accessed(): boolean {
+    return this.#use !== 'none';
+  }
+
+  get data(): DataObject {
+    this.#use = 'data';
+    return (this.#data ??= emptyData(this.#subject));
+  }
+
+  /** Reads a key without that counting as use of the session. */
+  peek(key: string): unknown {
+    return this.#data?.[key];
+  }
+
+  replaceData(value: Partial<SessionData>): void {
+    if (typeof value !== 'object' || Array.isArray(value)) {
+      throw new CoatcheckError(
+        'INVALID_ARGUMENT',
+        'The session can be set to an object, or to null to end it.',
+      );
+    }
+    const { data } = this;
+    const entries = Object.entries(value);
+    for (const [key] of entries) if (key !== 'maxAge') checkKey(key);
+    for (const key of Object.keys(data)) delete data[key];
+    for (const [key, item] of entries) data[key] = item;
+  }
+
+  /** The saved fields that the edits are changes to. */
+  get base(): Fields {
+    return (this.#idChange?.kind === 'restart' ? undefined : this.#subject.record?.fields) ?? NO_FIELDS;
+  }
+
+  field(name: string): string | undefined {
+    const own = this.#ownChanges?.get(name);
+    return own === undefined ? this.base.get(name) : (own ?? undefined);
+  }
+
+  fieldNames(): string[] {
+    return [...withChanges(this.base, this.#ownChanges).keys()];
+  }
+
+  setField(name: string, value: string | null): void {
+    (this.access().#ownChanges ??= new Map()).set(name, value);
+  }
+
+  get saveIsForced(): boolean {
+    return this.#saveUnchanged === 'forced';
+  }
+
+  forceSave(forced: boolean): void {
+    if (forced || this.saveIsForced) this.#saveUnchanged = forced ? 'forced' : undefined;
+  }
+
+  /** Has the next save make a record even if there is no data. Says whether there is none to build on yet. */
+  requireRecord(): boolean {
+    const missing = this.access().base === NO_FIELDS;
+    if (missing) this.#saveUnchanged ??= 'if-new';
+    return missing;
+  }
+
+  get userId(): UserId | undefined {
+    return parseUser(this.field(USER)) ?? this.#assumedUser;
+  }
+
+  /** The secrets in force, which a login changes at once. */
+  get secrets(): Secrets {
+    const { record } = this.#subject;
+    return (this.#secrets ??= record
+      ? secretsOf(record.header, record.id)
+      : newSecrets(this.#inheritedScope));
+  }
+
+  inheritScope(scope: string): void {
+    this.#inheritedScope = scope;
+  }
+
+  get idChange(): IdChange | undefined {
+    return this.#idChange;
+  }
+
+  /** The next save starts a new login, with new secrets. */
+  get isLoggingIn(): boolean {
+    return this.#idChange !== undefined && this.#idChange.kind !== 'cycle';
+  }
+
+  cycle(): void {
+    this.access().#idChange ??= { kind: 'cycle', updates: new Map() };
+  }
+
+  cancelIdChange(): void {
+    this.#idChange = undefined;
+  }
+
+  /** Keeps an anonymous visitor's or the same user's data and ledger, and leaves another user's behind. */
+  signIn(userId: UserId): void {
+    if (this.userId !== undefined && String(this.userId) !== String(userId)) this.restart();
+    this.#secrets = newSecrets(this.secrets.scope);
+    const { kind, updates = new Map() } = this.#idChange ?? {};
+    this.#idChange = { kind: kind === 'restart' ? kind : 'login', updates };
+    this.setField(USER, JSON.stringify(userId));
+  }
+
+  /** For a user whom another library knows of. A record's owner never changes, so only a change of id saves them. */
+  assumeUser(userId: UserId): void {
+    this.#assumedUser = userId;
+  }
+
+  /** The data stays, under a new id that has no user. */
+  dropUser(): void {
+    this.#assumedUser = undefined;
+    this.cycle();
+    this.setField(USER, null);
+  }
+
+  /** Leaves everything behind at the next save. With `newObject`, the old data object stays whole. */
+  restart(newObject = false): void {
+    if (newObject) this.#data = undefined;
+    this.replaceData({});
+    this.#ownChanges = this.#assumedUser = this.#saveUnchanged = this.#inheritedScope = undefined;
+    this.#secrets = newSecrets();
+    this.#idChange = { kind: 'restart', updates: new Map() };
+  }
+
+  unsaved(serializer: Serializer): Unsaved {
+    const { base } = this;
+    const idChange = this.#idChange;
+    const changes: Changes = this.#use === 'data' ? findChanges(this.data, base, serializer) : new Map();
+    for (const [name, value] of this.#ownChanges ?? NO_FIELDS) {
+      if (value !== (base.get(name) ?? null)) changes.set(name, value);
+    }
+    if (idChange && this.#assumedUser !== undefined && !changes.has(USER))
+      changes.set(USER, JSON.stringify(this.#assumedUser));
+    const changed = changes.size > 0 || this.saveIsForced;
+    return { changes, idChange, changed, recordRequired: this.#saveUnchanged !== undefined };
+  }
+
+  /** Forgets what has been written. Whatever the handler asked for while the store was at work stays unsaved. */
+  settle({ changes, idChange }: Unsaved): void {
+    if (this.#idChange === idChange) this.#idChange = undefined;
+    this.#saveUnchanged = undefined;
+    for (const [name, value] of this.#ownChanges ?? NO_FIELDS) {
+      const written = changes.has(name) ? changes.get(name) : (this.base.get(name) ?? null);
+      if (value === written) this.#ownChanges!.delete(name);
+    }
+  }
+
+  /** Takes back the edits that decide who the visitor is, for a page that is rendered after a rollback. */
+  revertIdentity(): void {
+    this.#idChange = this.#ownChanges = this.#secrets = undefined;
+  }
+}

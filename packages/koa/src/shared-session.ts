@@ -1,0 +1,11 @@
+// A request's session as the other packages see it: without its state, and without the steps that `session()` takes.
+import type { Context } from 'koa';
+import * as own from './request-session.js';
+
+export type RequestSession = Omit<
+  own.RequestSession,
+  'state' | 'save' | 'finish' | 'fail' | 'sendCookie' | 'protectHeaders'
+>;
+
+export const sessionOf: (ctx: object) => RequestSession | undefined = own.sessionOf;
+export const requireSession: (ctx: Context, where: string) => RequestSession = own.requireSession;
