@@ -33,6 +33,7 @@ export { defaultSerializer } from './records/serializer.js';
 export { inBackground, persistently } from './stores/background.js';
 export { meets, withChanges } from './stores/fields.js';
 export { GuardedStore, type GuardedTransaction } from './stores/guarded.js';
+export { batched, writesThrough } from './stores/rewriting.js';
 export { withTimeLimit } from './time-limit.js';
 
 // For the packages that keep a SQL table.

@@ -1,13 +1,19 @@
-import { mkdir, readFile, rename, rmdir, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { decode, encode, type FileRecord, NAME, nameOf, ROOT } from './format.js';
-import { acquire } from './lock.js';
+import { acquire, type Lock } from './lock.js';
+import { Spares } from './spares.js';
 import {
+  checkUsable,
+  codeOf,
   DIRECTORY_MODE,
   FILE_MODE,
   forEachEntry,
   ignoring,
+  isFull,
   makePrivateDirectory,
+  makeWithin,
+  move,
   syncDirectory,
 } from './system.js';
 
@@ -23,6 +29,7 @@ export class RecordDirectory {
   readonly #records: string;
   readonly #owners: string;
   readonly #locks: string;
+  readonly #spares: Spares;
   #ready: Promise<void> | undefined;
 
   constructor(directory: string) {
@@ -30,6 +37,11 @@ export class RecordDirectory {
     this.#records = join(this.#root, 'records');
     this.#owners = join(this.#root, 'owners');
     this.#locks = join(this.#root, 'locks');
+    this.#spares = new Spares(join(this.#root, 'spares'));
+  }
+
+  checkUsable(): void {
+    checkUsable(this.#root, [this.#records, this.#owners, this.#locks]);
   }
 
   /** Needs no lock, since a file is only ever replaced whole. */
@@ -48,7 +60,7 @@ export class RecordDirectory {
       const before = await this.read(name);
       const after = change(before);
       if (after === before) return;
-      if (after === undefined) await rename(join(this.#records, name), join(desk, 'old'));
+      if (after === undefined) await move(join(this.#records, name), join(desk, 'old'));
       else await this.#write(name, after, before, desk);
       await syncDirectory(this.#records);
       if (before?.owner !== after?.owner)
@@ -73,7 +85,7 @@ export class RecordDirectory {
       await this.#locked(name, async (desk) => {
         const record = await this.read(name);
         if (isLive(record)) return;
-        const removed = rename(join(this.#records, name), join(desk, 'old')).then(() => count++);
+        const removed = move(join(this.#records, name), join(desk, 'old')).then(() => count++);
         await ignoring(removed, 'ENOENT');
         await this.#unindex(record?.owner && nameOf(record.owner), name, desk);
       });
@@ -81,7 +93,7 @@ export class RecordDirectory {
     return count;
   }
 
-  /** Removes what killed processes left: locks, with their half-written files, and index entries. */
+  /** Removes what killed processes left: locks, with their half-written files, and index entries. Replaces spares. */
   async removeLeftovers(): Promise<void> {
     await forEachEntry(this.#locks, 'isDirectory', NAME, (name) => this.#locked(name, async () => {}));
     await forEachEntry(this.#owners, 'isDirectory', NAME, async (ownerName) => {
@@ -98,6 +110,7 @@ export class RecordDirectory {
       });
       await rmdir(index).catch(() => {});
     });
+    await this.#spares.restock();
   }
 
   /** A path that is missing means that the lock was taken over, or that a cleaner removed a directory. */
@@ -105,14 +118,20 @@ export class RecordDirectory {
     for (let attempt = 0; ; attempt++) {
       await this.#prepare();
       try {
-        const lock = await acquire(join(this.#locks, name), PATIENCE[attempt]!);
-        return await work(lock.desk).finally(lock.release);
+        return await this.#withLock(join(this.#locks, name), PATIENCE[attempt]!, work);
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code !== 'ENOENT' || attempt === PATIENCE.length - 1)
-          throw error;
+        if (codeOf(error) !== 'ENOENT' || attempt === PATIENCE.length - 1) throw error;
         this.#ready = undefined;
       }
     }
+  }
+
+  #withLock<T>(path: string, patience: number, work: (desk: string) => Promise<T>): Promise<T> {
+    const use = (lock: Lock): Promise<T> => work(lock.desk).finally(lock.release);
+    return acquire(path, patience).then(use, (error: unknown) => {
+      if (!isFull(error)) throw error;
+      return this.#spares.lend(error, (desks) => acquire(path, patience, desks).then(use));
+    });
   }
 
   async #write(
@@ -124,17 +143,15 @@ export class RecordDirectory {
     const draft = join(desk, 'new');
     await writeFile(draft, encode(record), { mode: FILE_MODE, flag: 'wx', flush: true });
     if (record.owner !== undefined && record.owner !== before?.owner) await this.#index(record.owner, name);
-    await rename(draft, join(this.#records, name));
+    await move(draft, join(this.#records, name));
   }
 
   async #index(owner: string, name: string): Promise<void> {
     const index = join(this.#owners, nameOf(owner));
-    // The directory goes with its last entry, which may happen between these two steps.
-    for (let made; !made;) {
-      await ignoring(mkdir(index, DIRECTORY_MODE), 'EEXIST');
-      const entry = writeFile(join(index, name), '', { mode: FILE_MODE }).then(() => true);
-      made = await ignoring(entry, 'ENOENT');
-    }
+    await makeWithin(
+      () => mkdir(index, DIRECTORY_MODE),
+      () => writeFile(join(index, name), '', { mode: FILE_MODE }),
+    );
     await Promise.all([syncDirectory(index), syncDirectory(this.#owners)]);
   }
 
@@ -142,7 +159,7 @@ export class RecordDirectory {
   async #unindex(ownerName: string | undefined, name: string, desk: string): Promise<void> {
     if (ownerName === undefined) return;
     const index = join(this.#owners, ownerName);
-    await rename(join(index, name), join(desk, 'entry'))
+    await move(join(index, name), join(desk, 'entry'))
       .then(() => rmdir(index))
       .catch(() => {});
   }
@@ -159,6 +176,7 @@ export class RecordDirectory {
     for (const path of [this.#records, this.#owners, this.#locks]) {
       await ignoring(mkdir(path, DIRECTORY_MODE), 'EEXIST');
     }
+    await this.#spares.restock();
     await syncDirectory(this.#root);
     // The parent need not be readable, and is the app's own to look after.
     await ignoring(syncDirectory(dirname(this.#root)), 'EACCES');

@@ -3,6 +3,7 @@
 //   coatcheck-v1/records/<key's name>               two lines of JSON: { key, expiresAt, owner }, then the fields
 //   coatcheck-v1/owners/<owner's name>/<key's name> an empty file, made before the record and removed after it
 //   coatcheck-v1/locks/<key's name>/                exists while a write is under way
+//   coatcheck-v1/spares/<random>/                   a lock that is ready made, for when the disk is full
 import { hash } from 'node:crypto';
 import type { Fields, StoredRecord } from '../contract.js';
 
