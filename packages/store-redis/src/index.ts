@@ -1,2 +1,2 @@
-export type { RedisClient } from './connection.js';
+export type { RedisClient } from './clients/index.js';
 export { redisStore, type RedisStoreOptions } from './store.js';

@@ -12,6 +12,9 @@ export const GRACE = 60_000;
 const REMEMBERED_PATCHES = 8;
 const TRAIL_CHARS = REMEMBERED_PATCHES * WRITE_ID_CHARS;
 
+/** Follows a script's arguments when the client sends it again, not knowing whether it has run. */
+export const REPEAT = 'repeat';
+
 function script(body: string): Script {
   const source = `
     local key, now = KEYS[1], tonumber(ARGV[1])
@@ -45,7 +48,7 @@ export const CREATE = script(`${LOAD}
  * Arguments: now, write id, expected fields, changed fields, new deadline or '', and after a 'reindex' the
  * create id and how long it is now indexed. Besides the three write results, it answers:
  *
- * - 'unsure': a conflict, unless this very patch ran before and has since been forgotten.
+ * - 'unsure': nothing changed, because this is a repeat, and the record may have forgotten that it ran.
  * - 'ended <owner> <create id>': applied, and the owner's index has an entry to spare.
  * - 'reindex <owner> <create id>': nothing changed, because the record would outlive its index entry.
  */
@@ -53,6 +56,10 @@ export const PATCH = script(String.raw`${LOAD}
   if not live then return 'absent' end
   local find, sub, NONE = string.find, string.sub, string.char(${NONE.charCodeAt(0)})
   if find(trail, ARGV[2], 1, true) then return 'applied' end
+  if ARGV[5] ~= '' then deadline = ARGV[5] end
+  local moment = tonumber(deadline)
+  -- Had a patch that ends the record run, the record would be gone.
+  if ARGV[#ARGV] == '${REPEAT}' and #trail >= ${TRAIL_CHARS} and moment > now then return 'unsure' end
 
   local function parse(text, at)
     local fields = {}
@@ -67,11 +74,9 @@ export const PATCH = script(String.raw`${LOAD}
 
   local fields = parse(record, start)
   for name, value in pairs(parse(ARGV[3], 1)) do
-    if (fields[name] or NONE) ~= value then return #trail < ${TRAIL_CHARS} and 'conflict' or 'unsure' end
+    if (fields[name] or NONE) ~= value then return 'conflict' end
   end
 
-  if ARGV[5] ~= '' then deadline = ARGV[5] end
-  local moment = tonumber(deadline)
   if moment <= now then
     redis.call('DEL', key)
     return owner == '' and 'applied' or 'ended ' .. owner .. ' ' .. createId

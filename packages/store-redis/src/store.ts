@@ -1,9 +1,12 @@
 import type { Patch, Store, StoredRecord, WriteResult } from '@coatcheck/core';
 import { checkOptions, is, randomText } from '@coatcheck/core/internal';
-import { connectionTo, isClient, type RedisClient } from './connection.js';
+import { connectionTo, isClient, type RedisClient } from './clients/index.js';
+import type { Command } from './connection.js';
+import { warnIfEvicting } from './eviction.js';
 import { withoutSecrets } from './failures.js';
 import { decodeRecord, encodeFields, encodeRecord, WRITE_ID_CHARS } from './layout.js';
-import { CREATE, GRACE, INDEX, PATCH, type Script } from './scripts.js';
+import { textOf, textsOf, wordOf } from './replies.js';
+import { CREATE, GRACE, INDEX, PATCH, REPEAT, type Script } from './scripts.js';
 
 export interface RedisStoreOptions {
   /** The app's node-redis or ioredis client, for one node or a Cluster. The app connects and closes it. */
@@ -16,6 +19,7 @@ const WHERE = 'redisStore()';
 const LEAST_HEADROOM = 3_600_000;
 const LIST_BATCH = 200;
 
+const ignore = (): void => {};
 const newWriteId = (): string => randomText((WRITE_ID_CHARS * 3) / 4);
 
 /** An index entry outlasts its record by another lifetime, so that few patches have to touch the index. */
@@ -36,17 +40,38 @@ export function redisStore(options: RedisStoreOptions): Store {
       },
     },
   );
-  const { keyPrefix, send, resends } = connectionTo(WHERE, options.client);
-  const recordPrefix = keyPrefix + (options.prefix ?? 'coatcheck:');
+  const connection = connectionTo(WHERE, options.client);
+  const recordPrefix = connection.keyPrefix + (options.prefix ?? 'coatcheck:');
   // No record's key has a dot in it.
   const indexPrefix = `${recordPrefix}owner.`;
+  let mustCheckEviction = true;
 
-  async function evaluate({ sha, source }: Script, key: string, args: string[]): Promise<string> {
+  /** The first answer shows that Redis is there to be asked about eviction. No call waits for that. */
+  function send(key: string, command: Command, asRepeat?: () => Command): Promise<unknown> {
+    const reply = connection.send(key, command, asRepeat);
+    if (mustCheckEviction) Promise.resolve(reply).then(checkEviction).catch(ignore);
+    return reply;
+  }
+
+  async function checkEviction(): Promise<void> {
+    if (!mustCheckEviction) return;
+    mustCheckEviction = false;
+    await warnIfEvicting(connection);
+  }
+
+  async function evaluate(script: Script, key: string, args: string[], onRepeat = ignore): Promise<string> {
+    const run = (name: string, body: string): Promise<unknown> =>
+      send(key, [name, body, '1', key, ...args], () => {
+        onRepeat();
+        // Should Redis have restarted and lost the script, the EVAL below is a repeat as well.
+        args = [...args, REPEAT];
+        return [name, body, '1', key, ...args];
+      });
     try {
-      return String(await send(key, ['EVALSHA', sha, '1', key, ...args]));
+      return textOf(await run('EVALSHA', script.sha));
     } catch (error) {
       if (!String((error as Error).message).startsWith('NOSCRIPT')) throw error;
-      return String(await send(key, ['EVAL', source, '1', key, ...args]));
+      return textOf(await run('EVAL', script.source));
     }
   }
 
@@ -55,20 +80,20 @@ export function redisStore(options: RedisStoreOptions): Store {
    * entry names one creation of its key, so that cleaning up after a record cannot hide its successor.
    */
   async function index(owner: string, key: string, id: string, until: number, now: number): Promise<void> {
-    await evaluate(INDEX, indexPrefix + owner, [`${now}`, `${key} ${id}`, `${until}`]);
+    wordOf(await evaluate(INDEX, indexPrefix + owner, [`${now}`, `${key} ${id}`, `${until}`]), 'applied');
   }
 
   /** Nobody waits for this: an entry that stays behind is skipped by `list`, and expires. */
   function unindex(owner: string, key: string, id: string): void {
     const indexKey = indexPrefix + owner;
-    send(indexKey, ['ZREM', indexKey, `${key} ${id}`]).catch(() => {});
+    send(indexKey, ['ZREM', indexKey, `${key} ${id}`]).catch(ignore);
   }
 
   async function read(key: string, now: number): Promise<StoredRecord | undefined> {
     const recordKey = recordPrefix + key;
     try {
       const text = await send(recordKey, ['GET', recordKey]);
-      return text === null ? undefined : decodeRecord(String(text), now);
+      return text === null ? undefined : decodeRecord(textOf(text), now);
     } catch (error) {
       throw withoutSecrets(error, key);
     }
@@ -80,20 +105,24 @@ export function redisStore(options: RedisStoreOptions): Store {
     const until = owner === undefined ? 0 : withHeadroom(expiresAt, now);
     try {
       if (owner !== undefined) await index(owner, key, id, until, now);
-      const resendsBefore = resends.count;
       const recordKey = recordPrefix + key;
       const text = encodeRecord(record, id, until);
-      const ttl = `${expiresAt - now + GRACE}`;
+      const set: Command = ['SET', recordKey, text, 'NX', 'PX', `${expiresAt - now + GRACE}`];
+      let wasRepeated = false;
+      const asRepeat = (): Command => {
+        wasRepeated = true;
+        return set;
+      };
       // Nearly every key is free. The script looks into one that is not: it may hold an expired record, or this one.
-      const created =
-        (expiresAt > now &&
-          String(await send(recordKey, ['SET', recordKey, text, 'NX', 'PX', ttl])) === 'OK') ||
-        (await evaluate(CREATE, recordKey, [`${now}`, id, `${expiresAt}`, text])) === 'applied';
+      let reply = expiresAt > now ? await send(recordKey, set, asRepeat) : null;
+      if (reply === null)
+        reply = await evaluate(CREATE, recordKey, [`${now}`, id, `${expiresAt}`, text], asRepeat);
+      const created = wordOf(reply, 'OK', 'applied', 'conflict') !== 'conflict';
       if (owner === undefined) return created;
 
       if (!created) unindex(owner, key, id);
       // If it ran twice, a delete in between has taken its entry away, or is about to.
-      else if (resends.count !== resendsBefore) await index(owner, key, newWriteId(), until, now);
+      else if (wasRepeated) await index(owner, key, newWriteId(), until, now);
       return created;
     } catch (error) {
       throw withoutSecrets(error, key);
@@ -102,7 +131,6 @@ export function redisStore(options: RedisStoreOptions): Store {
 
   async function patch(key: string, { set, expiresAt, expect }: Patch, now: number): Promise<WriteResult> {
     const args = [`${now}`, newWriteId(), encodeFields(expect), encodeFields(set), `${expiresAt ?? ''}`];
-    const resendsBefore = resends.count;
     try {
       let reply = await evaluate(PATCH, recordPrefix + key, args);
       while (reply.startsWith('reindex ')) {
@@ -116,11 +144,8 @@ export function redisStore(options: RedisStoreOptions): Store {
         unindex(owner!, key, id!);
         return 'applied';
       }
-      if (reply !== 'unsure') return reply as WriteResult;
-      // A caller repeats its change after a conflict, so a false one would make it happen twice.
-      if (resends.count !== resendsBefore)
-        throw new Error('the connection dropped, and a write may have run');
-      return 'conflict';
+      if (reply === 'unsure') throw new Error('the connection dropped, and a write may have run');
+      return wordOf(reply, 'applied', 'absent', 'conflict');
     } catch (error) {
       throw withoutSecrets(error, key);
     }
@@ -129,8 +154,8 @@ export function redisStore(options: RedisStoreOptions): Store {
   async function keysOf(owner: string, now: number): Promise<string[]> {
     const indexKey = indexPrefix + owner;
     try {
-      const entries = (await send(indexKey, ['ZRANGEBYSCORE', indexKey, `${now}`, '+inf'])) as unknown[];
-      return [...new Set(entries.map((entry) => String(entry).split(' ')[0]!))];
+      const entries = textsOf(await send(indexKey, ['ZRANGEBYSCORE', indexKey, `${now}`, '+inf']));
+      return [...new Set(entries.map((entry) => entry.split(' ')[0]!))];
     } catch (error) {
       throw withoutSecrets(error, owner);
     }
@@ -158,5 +183,9 @@ export function redisStore(options: RedisStoreOptions): Store {
     },
 
     purge: () => 0,
+
+    serveAsCache() {
+      mustCheckEviction = false;
+    },
   };
 }

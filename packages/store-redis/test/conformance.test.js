@@ -1,7 +1,7 @@
 import { storeConformance } from '@coatcheck/core/testing';
 import { redisStore } from '@coatcheck/store-redis';
 import test from 'ava';
-import { NOW, record } from '../../../test/support/records.js';
+import { inParallel, NOW, record } from '../../../test/support/records.js';
 import { mapRedisKeys, provision, testOn } from '../../../test/support/stores.js';
 import { CLIENTS, closeClient, KEY_PREFIX } from './helpers/clients.js';
 
@@ -28,6 +28,14 @@ for (const [kind, clients] of Object.entries(CLIENTS)) {
     });
 
     storeConformance({ test: testHere, name, create });
+
+    testHere(`${name}: a character that lies across two network packets comes back whole`, async (t) => {
+      const { store } = await create();
+      const text = '日本語'.repeat(30_000);
+      await store.create('key', record({ text }), NOW);
+      const reads = await inParallel(5, () => store.read('key', NOW));
+      t.true(reads.every(({ fields }) => fields.get('text') === text));
+    });
 
     testHere(`${name}: each key has the client's prefix, then the store's`, async (t) => {
       const { store, prefix } = await create();

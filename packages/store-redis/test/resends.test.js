@@ -3,8 +3,11 @@ import net from 'node:net';
 import { redisStore } from '@coatcheck/store-redis';
 import test from 'ava';
 import { Cluster, Redis } from 'ioredis';
+import * as redis6 from 'redis';
+import * as redis500 from 'redis5-lowest';
 import { fields, inParallel, NOW, record } from '../../../test/support/records.js';
-import { testEachRedis } from './helpers/redis.js';
+import { closeClient } from './helpers/clients.js';
+import { startSentinel, testEachRedis, testOwnRedis } from './helpers/redis.js';
 
 /** A proxy for one node. After a command that holds `plan.trigger`, it hangs up in place of the reply. */
 async function startProxy(t, { host, port }, plan) {
@@ -27,38 +30,57 @@ async function startProxy(t, { host, port }, plan) {
   return { host: '127.0.0.1', port: server.address().port };
 }
 
-/** A store on ioredis, and `loseReply(trigger, meanwhile)` for the next command that holds `trigger`. */
-async function unreliableStore(t, { descriptor, raw, store: reliable }) {
-  const plan = {};
-  let client;
-  if (raw.masters) {
-    const proxies = raw.masters.map(async (node) => [node.address, await startProxy(t, node, plan)]);
-    const natMap = Object.fromEntries(await Promise.all(proxies));
-    client = new Cluster(Object.values(natMap), { natMap });
-  } else {
-    const url = new URL(descriptor.redisUrl);
-    const { host, port } = await startProxy(t, { host: url.hostname, port: url.port || 6379 }, plan);
-    client = new Redis(Object.assign(url, { hostname: host, port }).href);
-  }
-  t.teardown(() => client.disconnect());
+/** For each client that sends commands again, the kind of Redis that it needs and how to open it behind proxies. */
+const RESENDERS = {
+  ioredis: {
+    kind: 'redis',
+    async open(t, { descriptor }, plan) {
+      const url = new URL(descriptor.redisUrl);
+      const { host, port } = await startProxy(t, { host: url.hostname, port: url.port || 6379 }, plan);
+      return new Redis(Object.assign(url, { hostname: host, port }).href);
+    },
+  },
+  'ioredis Cluster': {
+    kind: 'redis-cluster',
+    async open(t, { raw }, plan) {
+      const proxies = raw.masters.map(async (node) => [node.address, await startProxy(t, node, plan)]);
+      const natMap = Object.fromEntries(await Promise.all(proxies));
+      return new Cluster(Object.values(natMap), { natMap });
+    },
+  },
+  'node-redis 6 sentinel': { open: behindSentinel(redis6) },
+  'node-redis 5.0.0 sentinel': { open: behindSentinel(redis500) },
+};
 
-  // Loads the patch script, so that the lost reply is never a mere NOSCRIPT.
-  await reliable.create('key', record({ count: '0' }), NOW);
-  await reliable.patch('key', {}, NOW);
-  return {
-    store: redisStore({ client, prefix: descriptor.prefix }),
-    plan,
-    loseReply: (trigger, meanwhile = () => {}) => Object.assign(plan, { trigger, meanwhile }),
+function behindSentinel({ createSentinel }) {
+  return async (t, { descriptor }, plan) => {
+    const proxy = await startProxy(t, { host: '127.0.0.1', port: new URL(descriptor.redisUrl).port }, plan);
+    const client = createSentinel(await startSentinel(t, proxy.port)).on('error', () => {});
+    await client.connect();
+    return client;
   };
 }
 
+/** Gives `body` a store, `loseReply(trigger, meanwhile)` for its next command that holds `trigger`, and `other`. */
 function testResend(title, body) {
-  async function run(t, redis) {
-    const unreliable = await unreliableStore(t, redis);
-    await body(t, { ...unreliable, other: redis.store });
-    t.is(unreliable.plan.trigger, undefined, 'no reply was lost');
+  for (const [name, { kind, open }] of Object.entries(RESENDERS)) {
+    async function run(t, redis) {
+      const plan = {};
+      const client = await open(t, redis, plan);
+      t.teardown(() => closeClient(client));
+      // Loads the patch script, so that the lost reply is never a mere NOSCRIPT.
+      await redis.store.create('key', record({ count: '0' }), NOW);
+      await redis.store.patch('key', {}, NOW);
+      await body(t, {
+        store: redisStore({ client, prefix: redis.descriptor.prefix }),
+        other: redis.store,
+        loseReply: (trigger, meanwhile = () => {}) => Object.assign(plan, { trigger, meanwhile }),
+      });
+      t.is(plan.trigger, undefined, 'no reply was lost');
+    }
+    if (kind) testEachRedis(test, `${name}: ${title}`, run, [kind]);
+    else testOwnRedis(test, `${name}: ${title}`, run);
   }
-  testEachRedis(test, title, run, ['redis', 'redis-cluster']);
 }
 
 const increment = { expect: fields({ count: '0' }), set: fields({ count: '1' }) };
@@ -100,3 +122,31 @@ testResend('a create that is resent after a delete is listed', async (t, { store
   t.truthy(await other.read('claim', NOW));
   t.true((await other.list('owner', NOW)).has('claim'));
 });
+
+testResend('a forgotten patch is not applied again when its expectation holds again', async (t, redis) => {
+  const { store, other, loseReply } = redis;
+  loseReply('count', () => crowd(other).then(() => other.patch('key', { set: increment.expect }, NOW)));
+  await t.throwsAsync(store.patch('key', increment, NOW), { message: /may have run/ });
+  t.is((await other.read('key', NOW)).fields.get('count'), '0');
+});
+
+testResend('a resent delete of a busy record gives its answer', async (t, { store, other, loseReply }) => {
+  await crowd(other);
+  loseReply('count', () => other.patch('key', { set: increment.set }, NOW));
+  t.is(await store.delete('key', NOW, increment.set), 'applied');
+});
+
+testEachRedis(
+  test,
+  'a patch that a node passes on to another is no repeat',
+  async (t, { store: other, descriptor: { redisUrl, prefix } }) => {
+    const client = new Cluster([redisUrl]);
+    t.teardown(() => client.disconnect());
+    await other.create('key', record({ count: '0' }), NOW);
+    await crowd(other);
+    const slot = await client.cluster('KEYSLOT', `${prefix}key`);
+    client.slots[slot] = [...client.slots.find(([node]) => node !== client.slots[slot][0])];
+    t.is(await redisStore({ client, prefix }).patch('key', increment, NOW), 'applied');
+  },
+  ['redis-cluster'],
+);
