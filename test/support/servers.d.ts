@@ -7,7 +7,8 @@ export interface PrivateServer {
   destroy(): Promise<void>;
 }
 
-export const installed: Readonly<Record<'redis' | 'postgres' | 'mariadb', boolean>>;
+export const installed: Readonly<Record<'redis' | 'postgres' | 'mariadb' | 'memcached', boolean>>;
 export function freePort(): Promise<number>;
 export function startRedis(options?: { args?: string[] }): Promise<PrivateServer>;
+export function startMemcached(options?: { args?: string[] }): Promise<PrivateServer>;
 export function startPostgres(options?: { args?: string[] }): Promise<PrivateServer>;

@@ -37,6 +37,7 @@ const has = (...names) => names.every(findProgram);
 export const installed = {
   redis: has('redis-server', 'redis-cli'),
   postgres: has('postgres', 'initdb'),
+  memcached: has('memcached'),
   mariadb: has('mariadbd', 'mariadb-install-db'),
 };
 
@@ -47,6 +48,12 @@ export async function freePort() {
   await new Promise((resolve) => server.close(resolve));
   return port;
 }
+
+const isListening = (port) =>
+  new Promise((resolve) => {
+    const socket = net.connect(port, HOST, () => socket.destroy());
+    socket.on('error', () => {}).on('close', (failed) => resolve(!failed));
+  });
 
 async function until(check, describeFailure) {
   const giveUpAt = Date.now() + START_TIMEOUT;
@@ -75,7 +82,16 @@ function signalFamily(pid, signal) {
 const leftovers = new Set();
 process.on('exit', () => leftovers.forEach((cleanUp) => cleanUp()));
 
-export async function supervise({ program, args, user, directory, port, url, readyLine, stopSignal = 'SIGTERM' }) {
+export async function supervise({
+  program,
+  args,
+  user,
+  directory,
+  port,
+  url,
+  readyLine,
+  stopSignal = 'SIGTERM',
+}) {
   let child;
   const isRunning = () => child !== undefined && child.exitCode === null && child.signalCode === null;
   const signal = (name) => isRunning() && signalFamily(child.pid, name);
@@ -87,7 +103,7 @@ export async function supervise({ program, args, user, directory, port, url, rea
       output.on('data', (text) => (log = log.slice(-20_000) + text));
     }
     const failure = () => `${program} did not start:\n${log}`;
-    await until(() => readyLine.test(log) || !isRunning(), failure);
+    await until(() => !isRunning() || (readyLine?.test(log) ?? isListening(port)), failure);
     if (!isRunning()) throw new Error(failure());
   }
 
@@ -143,6 +159,43 @@ export async function startRedis({ args = [], configFile } = {}) {
     url: `redis://${HOST}:${port}`,
     readyLine: /Ready to accept connections|Sentinel ID is/,
   });
+}
+
+/** Its `url` is `host:port`. It evicts unless `args` hold `-M`, and keeps nothing over a restart. */
+export async function startMemcached({ args = [] } = {}) {
+  const port = await freePort();
+  return supervise({
+    program: 'memcached',
+    args: ['-l', HOST, '-p', String(port), '-t', '1', ...(isRoot ? ['-u', 'root'] : []), ...args],
+    directory: temporaryDirectory('memcached'),
+    port,
+    url: `${HOST}:${port}`,
+    // It has nothing to save, and takes a second over any other signal.
+    stopSignal: 'SIGKILL',
+  });
+}
+
+/** Sends one command on a connection of its own, and gives the whole reply, a character for each byte. */
+export async function askMemcached(url, command) {
+  const socket = net.connect(url.split(':')[1], HOST).setEncoding('latin1');
+  socket.write(`${command}\r\n`, 'latin1');
+  let reply = '';
+  for await (const text of socket) {
+    reply += text;
+    if (/^(END|STORED|OK|BUSY.*|.*ERROR.*)\r\n$(?![^])/m.test(reply)) break;
+  }
+  return reply;
+}
+
+/** The keys of a server's live items, each with the Unix time at which it expires, or -1. */
+export async function memcachedKeys(url) {
+  let dump;
+  await until(
+    async () => !(dump = await askMemcached(url, 'lru_crawler metadump hash')).startsWith('BUSY'),
+    () => 'Memcached stayed busy.',
+  );
+  const items = [...dump.matchAll(/^key=(\S+) exp=(\S+)/gm)];
+  return new Map(items.map(([, key, expiry]) => [decodeURIComponent(key), Number(expiry)]));
 }
 
 export async function startPostgres({ args = [] } = {}) {

@@ -8,8 +8,9 @@ import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
+import { askMemcached, installed, memcachedKeys, startMemcached } from './servers.js';
 
-/** For each kind, the variables that name its servers. */
+/** For each kind, the variables that name its servers. Memcached starts so quickly that each store gets its own. */
 const VARIABLES = {
   file: {},
   sqlite: {},
@@ -19,10 +20,12 @@ const VARIABLES = {
   ioredis: { redisUrl: 'REDIS_URL' },
   'redis-cluster': { redisUrl: 'REDIS_CLUSTER_URL' },
   'redis-before-postgres': { redisUrl: 'REDIS_URL', sqlUrl: 'POSTGRES_URL' },
+  memcached: {},
 };
 
 /** `{ kind, available, needs }` for each kind; `needs` says how to make it available. */
 export const storeKinds = Object.entries(VARIABLES).map(([kind, variables]) => {
+  if (kind === 'memcached') return { kind, available: installed.memcached, needs: 'memcached installed' };
   const names = Object.values(variables);
   return { kind, available: names.every((name) => process.env[name]), needs: names.join(' and ') };
 });
@@ -96,9 +99,13 @@ export async function openRedis({ kind, redisUrl: url }) {
 
 /** `{ store, close }` for a descriptor, or for its JSON copy in another process. */
 export async function connect(descriptor) {
-  const { kind, directory, table, prefix } = descriptor;
+  const { kind, directory, table, prefix, servers } = descriptor;
   const core = await import('@coatcheck/core');
   if (kind === 'file') return { store: core.fileStore({ directory }), close: async () => {} };
+  if (kind === 'memcached') {
+    const store = (await import('@coatcheck/store-memcached')).memcachedStore({ servers });
+    return { store, close: store.close };
+  }
 
   const knex = table && (await openKnex(descriptor));
   const redis = prefix && (await openRedis(descriptor));
@@ -166,6 +173,21 @@ function dumpKeys(descriptor) {
   });
 }
 
+async function provisionMemcached() {
+  const started = [await startMemcached({ args: ['-M'] }), await startMemcached({ args: ['-M'] })];
+  const servers = started.map(({ url }) => url);
+  async function dumpServer(url) {
+    const keys = [...(await memcachedKeys(url)).keys()];
+    return Promise.all(keys.map((key) => askMemcached(url, `get ${key}`)));
+  }
+  return {
+    kind: 'memcached',
+    servers,
+    dump: async () => (await Promise.all(servers.map(dumpServer))).flat().join('\n'),
+    drop: async () => void (await Promise.all(started.map((server) => server.destroy()))),
+  };
+}
+
 /**
  * Names a fresh table, prefix or directory. The descriptor survives JSON.stringify, without its two methods:
  * `dump()` gives all raw contents as text, and `drop()` removes them.
@@ -174,6 +196,7 @@ function dumpKeys(descriptor) {
  */
 export async function provision(kind, urls = {}) {
   if (!Object.hasOwn(VARIABLES, kind)) throw new Error(`There is no kind of store called ${kind}.`);
+  if (kind === 'memcached') return provisionMemcached();
   const name = `coatcheck_test_${randomBytes(8).toString('hex')}`;
   const descriptor = { kind };
   for (const [property, variable] of Object.entries(VARIABLES[kind])) {

@@ -1,1 +1,2 @@
-export {};
+export type { MemcachedStoreOptions } from './options.js';
+export { type MemcachedStore, memcachedStore } from './store.js';

@@ -1,0 +1,89 @@
+// All that the store needs of one server, and the only file that knows the client library.
+import { MemcacheClient } from 'memcache-client';
+
+export interface Item {
+  readonly value: Buffer;
+  /** Changes with every write. */
+  readonly version: string;
+}
+
+export interface Client {
+  get(key: string): Promise<Item | undefined>;
+  /**
+   * Writes only if the item still has `version`, or without one, if there is no item. `expiry` is in the protocol's
+   * form. A write that is refused leaves the old value; the `set` command would delete it, and is never used.
+   */
+  put(key: string, value: Buffer, expiry: number, version: string | undefined): Promise<boolean>;
+  /** Empty if the server will not say, as proxies may not. Throws if it cannot be reached. */
+  stats(group?: 'settings'): Promise<ReadonlyMap<string, string>>;
+  close(): void;
+}
+
+/** Milliseconds after which a silent connection is given up. The next command opens another. */
+const TIMEOUT = 5000;
+/** A space or a line break in a key would begin another command. */
+const KEY = /^[!-~]{1,250}$/;
+const OUTRUN = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
+const NO_ROOM = /SERVER_ERROR (object too large|out of memory storing)/;
+
+/** The server had no room for a value, and has changed nothing. */
+export const isRefusal = (error: unknown): boolean => NO_ROOM.test((error as Error).message);
+
+const unknownReply = (): Error => new Error('the reply is not one that Memcached gives');
+
+/** One server for each client: given several, the library would pick one at random, and fail over. */
+const open = (server: string): MemcacheClient =>
+  new MemcacheClient({ server, noDelay: true, connectTimeout: TIMEOUT, cmdTimeout: TIMEOUT, Promise });
+
+function checked(key: string): string {
+  if (!KEY.test(key)) throw new Error('a key is too long, or has a character that Memcached does not allow');
+  return key;
+}
+
+export function connect(server: string): Client {
+  const client = open(server);
+  return {
+    async get(key) {
+      const items: unknown = await client.gets([checked(key)]);
+      if (typeof items !== 'object' || Array.isArray(items)) throw unknownReply();
+      const item = (items as Record<string, { value: unknown; casUniq: string } | undefined>)[key];
+      if (item === undefined) return undefined;
+      if (item.casUniq === '0') throw new Error('the server has CAS turned off. Start it without -C');
+      // The library decodes an item that another program flagged as text or JSON.
+      return {
+        value: Buffer.isBuffer(item.value) ? item.value : Buffer.from(String(item.value)),
+        version: item.casUniq,
+      };
+    },
+
+    async put(key, value, lifetime, casUniq) {
+      try {
+        const [reply] = await client.store(casUniq ? 'cas' : 'add', checked(key), value, {
+          lifetime,
+          casUniq,
+        });
+        if (reply !== 'STORED') throw unknownReply();
+        return true;
+      } catch (error) {
+        if (OUTRUN.test((error as Error).message)) return false;
+        throw error;
+      }
+    },
+
+    async stats(group) {
+      // A connection of its own, since some proxies hang up on a command that they do not know.
+      const asker = open(server);
+      try {
+        const { STAT } = await asker.cmd<{ STAT?: [string, string][] }>(group ? `stats ${group}` : 'stats');
+        return new Map(STAT);
+      } catch (error) {
+        if ((error as { connecting?: boolean }).connecting) throw error;
+        return new Map();
+      } finally {
+        asker.shutdown();
+      }
+    },
+
+    close: () => client.shutdown(),
+  };
+}
