@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { inspect, promisify } from 'node:util';
 import { createSessions } from '@coatcheck/core';
 import test from 'ava';
-import { manualClock, watchedStore } from '../../../test/support/control.js';
+import { gate, manualClock, watchedStore } from '../../../test/support/control.js';
 
 function manager(t, options) {
   const clock = manualClock();
@@ -114,4 +114,30 @@ test('no timer keeps the process alive', async (t) => {
     await sessions.save(sessions.create());`;
   const args = [...process.execArgv, '--input-type=module', '-e', script];
   await t.notThrowsAsync(promisify(execFile)(process.execPath, args, { timeout: 120_000 }));
+});
+
+test('a process that will not live for one interval sweeps with its first new session', async (t) => {
+  const store = watchedStore();
+  await store.create('old', { fields: new Map(), expiresAt: 1 }, 0);
+  const sessions = createSessions({ keys: ['key'], store });
+  for (const data of [{ a: 1 }, { a: 2 }]) await sessions.save(sessions.create(data));
+  await sessions.close();
+  t.deepEqual(
+    [store.calls.filter((call) => call === 'purge').length, await store.read('old', 0)],
+    [1, undefined],
+  );
+});
+
+test("revokeUser ends a user's sessions side by side", async (t) => {
+  const store = watchedStore();
+  const { sessions } = manager(t, { store });
+  for (let i = 0; i < 40; i++) {
+    const session = sessions.create();
+    await session.login('shopper');
+    await sessions.save(session);
+  }
+  const deleting = gate();
+  store.before = (method) => method === 'delete' && deleting.pass();
+  void deleting.reached(10).then(deleting.open);
+  t.deepEqual([await sessions.revokeUser('shopper'), await sessions.listForUser('shopper')], [40, []]);
 });

@@ -1,6 +1,7 @@
 import { cookieStore, createSessions } from '@coatcheck/core';
 import test from 'ava';
 import fc from 'fast-check';
+import { watchedStore } from '../../../test/support/control.js';
 import { logout, site } from './_site.js';
 
 const cookieSite = (t, options) => site(t, { store: cookieStore(), ...options });
@@ -75,4 +76,27 @@ test('what needs a record on the server is a clear error', async (t) => {
     await t.throwsAsync(sessions[method]('x'), { code: 'NOT_SUPPORTED', message: /server-side store/ });
   }
   t.throws(() => createSessions({ store: cookieStore(), maxSessionsPerUser: 1 }), { code: 'INVALID_OPTION' });
+});
+
+for (const [name, change] of Object.entries({ logout, login: (ctx) => ctx.sessionControl.login('other') })) {
+  test(`a slow refresh or write does not bring back the cookie that a ${name} replaced`, async (t) => {
+    const { run, slow, login, clock } = await cookieSite(t, { rolling: true });
+    await login('shopper');
+    clock.advance(61_000);
+    const [read, write] = [await slow(() => 'news'), await slow((ctx) => (ctx.session.a = 1))];
+    await run(change);
+    t.like(await read(), { status: 200, setCookie: [] });
+    t.like(await write(), { status: 409, setCookie: [] });
+  });
+}
+
+test('writes and logouts go on while the ledger is down', async (t) => {
+  const ledger = watchedStore();
+  ledger.before = () => Promise.reject(new Error('down'));
+  const { run, set, data, visitor } = await site(t, { store: cookieStore({ ledger }) });
+  await set({ a: 1 });
+  await set({ a: 2 });
+  t.deepEqual(await data(), { a: 2 });
+  await run(logout);
+  t.is(visitor.cookie, '');
 });

@@ -111,3 +111,13 @@ test('an expiry that looks like seconds, or is no time at all, is refused', asyn
     t.regex(app.errors.pop().message, /milliseconds/);
   }
 });
+
+test('a rolling session does not expire under a request that began in time', async (t) => {
+  const { run, login, user, clock } = await site(t, { rolling: true, maxAge: 900_000 });
+  await login('shopper');
+  for (const handler of [() => {}, (ctx) => (ctx.session.receipt = 1), cycle]) {
+    clock.advance(890_000);
+    const { status, setCookie } = await run((ctx) => (clock.advance(20_000), handler(ctx)));
+    t.deepEqual([status, setCookie.length, await user()], [200, 1, 'shopper']);
+  }
+});

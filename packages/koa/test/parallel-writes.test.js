@@ -98,3 +98,36 @@ test('a slow write does not undo a parallel change of expiry', async (t) => {
   clock.advance(5000);
   t.deepEqual(await data(), {});
 });
+
+test('parallel updates of one key take turns, so their store calls grow with their number', async (t) => {
+  const { set, sessions, store, visitor, data } = await site(t);
+  await set({ a: 1 });
+  const copies = await times(100, () => sessions.fromCookie(visitor.cookie));
+  store.calls.length = 0;
+  await times(100, (i) => copies[i].update('count', (count = 0) => count + 1));
+  t.is(store.calls.length, 1 + 99 * 3);
+  t.is((await data()).count, 100);
+});
+
+test('an update whose function never returns holds up the others for one time limit only', async (t) => {
+  const { set, sessions, visitor } = await site(t, { storeTimeout: 50 });
+  await set({ count: 0 });
+  const [stuck, other] = await times(2, () => sessions.fromCookie(visitor.cookie));
+  await set({ count: 1 });
+  const never = gate();
+  void stuck.update('count', (count) => (count === 0 ? 1 : never.pass()));
+  await never.reached();
+  t.is(await other.update('count', (count) => count + 1), 2);
+});
+
+test('an update that waits for a change of id is void with it after an error', async (t) => {
+  const { run, set, data } = await site(t);
+  await set({ count: 1 });
+  await run((ctx) =>
+    increment(ctx)
+      .then(() => cycle(ctx))
+      .then(() => increment(ctx))
+      .then(() => ctx.throw(500)),
+  );
+  t.deepEqual(await data(), { count: 2 });
+});

@@ -128,3 +128,12 @@ test("Passport's user is gated, logged out by declining, and asked again", async
     t.deepEqual((await visitor.get('/a')).body, { user });
   }
 });
+
+test('a new id does not bring back a refusal that a login by hand has voided', async (t) => {
+  const cycling = (ctx, next) => (ctx.query.cycle ? ctx.sessionControl.cycleKey().then(next) : next());
+  const site = await startSite(t, { order: ['parser', 'guard', cycling, 'terms'] });
+  const visitor = await site.signIn();
+  await answer(visitor, 'decline');
+  await visitor.get('/login/shopper');
+  for (const path of ['/pay', '/pay?cycle=1', '/pay']) t.is((await visitor.get(path)).status, 303);
+});

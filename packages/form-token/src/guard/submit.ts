@@ -224,12 +224,10 @@ export class FormSubmission {
   }
 
   get #isNavigation(): boolean {
-    const { ctx } = this.#request;
-    const mode = ctx.req.headers['sec-fetch-mode'];
+    const { headers } = this.#request.ctx.req;
     // Over plain HTTP a browser sends no fetch metadata.
-    return mode === undefined
-      ? ctx.req.headers['upgrade-insecure-requests'] !== undefined
-      : mode === 'navigate';
+    if (headers['sec-fetch-mode'] === undefined) return headers['upgrade-insecure-requests'] !== undefined;
+    return headers['sec-fetch-mode'] === 'navigate' || headers['sec-fetch-dest'] === 'document';
   }
 
   #offerFreshToken(): void {
