@@ -37,7 +37,7 @@ testWithOrders(test, 'a handler may recover from an error in a savepoint', async
     await inner(db.orders).insert({ id: 2 });
     await inner(db.orders).insert({ id: 1 });
   });
-  t.regex(await failing.catch(String), /duplicate|unique/i);
+  t.regex(await failing.catch(({ code }) => code), /23505|DUP_ENTRY|PRIMARYKEY/);
   await trx.transaction((inner) => inner(db.orders).insert({ id: 3 }));
   await commit();
   t.deepEqual(await db.kept(), [1, 3, 'outcome']);
