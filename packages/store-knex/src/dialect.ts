@@ -13,8 +13,8 @@ export interface Row {
 
 /** How one database keeps records, bound to a table and to the pool or a transaction. */
 export interface Records {
-  /** Selects from the table, as it was last committed. */
-  latest(): Knex.QueryBuilder;
+  /** The rows that meet a condition in SQL, as they were last committed. */
+  select(condition: string, bindings: readonly Knex.Value[]): Promise<Row[]>;
   decode(stored: string): Fields;
   create(key: string, record: StoredRecord, now: number): Promise<boolean>;
   change(key: string, change: Change, now: number): Promise<WriteResult>;
@@ -60,6 +60,5 @@ export const IGNORED_WRITE =
 
 export const rowsOf = (sql: Sql, table: string): Knex.QueryBuilder => sql.queryBuilder().table(table);
 
-export function live(rows: Knex.QueryBuilder, key: string, now: number): Knex.QueryBuilder {
-  return rows.where('id', key).where('deadline', '>', now);
-}
+/** The condition for a key's live row. Its bindings are the key and `now`. */
+export const LIVE = 'id = ? and deadline > ?';

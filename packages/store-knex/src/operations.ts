@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Store, StoredRecord } from '@coatcheck/core';
-import { IGNORED_WRITE, live, type Records, type Row, rowsOf, type Sql } from './dialect.js';
+import { IGNORED_WRITE, LIVE, type Records, type Row, rowsOf, type Sql } from './dialect.js';
 
 /** The store's table, reached through the pool or through a transaction. */
 export interface Table {
@@ -12,7 +12,6 @@ export interface Table {
 /** Runs `work`, and keeps `key` out of its errors. */
 export type Run = <T>(key: string | undefined, work: (table: Table) => PromiseLike<T>) => Promise<T>;
 
-const COLUMNS = ['owner', 'deadline', 'fields'];
 const PURGE_BATCH = 500;
 /** Rows that others delete or take over first do not turn up again, let alone this often. */
 const FRUITLESS_BATCHES = 3;
@@ -58,7 +57,7 @@ export function operations(run: Run): Store {
   return {
     read: (key, now) =>
       run(key, async ({ records }) => {
-        const row: Row | undefined = await live(records.latest(), key, now).first(COLUMNS);
+        const [row] = await records.select(LIVE, [key, now]);
         return row && toRecord(records, row);
       }),
 
@@ -71,9 +70,8 @@ export function operations(run: Run): Store {
 
     list: (owner, now) =>
       run(owner, async ({ records }) => {
-        // By the deadline index, a locking read would lock everyone's rows.
-        const owned = records.latest().where('owner', owner).whereRaw('deadline + 0 > ?', [now]);
-        const rows: Row[] = await owned.select(['id', ...COLUMNS]);
+        // "+ 0", because by the deadline index a locking read would lock everyone's rows.
+        const rows = await records.select('owner = ? and deadline + 0 > ?', [owner, now]);
         return new Map(rows.map((row) => [row.id, toRecord(records, row)]));
       }),
 

@@ -60,12 +60,18 @@ testEachDatabase(
   'a purge or a logout that the table ignores is an error',
   async (t, { knex, table, store }) => {
     await store.create('key', record(), NOW);
-    await knex.raw(
-      knex.client.dialect === 'sqlite3'
-        ? 'create trigger kept before delete on ?? begin select raise(ignore); end'
-        : 'create rule kept as on delete to ?? do instead nothing',
-      [table],
-    );
+    if (knex.client.dialect === 'sqlite3') {
+      await knex.raw('create trigger kept before delete on ?? begin select raise(ignore); end', [table]);
+    } else {
+      await knex.raw(`create function ??() returns trigger language plpgsql as 'begin return null; end'`, [
+        table,
+      ]);
+      t.teardown(() => knex.raw('drop function ?? cascade', [table]));
+      await knex.raw('create trigger kept before delete on ?? for each row execute function ??()', [
+        table,
+        table,
+      ]);
+    }
     const ignored = { code: 'STORE_UNAVAILABLE', message: /keeps ignoring a write/ };
     await t.throwsAsync(store.delete('key', NOW), ignored);
     await t.throwsAsync(store.purge(NOW + HOUR), ignored);

@@ -1,5 +1,5 @@
 import type { Knex } from 'knex';
-import { ATTEMPTS, IGNORED_WRITE, live, type Records, rowsOf, type Sql } from '../dialect.js';
+import { ATTEMPTS, IGNORED_WRITE, LIVE, type Records, type Row, type Sql } from '../dialect.js';
 import { fromAscii, fromJson, toAscii, toJson } from '../json.js';
 
 export interface MergeSql {
@@ -9,40 +9,50 @@ export interface MergeSql {
   readonly merged: string;
 }
 
-/** For a database that merges JSON itself: each write is one statement, so no lock waits on this process. */
+/**
+ * For a database that merges JSON itself: each write is one statement, so no lock waits on this process. The
+ * statements are text, since knex's query builder would add half again to their cost.
+ */
 export function mergedRecords(sql: Sql, table: string, { current, merged }: MergeSql): Records {
-  const rows = (): Knex.QueryBuilder => rowsOf(sql, table);
+  const name = sql.raw('??', [table]).toQuery();
   // An expectation is met exactly when writing it would change nothing.
   const isMet = `${merged} = ${current}`;
 
+  async function rows<T>(text: string, bindings: readonly Knex.Value[]): Promise<T[]> {
+    const result = await sql.raw(text, bindings);
+    return result.rows ?? result;
+  }
+
   return {
-    latest: rows,
+    select: (condition, bindings) =>
+      rows<Row>(`select id, owner, deadline, fields from ${name} where ${condition}`, bindings),
+
     decode: (stored) => fromJson(stored, fromAscii),
 
     async create(key, { fields, expiresAt, owner }, now) {
-      const written: unknown[] = await rows()
-        .insert({ id: key, owner: owner ?? null, deadline: expiresAt, fields: toJson(fields, toAscii) })
-        .onConflict('id')
-        .merge(['owner', 'deadline', 'fields'])
-        .where(`${table}.deadline`, '<=', now)
-        .returning('id');
+      const written = await rows(
+        `insert into ${name} as kept (id, owner, deadline, fields) values (?, ?, ?, ?) on conflict (id) do update ` +
+          'set owner = excluded.owner, deadline = excluded.deadline, fields = excluded.fields ' +
+          'where kept.deadline <= ? returning 1',
+        [key, owner ?? null, expiresAt, toJson(fields, toAscii), now],
+      );
       return written.length > 0;
     },
 
     async change(key, { set, expiresAt, expect, remove }, now) {
-      const expected = expect?.size ? toJson(expect, toAscii) : undefined;
-      const columns = {
-        deadline: expiresAt ?? sql.ref('deadline'),
-        ...(set?.size ? { fields: sql.raw(merged, [toJson(set, toAscii)]) } : {}),
-      };
-      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        const target = live(rows(), key, now);
-        if (expected !== undefined) target.whereRaw(isMet, [expected]);
-        if (await (remove ? target.delete() : target.update(columns))) return 'applied';
+      const changes = set?.size ? [toJson(set, toAscii)] : [];
+      const expected = expect?.size ? [toJson(expect, toAscii)] : [];
+      const update = `update ${name} set deadline = coalesce(?, deadline)${set?.size ? `, fields = ${merged}` : ''}`;
+      const condition = expect?.size ? isMet : 'true';
+      const write = `${remove ? `delete from ${name}` : update} where ${LIVE} and ${condition} returning 1`;
+      const bindings = [...(remove ? [] : [expiresAt ?? null, ...changes]), key, now, ...expected];
 
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+        if ((await rows(write, bindings)).length > 0) return 'applied';
         // Also without an expectation: a logout that a row policy ignores must not pass for one already done.
-        const row: { met: string } | undefined = await live(rows(), key, now).first(
-          sql.raw(`case when ${isMet} then 'yes' else 'no' end as met`, [expected ?? '{}']),
+        const [row] = await rows<{ met: string }>(
+          `select case when ${condition} then 'yes' else 'no' end as met from ${name} where ${LIVE}`,
+          [...expected, key, now],
         );
         if (row === undefined) return 'absent';
         if (row.met === 'no') return 'conflict';

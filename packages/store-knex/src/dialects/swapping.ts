@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fields, WriteResult } from '@coatcheck/core';
 import { meets, withChanges, withTimeLimit } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
-import { ATTEMPTS, type Change, IGNORED_WRITE, live, type Records, rowsOf, type Sql } from '../dialect.js';
+import { ATTEMPTS, type Change, IGNORED_WRITE, LIVE, type Records, rowsOf, type Sql } from '../dialect.js';
 import { fromJson, toJson } from '../json.js';
 
 const DIGEST = 'sha2(fields, 256)';
@@ -44,7 +44,9 @@ export function swappedRecords(sql: Sql, table: string): Records {
   async function swap(key: string, change: Change, now: number): Promise<WriteResult> {
     const { set, expiresAt, expect, remove } = change;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-      const row = await live(latest(), key, now).first('deadline', 'fields', sql.raw(`${DIGEST} as digest`));
+      const row = await latest()
+        .whereRaw(LIVE, [key, now])
+        .first('deadline', 'fields', sql.raw(`${DIGEST} as digest`));
       if (row === undefined) return 'absent';
       const fields = fromJson(row.fields);
       if (!meets(fields, expect)) return 'conflict';
@@ -54,7 +56,8 @@ export function swappedRecords(sql: Sql, table: string): Records {
         ...(expiresAt === undefined || expiresAt === Number(row.deadline) ? {} : { deadline: expiresAt }),
       };
       if (!remove && Object.keys(columns).length === 0) return 'applied';
-      const target = live(rows(), key, now).whereRaw(`${DIGEST} = ? and deadline = ?`, [
+      const target = rows().whereRaw(`id = ? and ${DIGEST} = ? and deadline = ?`, [
+        key,
         row.digest,
         Number(row.deadline),
       ]);
@@ -65,7 +68,8 @@ export function swappedRecords(sql: Sql, table: string): Records {
   }
 
   return {
-    latest,
+    select: (condition, bindings) =>
+      latest().whereRaw(condition, bindings).select('id', 'owner', 'deadline', 'fields'),
     decode: fromJson,
 
     // An upsert cannot say whether it inserted or left a live row alone: both count as one row found.
@@ -77,7 +81,7 @@ export function swappedRecords(sql: Sql, table: string): Records {
           row,
         );
         if (affectedRows > 0) return true;
-        if (await live(latest(), key, now).first('id')) return false;
+        if (await latest().whereRaw(LIVE, [key, now]).first('id')) return false;
         await rows().where('id', key).where('deadline', '<=', now).delete();
       }
       throw new Error(IGNORED_WRITE);
@@ -86,7 +90,7 @@ export function swappedRecords(sql: Sql, table: string): Records {
     async change(key, change, now) {
       const { set, expiresAt, expect, remove } = change;
       if (!set?.size && !expect?.size && (remove || expiresAt !== undefined)) {
-        const target = live(rows(), key, now);
+        const target = rows().whereRaw(LIVE, [key, now]);
         if (await (remove ? target.delete() : target.update({ deadline: expiresAt }))) return 'applied';
       }
       return inTurn(key, () => swap(key, change, now));
