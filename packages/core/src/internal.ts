@@ -29,6 +29,10 @@ export { base36, type Secrets } from './records/layout.js';
 export { GRACE } from './records/records.js';
 export { defaultSerializer } from './records/serializer.js';
 
+// For testVisitor().
+export { moveOf } from './records/layout.js';
+export { inspect } from './users.js';
+
 // For stores, and those who call one.
 export { inBackground, persistently } from './stores/background.js';
 export { meets, withChanges } from './stores/fields.js';

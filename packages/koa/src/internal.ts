@@ -18,6 +18,7 @@ export {
 export { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
 export { carried, localUrl, pathMatcher, pathOf, type PathRule, PATHS_RULE } from './paths.js';
 export { answerSessionError, refuse, statusOf } from './refusal.js';
-export { beforeSession } from './site.js';
+export { beforeSession, settingsOf } from './site.js';
+export { testHooksOf } from './test-hooks.js';
 export { fill, reworded, type WholeText } from './text.js';
 export type { RefusalCode } from './wording.js';

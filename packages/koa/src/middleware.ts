@@ -6,16 +6,20 @@ import { extendContext } from './context.js';
 import type { Settings } from './options.js';
 import { answerSessionError, statusOf } from './refusal.js';
 import { attach, RequestSession, sessionOf, type SessionPlugin } from './request-session.js';
+import { testHooksOf } from './test-hooks.js';
 
 /** The main path: load, run the rest of the app, commit. */
 export function sessionMiddleware(
   settings: Settings,
   pluginFor?: (current: RequestSession) => SessionPlugin,
 ): Middleware {
+  const tests = testHooksOf(settings.config);
+  tests.carriers.add(settings.header);
   return async function session(ctx: Context, next: Next): Promise<void> {
     const outer = sessionOf(ctx);
     const current = start(ctx, settings, outer);
     if (pluginFor) current.use(pluginFor(current));
+    if (tests.pluginFor) current.use(tests.pluginFor(current));
     try {
       if (!settings.lazy) await current.load();
       await next();

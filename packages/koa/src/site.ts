@@ -12,6 +12,8 @@ const sessions = new WeakMap<object, Settings>();
 export const siteOf = (ctx: Context): Settings | undefined =>
   sessionOf(ctx)?.settings ?? (ctx as Slots)[AHEAD];
 
+export const settingsOf = (middleware: object): Settings | undefined => sessions.get(middleware);
+
 export function knownAsSession(middleware: Middleware, settings: Settings): Middleware {
   sessions.set(middleware, settings);
   return middleware;
@@ -26,7 +28,7 @@ export function beforeSession(work: Middleware): Middleware {
   const middleware: Middleware = async (ctx, next) => {
     const stack: readonly object[] = settings ? [] : ctx.app.middleware;
     const later = stack.includes(middleware) ? stack.slice(stack.indexOf(middleware)) : [];
-    (ctx as Slots)[AHEAD] = settings ??= later.map((each) => sessions.get(each)).find(Boolean);
+    (ctx as Slots)[AHEAD] = settings ??= later.map(settingsOf).find(Boolean);
     try {
       await work(ctx, next);
     } finally {

@@ -26,10 +26,12 @@ export function isKeys(value: unknown): value is Keys {
 /** One state of the app's keys. Whatever is derived from keys is cached per keyring. */
 export class Keyring {
   readonly #signer: Signer;
+  readonly #standIn: Keyring | undefined;
   /** Unknown when the app passed its own Keygrip, whose keys may change without notice. */
   readonly secrets: readonly Buffer[] | undefined;
 
-  constructor(keys: Secret[] | Signer) {
+  constructor(keys: Secret[] | Signer, standIn?: Keyring) {
+    this.#standIn = standIn;
     this.secrets = Array.isArray(keys) ? keys.map((key) => Buffer.from(key)) : undefined;
     this.#signer = Array.isArray(keys) ? new Keygrip(keys as string[], 'sha256') : keys;
   }
@@ -43,7 +45,8 @@ export class Keyring {
   /** 0 for the signing key, more for an older one, -1 for none. */
   index(data: string, signature: string): number {
     // Keygrip's own check costs three HMACs a key, and nearly every cookie is signed with the first.
-    return sameText(this.sign(data), signature) ? 0 : this.#signer.index(data, signature);
+    if (sameText(this.sign(data), signature)) return 0;
+    return this.#standIn?.index(data, signature) === 0 ? 1 : this.#signer.index(data, signature);
   }
 }
 
@@ -54,6 +57,7 @@ export class KeySource {
   #seen: unknown;
   #keyring: Keyring | undefined;
   #temporary: Keyring | undefined;
+  #standIn: Keyring | undefined;
 
   constructor(own: Keys | undefined) {
     this.#own = own;
@@ -63,6 +67,11 @@ export class KeySource {
   /** Falls back on this app's `keys`. The first app stays, so apps that share a manager share its keys. */
   follow(app: { readonly keys?: unknown; readonly env?: string }): void {
     if (this.#app?.keys === undefined) this.#app = app;
+  }
+
+  /** For a test that needs a cookie before any request has shown the app's keys: what is signed now stays valid. */
+  standIn(): void {
+    if (!this.#own && !this.#app) this.#standIn = this.#temporary ??= new Keyring([randomText(32)]);
   }
 
   get inProduction(): boolean {
@@ -77,7 +86,7 @@ export class KeySource {
     }
     const usable = Array.isArray(keys) ? keys.filter((key): key is Secret => Boolean(key?.length)) : keys;
     const none = usable === undefined || (Array.isArray(usable) && usable.length === 0);
-    this.#keyring = none ? this.#temporaryKeyring() : new Keyring(usable as Secret[] | Signer);
+    this.#keyring = none ? this.#temporaryKeyring() : new Keyring(usable as Secret[] | Signer, this.#standIn);
     this.#seen = Array.isArray(keys) ? [...keys] : keys;
     return this.#keyring;
   }

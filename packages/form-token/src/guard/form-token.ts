@@ -12,7 +12,7 @@ import { checkAndRun } from './check.js';
 import { restoreFormPage } from './form-page.js';
 import type { FormRequest } from './form-request.js';
 import { addHelpersToApp, formRequestOf, startFormRequest } from './helpers.js';
-import { type TokenNames, withoutNotes } from './names.js';
+import { headersInUse, type TokenNames, withoutNotes } from './names.js';
 import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
 import { isCrossOrigin } from './origin.js';
 
@@ -58,6 +58,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     request.writeHeaders();
   };
   guards.set(middleware, { field: alone.field, header: alone.header });
+  headersInUse.add(alone.header);
   extendsApp(middleware, (ctx, openSession) => addHelpersToApp(ctx, alone, openSession));
   return middleware;
 }

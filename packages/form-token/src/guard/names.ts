@@ -6,6 +6,9 @@ export interface TokenNames {
 
 export const DEFAULT_NAMES: TokenNames = { field: '_token', header: 'X-Form-Token' };
 
+/** The header of every guard that this process has made, for `testVisitor()`. */
+export const headersInUse = new Set<string>();
+
 /**
  * Under other names than the defaults, a token ends in the name of its header. By that ending the browser script
  * knows it in any input, however the form was written and the script was loaded.

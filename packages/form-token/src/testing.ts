@@ -1,0 +1,155 @@
+// A visitor for an app's own tests. It has a real session and real tokens, so the guard checks it like any other.
+import {
+  CoatcheckError,
+  type SessionData,
+  type SessionManager,
+  type SessionProfile,
+  type UserId,
+} from '@coatcheck/core';
+import {
+  checkOptions,
+  commit,
+  configOf,
+  inspect,
+  invalidOption,
+  is,
+  isUserId,
+  moveOf,
+  type Secrets,
+  type SessionConfig,
+  sessionFor,
+  SessionState,
+} from '@coatcheck/core/internal';
+import { settingsOf, testHooksOf } from '@coatcheck/koa/internal';
+import { DEFAULT_NAMES, headersInUse } from './guard/names.js';
+import { Kind, makeToken } from './token.js';
+
+export interface TestVisitorOptions {
+  /** Logs the visitor in. Default: an anonymous visitor. */
+  userId?: UserId;
+  /** What `login()` keeps about the user. It needs `userId`. */
+  profile?: SessionProfile;
+  /** What `ctx.session` holds. Default: nothing. */
+  data?: Partial<SessionData>;
+}
+
+export interface TestVisitor {
+  /** The cookie and a new token, for one submission. Send the same headers again to make a duplicate. */
+  headers(): Record<string, string>;
+  /** The data as it is stored now; `undefined` once the session has ended or expired. */
+  session(): Promise<SessionData | undefined>;
+}
+
+/** What is used of a Koa app, whatever its types of state and context. */
+interface App {
+  readonly middleware: readonly object[];
+  readonly keys?: unknown;
+  readonly env?: string;
+}
+
+/** The session that a visitor's browser would hold. */
+interface Held {
+  record: NonNullable<SessionState['record']>;
+  secrets: Secrets;
+}
+
+const WHERE = 'testVisitor()';
+const RULES = {
+  userId: [isUserId, 'a number, or a string that is not empty'],
+  profile: is.object,
+  data: is.object,
+} as const;
+
+const holders = new WeakMap<SessionConfig, Map<string, Held>>();
+
+const heldIn = (state: SessionState): Held => ({ record: state.record!, secrets: state.savedSecrets! });
+
+function configOfApp(app: App): SessionConfig {
+  if (!Array.isArray(app?.middleware)) {
+    throw new CoatcheckError(
+      'INVALID_ARGUMENT',
+      `${WHERE} takes a Koa app, or the manager from createSessions(). A server or app.callback() is neither.`,
+    );
+  }
+  const [config, ...others] = new Set(app.middleware.flatMap((each) => settingsOf(each)?.config ?? []));
+  if (config && others.length === 0) return config;
+  const problem = config
+    ? 'found more than one session() in this app.'
+    : 'found no session() among the middleware of this app. It cannot see into a router, a mount or compose().';
+  throw new CoatcheckError(
+    'INVALID_ARGUMENT',
+    `${WHERE} ${problem} Pass the manager instead: the "sessions" of session({ sessions }).`,
+  );
+}
+
+/** The visitors of a manager, by every id that they have had. A request that gives one a new id updates it. */
+function holdersOf(config: SessionConfig): Map<string, Held> {
+  const known = holders.get(config);
+  if (known) return known;
+  const byId = new Map<string, Held>();
+  holders.set(config, byId);
+  testHooksOf(config).pluginFor = ({ state }) => ({
+    afterSave() {
+      const [before, after] = [state.arrival?.cookie?.id.key, state.record?.id.key];
+      const held = before === undefined ? undefined : byId.get(before);
+      if (held && after !== undefined && after !== before)
+        byId.set(after, Object.assign(held, heldIn(state)));
+      return undefined;
+    },
+  });
+  return byId;
+}
+
+function headersFor(config: SessionConfig, { record, secrets }: Held): Record<string, string> {
+  const headers: Record<string, string> = {};
+  const token = makeToken(secrets, Kind.once, config.clock(), undefined);
+  // A guard may be inside a router, where nothing shows its options, and each reads its own header only.
+  for (const name of headersInUse.size > 0 ? headersInUse : [DEFAULT_NAMES.header])
+    headers[name.toLowerCase()] = token;
+
+  const value = config.codec.encode(record);
+  const { carriers } = testHooksOf(config);
+  for (const name of carriers.size > 0 ? carriers : [undefined]) {
+    if (name === undefined) headers.cookie = `${config.cookie.name}=${value}`;
+    else headers[name.toLowerCase()] = value;
+  }
+  return headers;
+}
+
+/** If another process changed the id, only the store knows where the session went. */
+async function storedData(config: SessionConfig, key: string): Promise<SessionData | undefined> {
+  const stored = await config.store.read(key);
+  const move = stored && moveOf(stored.fields);
+  if (move) return storedData(config, move.to);
+  return (await inspect(config, config.namespace.handleOf(key)))?.data;
+}
+
+/** Saves a session in the app's store, and gives the headers with which a test acts as its visitor. */
+export async function testVisitor(
+  appOrManager: App | SessionManager,
+  options: TestVisitorOptions = {},
+): Promise<TestVisitor> {
+  const ofManager = configOf(appOrManager);
+  const config = ofManager ?? configOfApp(appOrManager as App);
+  checkOptions(WHERE, options, RULES);
+  const { userId, profile, data = {} } = options;
+  if (profile && userId === undefined) throw invalidOption(WHERE, '"profile" needs a "userId".');
+  if (config.inCookie) {
+    throw new CoatcheckError(
+      'NOT_SUPPORTED',
+      `${WHERE} needs a server-side store. In tests, give the app memoryStore() in place of cookieStore().`,
+    );
+  }
+  config.keys.standIn();
+  if (!ofManager) config.keys.follow(appOrManager as App);
+
+  const state: SessionState = new SessionState(config, (part) => commit(state, part));
+  const session = sessionFor(state);
+  if (userId !== undefined) await session.login(userId, profile && { profile });
+  session.data = data;
+  await session.data.save();
+
+  const held = heldIn(state);
+  holdersOf(config).set(held.record.id.key, held);
+  return { headers: () => headersFor(config, held), session: () => storedData(config, held.record.id.key) };
+}
