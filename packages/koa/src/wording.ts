@@ -24,7 +24,7 @@ export const REFUSALS = {
     status: 403,
     title: 'This form needs a cookie',
     detail:
-      'Your browser sent no session cookie: it has expired, or cookies are blocked. Nothing was done. ' +
+      'Your browser sent no cookie: it has expired, or cookies are blocked. Nothing was done. ' +
       'Allow cookies for this site, and send the form again.',
   },
   TOKEN_MISSING: {
@@ -154,7 +154,7 @@ export const REFUSALS = {
 export const SPECIAL_CASES = {
   loginChanged: {
     title: 'This form is no longer valid',
-    detail: 'Your session has ended or changed since it was loaded, so nothing was done.',
+    detail: 'Your session has ended or changed since it was loaded, so it was not sent this time.',
   },
   sentBefore: {
     title: 'This form was already sent',
