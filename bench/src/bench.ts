@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, ROOT } from './harness/compile.js';
 import { type Flags, HELP, readFlags } from './harness/flags.js';
-import { describeMachine, hasWrk, moveTo } from './harness/machine.js';
+import { describeMachine, describePinning, hasWrk, moveTo } from './harness/machine.js';
 import { type Result, runHeat, watchHeap } from './harness/measure.js';
 import { PEERS, plan } from './harness/plan.js';
 import { chart } from './report/chart.js';
@@ -16,7 +16,7 @@ function describeRun({ rounds }: Flags): string {
     const manifest = readFileSync(join(ROOT, 'bench/node_modules', name, 'package.json'), 'utf8');
     return `${name} ${JSON.parse(manifest).version}`;
   });
-  return `Rounds: ${rounds}. ${describeMachine()} Packages: ${versions.join(', ')}.`;
+  return `Rounds: ${rounds}. ${describeMachine()} ${describePinning()} Packages: ${versions.join(', ')}.`;
 }
 
 async function bench(flags: Flags): Promise<void> {

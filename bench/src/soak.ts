@@ -2,13 +2,20 @@
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
+import { compile, ROOT } from './harness/compile.js';
+import { describeMachine } from './harness/machine.js';
+import { fillPage } from './report/docs.js';
+import { STORE_NAMES, table } from './report/tables.js';
 import { check } from './soak/check.js';
 import { shortfalls } from './soak/coverage.js';
+import { VIOLATIONS } from './soak/findings.js';
 import type { History } from './soak/history.js';
 import { type Options, parseOptions, USAGE } from './soak/options.js';
-import { failures, report, VIOLATIONS } from './soak/report.js';
+import { breakdown, failures, results, type Verdict } from './soak/report.js';
 import { soak } from './soak/run.js';
-import { SABOTAGES } from './soak/sabotage.js';
+import { type SabotageName, SABOTAGES } from './soak/sabotage.js';
+
+const PAGE = path.join(ROOT, 'docs/soak.md');
 
 async function keep(history: History): Promise<string> {
   const file = path.join(await fs.mkdtemp(path.join(os.tmpdir(), 'coatcheck-history-')), 'history.json');
@@ -16,20 +23,51 @@ async function keep(history: History): Promise<string> {
   return file;
 }
 
-/** Prints the verdict on one run, and says whether it passed. */
-async function judge(history: History, { sabotage, requests }: Options): Promise<boolean> {
-  const findings = check(history);
-  console.log(`${report(history, findings)}\n`);
-  if (sabotage !== undefined) {
-    const { causes } = SABOTAGES[sabotage];
-    const { size } = findings[causes];
-    console.log(`${size > 0 ? 'Caught' : 'FAILED to catch'} the sabotage. ${VIOLATIONS[causes]}: ${size}.\n`);
-    return size > 0;
+/** The stores run at once, so that one has the machine while the other is down. */
+async function soakAll(options: Options, interrupt: AbortSignal): Promise<Verdict[]> {
+  const { stores, seed, requests } = options;
+  console.log(`Soaking ${stores.join(' and ')} with seed ${seed} for at least ${requests} requests each`);
+  const runs = stores.map((store) => soak(store, options, interrupt));
+  // Checking takes seconds, in which a run that was still going would see its requests hang.
+  await Promise.allSettled(runs);
+  const histories = await Promise.all(runs);
+  return histories.map((history, i) => ({ store: stores[i]!, history, findings: check(history) }));
+}
+
+async function intact(options: Options, interrupt: AbortSignal): Promise<boolean> {
+  const verdicts = await soakAll(options, interrupt);
+  let passed = true;
+  for (const { store, history, findings } of verdicts) {
+    console.log(`\n${STORE_NAMES[store]}\n${breakdown(history)}`);
+    const problems = [...failures(history, findings), ...shortfalls(history, findings, options.requests)];
+    for (const problem of problems) console.log(`FAILED: ${problem}.`);
+    if (problems.length > 0) console.log(`The history is in ${await keep(history)}`);
+    passed &&= problems.length === 0;
   }
-  const problems = [...failures(history, findings), ...shortfalls(history, findings, requests)];
-  for (const problem of problems) console.log(`FAILED: ${problem}.`);
-  console.log(problems.length === 0 ? 'Passed.\n' : `The history is in ${await keep(history)}\n`);
-  return problems.length === 0;
+  const total = verdicts.reduce((sum, { history }) => sum + history.exchanges.length, 0).toLocaleString('en');
+  const run = `${total} requests in ${Math.round(process.uptime())} s, with seed ${options.seed}`;
+  const text = `${results(verdicts)}\n\n${passed ? 'Passed' : '**Failed**'}: ${run}. ${describeMachine()}`;
+  console.log(`\n${text}`);
+  if (options.write) await fillPage(PAGE, { results: text });
+  return passed;
+}
+
+async function sabotaged(options: Options, interrupt: AbortSignal): Promise<boolean> {
+  const rows: string[][] = [];
+  let caught = true;
+  for (const sabotage of options.sabotage ? [options.sabotage] : (Object.keys(SABOTAGES) as SabotageName[])) {
+    const { store, causes, does } = SABOTAGES[sabotage];
+    const stores = options.sabotage ? options.stores : [store];
+    const [verdict] = await soakAll({ ...options, sabotage, stores }, interrupt);
+    const { size } = verdict!.findings[causes];
+    const count = `${VIOLATIONS[causes]}: ${size.toLocaleString('en')}`;
+    console.log(`${size > 0 ? 'Caught' : 'FAILED to catch'} ${sabotage}. ${count}.\n`);
+    rows.push([`\`${sabotage}\``, STORE_NAMES[verdict!.store], does, count]);
+    caught &&= size > 0;
+  }
+  if (options.write)
+    await fillPage(PAGE, { sabotages: table(['Name', 'Store', 'What it does', 'Count'], rows) });
+  return caught;
 }
 
 async function main(interrupt: AbortSignal): Promise<boolean> {
@@ -38,15 +76,8 @@ async function main(interrupt: AbortSignal): Promise<boolean> {
     console.log(USAGE);
     return true;
   }
-  let passed = true;
-  for (const store of options.stores) {
-    console.log(`Soaking ${store} with seed ${options.seed} for at least ${options.requests} requests`);
-    const start = performance.now();
-    const history = await soak(store, options, interrupt);
-    console.log(`Finished in ${Math.round((performance.now() - start) / 1000)} s\n`);
-    if (!(await judge(history, options))) passed = false;
-  }
-  return passed;
+  await compile();
+  return (options.sabotage || options.sabotages ? sabotaged : intact)(options, interrupt);
 }
 
 const interrupt = new AbortController();

@@ -118,6 +118,39 @@ test('each hung request counts, and a 500 is a wrong answer', (t) => {
   t.deepEqual(counts([hung, hung, { action: 'read', status: 500 }]), { hungRequests: 2, wrongAnswers: 1 });
 });
 
+test('a success of a run whose own client was told of a failure is a wrong answer', (t) => {
+  const timeout = { status: 408, code: 'TIMEOUT' };
+  t.deepEqual(counts([submit('x', timeout), submit('x')], runs('x')), { wrongAnswers: 1 });
+  t.deepEqual(counts([submit(undefined, timeout), submit('x')], runs('x')), {});
+});
+
+test("a new visitor's form must neither start a session nor be refused", (t) => {
+  t.deepEqual(counts([{ action: 'form', newSession: true }]), { wrongAnswers: 1 });
+  t.deepEqual(counts([{ action: 'comment', status: 403, code: 'TOKEN_INVALID' }]), { wrongAnswers: 1 });
+  t.deepEqual(counts([submit('x', { action: 'comment' })], runs('x', 'y')), { secondRuns: 1 });
+});
+
+const order = (receipt, rest) => submit(receipt, { action: 'order', key: 'paid', value: 1, ...rest });
+const rows = (...receipts) => ({ ...runs('x', 'y'), orders: runs(...receipts).runs });
+
+test('an order may run again, and must leave one row', (t) => {
+  t.deepEqual(counts([order(undefined, OUTAGE), order('y'), read({ paid: 1 })], rows('y')), {});
+  t.deepEqual(counts([order(undefined, OUTAGE), read({})], rows()), {});
+  t.deepEqual(counts([order(undefined, OUTAGE), order('y')], rows('x', 'y')), { doubledOrders: 1 });
+});
+
+test('an order is missing if an answer, the session or a last retry says that it should be there', (t) => {
+  t.deepEqual(counts([order('x'), order('y')], rows('y')), { missingOrders: 1 });
+  t.deepEqual(counts([order(undefined, OUTAGE), read({ paid: 1 })], rows()), { missingOrders: 1 });
+  const stuck = { status: 409, code: 'SUBMISSION_IN_PROGRESS', audit: true };
+  t.deepEqual(counts([order(undefined, stuck)], rows()), { missingOrders: 1 });
+});
+
+test('an order is never answered "unknown"', (t) => {
+  const unknown = { status: 409, code: 'SUBMISSION_OUTCOME_UNKNOWN' };
+  t.deepEqual(counts([order(undefined, unknown)], rows('x')), { unknownOrders: 1 });
+});
+
 const EVENTFUL = [
   write(1),
   [submit('x'), submit('x')],

@@ -54,7 +54,7 @@ testIf(
   t.deepEqual(await ownFiles(), []);
   const isOurs = (pid) => {
     try {
-      return /redis-server|app\.ts/.test(execFileSync('ps', ['-p', String(pid), '-o', 'args=']));
+      return /redis-server|app\.js/.test(execFileSync('ps', ['-p', String(pid), '-o', 'args=']));
     } catch {
       return false;
     }

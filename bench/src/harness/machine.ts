@@ -34,14 +34,15 @@ export function moveTo(role: keyof Cores): void {
 export function describeMachine(): string {
   const version = (program: string, pattern: RegExp): string =>
     pattern.exec(outputOf(program, '--version') ?? '')?.[1] ?? 'absent';
-  let pinning = 'Nothing was pinned to a core.';
-  if (cores) {
-    const database = cores.database === cores.load ? "shared wrk's" : 'had a third';
-    pinning = `The server and wrk had a core each, and the database ${database}.`;
-  }
   return (
     `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 1024 ** 3)} GiB; ` +
     `Node ${process.versions.node}, Redis ${version('redis-server', /v=(\S+)/)}, ` +
-    `PostgreSQL ${version('psql', /\) (\S+)/)}. ${pinning}`
+    `PostgreSQL ${version('psql', /\) (\S+)/)}.`
   );
+}
+
+export function describePinning(): string {
+  if (!cores) return 'Nothing was pinned to a core.';
+  const database = cores.database === cores.load ? "shared wrk's" : 'had a third';
+  return `The server and wrk had a core each, and the database ${database}.`;
 }

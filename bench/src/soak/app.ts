@@ -4,13 +4,17 @@ import { openSync, writeSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CoatcheckError, createSessions } from '@coatcheck/core';
-import { formToken, once } from '@coatcheck/form-token';
+import * as formTokens from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
-import Koa, { type Context } from 'koa';
-import { COUNTER } from './history.js';
+import type { Knex } from 'knex';
+import Koa, { type Context, type Middleware } from 'koa';
+import { COUNTER, SESSION_COOKIE } from './history.js';
 import { type SabotageName, SABOTAGES } from './sabotage.js';
-import { type StoreName, STORES } from './stores.js';
+import { ORDERS, type StoreName, STORES } from './stores.js';
 import { LEASE, STORE_TIMEOUT, WAIT } from './timing.js';
+import { answerErrors, failAfterTheGuard, failIfWanted, timeout } from './trouble.js';
+
+const { formToken, once, exactlyOnce } = formTokens as typeof formTokens & { exactlyOnce?(): Middleware };
 
 export interface AppSettings {
   readonly store: StoreName;
@@ -24,20 +28,29 @@ export interface AppSettings {
 process.on('disconnect', () => process.exit());
 
 const settings = JSON.parse(process.argv[2]!) as AppSettings;
-const intact = { store: await STORES[settings.store].connect(settings.url), storeTimeout: STORE_TIMEOUT };
-const guards = settings.sabotage ? SABOTAGES[settings.sabotage].apply(intact) : intact;
-const sessions = createSessions({ ...guards, keys: [settings.key] });
+const { store, knex } = await STORES[settings.store].connect(settings.url);
+const intact = { store, storeTimeout: STORE_TIMEOUT, transactional: true };
+const { transactional, ...guards } = settings.sabotage ? SABOTAGES[settings.sabotage].apply(intact) : intact;
+const sessions = createSessions({ ...guards, keys: [settings.key], cookie: { name: SESSION_COOKIE } });
 const runLog = openSync(settings.runLog, 'a');
 
 const query = (ctx: Context, name: string): string => String(ctx.query[name]);
 const work = (ctx: Context): Promise<void> | undefined =>
   Number(ctx.query.work) > 0 ? sleep(Number(ctx.query.work)) : undefined;
 
-/** Stands for a payment. The line is in the kernel's hands before the work begins, so kill -9 cannot lose it. */
-async function run(ctx: Context): Promise<{ receipt: string }> {
+/** The line is in the kernel's hands before the work begins, so kill -9 cannot lose it. */
+function noteRun(ctx: Context): string {
   const receipt = randomUUID();
   writeSync(runLog, `${query(ctx, 'submission')} ${receipt}\n`);
+  return receipt;
+}
+
+/** Stands for work outside the database, which nothing can undo. */
+async function run(ctx: Context): Promise<{ receipt: string }> {
+  const receipt = noteRun(ctx);
+  ctx.state.receipt = receipt;
   await work(ctx);
+  failIfWanted(ctx);
   return { receipt };
 }
 
@@ -50,10 +63,25 @@ async function pay(ctx: Context): Promise<object> {
   return run(ctx);
 }
 
+/** The table has no unique key, so a second run that commits shows as a second row. */
+async function order(ctx: Context): Promise<object> {
+  const receipt = noteRun(ctx);
+  const database = transactional ? (ctx.submission as unknown as { trx: Knex }).trx : knex!;
+  await database(ORDERS).insert({ submission: query(ctx, 'submission'), receipt });
+  write(ctx);
+  await work(ctx);
+  failIfWanted(ctx);
+  return { receipt };
+}
+
 type Route = (ctx: Context) => object | Promise<object | void>;
 
 const open: Record<string, Route> = {
   '/form': (ctx) => ({ token: ctx.formToken() }),
+  async '/comment'(ctx) {
+    if (ctx.query.value) ctx.session.commented = 1;
+    return run(ctx);
+  },
   async '/login'(ctx) {
     await ctx.sessionControl.login(query(ctx, 'user'));
     return run(ctx);
@@ -78,9 +106,14 @@ const personal: Record<string, Route> = {
   '/submit/token': pay,
   '/submit/key': pay,
   '/submit/content': pay,
+  '/order': order,
   async '/submit/once'(ctx) {
     const options = { ...guards, name: 'pay', key: query(ctx, 'submission'), lease: LEASE, wait: WAIT };
-    const { value } = await once(options, () => run(ctx));
+    const { value } = await once(options, async () => {
+      const receipt = noteRun(ctx);
+      await work(ctx);
+      return { receipt };
+    });
     write(ctx);
     return value;
   },
@@ -105,14 +138,20 @@ const byToken = formToken({
   skip: ['/write', '/add', '/cycle', '/logout', '/revoke', '/submit/once'],
 });
 const byContent = formToken({ lease: LEASE, wait: WAIT, sameContentWithin: 'session' });
+const inTransaction = transactional ? exactlyOnce?.() : undefined;
 
 const server = new Koa()
   .on('error', (error: Error & { status?: number; headerSent?: boolean }) => {
     // Outages and clients that hang up are the point of the run.
     if (!error.headerSent && (error.status ?? 500) === 500) console.error(error);
   })
+  .use(answerErrors)
+  .use(timeout('timeout'))
   .use(session({ sessions }))
+  .use(timeout('timeout in session'))
+  .use(failAfterTheGuard)
   .use((ctx, next) => (ctx.path === '/submit/content' ? byContent : byToken)(ctx, next))
+  .use((ctx, next) => (ctx.path === '/order' && inTransaction ? inTransaction(ctx, next) : next()))
   .use(async (ctx) => void (ctx.body = await route(ctx)))
   .listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
 server.keepAliveTimeout = 0;

@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client, Reply } from './client.js';
 import type { Fleet } from './fleet.js';
-import type { Action, Exchange } from './history.js';
+import type { Action, Exchange, Trouble } from './history.js';
+import { Jar } from './jar.js';
 import type { Random } from './random.js';
 
 const DROP_PERCENT = 2;
@@ -12,6 +13,8 @@ export interface World {
   readonly client: Client;
   readonly fleet: Fleet;
   readonly exchanges: Exchange[];
+  /** Whether the store has transactions. */
+  readonly takesOrders: boolean;
   readonly signal: AbortSignal;
 }
 
@@ -25,13 +28,14 @@ export interface Step {
   /** Milliseconds that the handler takes. */
   readonly work?: number;
   readonly headers?: Readonly<Record<string, string>>;
+  readonly trouble?: Trouble;
   /** Default: the newest. */
   readonly cookie?: number;
 }
 
 /** Sends one visit's requests, each to any app, and writes them into the history. It forgets no cookie. */
 export class Browser {
-  readonly cookies: string[] = [];
+  readonly jar = new Jar();
   auditing = false;
   readonly #world: World;
   readonly #visit: number;
@@ -45,7 +49,7 @@ export class Browser {
 
   async send(step: Step): Promise<Reply> {
     const { client, fleet, exchanges, signal } = this.#world;
-    const { action, key, value, submission, work, cookie = this.cookies.length - 1 } = step;
+    const { action, key, value, submission, work, trouble, cookie = this.jar.newest } = step;
     const [visit, random, audit] = [this.#visit, this.#random, this.auditing];
     signal.throwIfAborted();
     if (fleet.serving.length === 0) throw new Error('No app process is left.');
@@ -59,19 +63,28 @@ export class Browser {
       port,
       method: action === 'form' || action === 'read' ? 'GET' : 'POST',
       path: `/${step.path ?? action}?${query.join('&')}`,
-      headers: { ...step.headers, cookie: this.cookies[cookie] ?? '' },
+      headers: { ...step.headers, ...(trouble && { 'x-trouble': trouble }), cookie: this.jar.header(cookie) },
       dropAfter: !audit && random.percent(DROP_PERCENT) ? random.between(1, 30) : undefined,
     });
-    const { status, body } = reply;
+    const { status, body, cookies } = reply;
     const { code, receipt, data } = body;
-    const answer = { end: performance.now(), status, code, receipt, data };
+    const newSession = status === 200 && cookies && this.jar.take(cookie, cookies);
+    const answer = { end: performance.now(), status, code, receipt, data, newSession };
     exchanges.push({ visit, action, cookie, pid, start, key, value, submission, audit, ...answer });
 
-    if (status === 200 && reply.cookie?.endsWith('=') === false && !this.cookies.includes(reply.cookie)) {
-      this.cookies.push(reply.cookie);
-    }
     if (status === 503 || status === 'broken') await sleep(BACK_OFF);
     return reply;
+  }
+
+  /** Sends the steps within a few milliseconds of each other, all with the cookie as it is now. */
+  race(steps: readonly Step[]): Promise<Reply[]> {
+    const cookie = this.jar.newest;
+    return Promise.all(
+      steps.map(async (step) => {
+        await sleep(this.#random.between(0, 10));
+        return this.send({ cookie, ...step });
+      }),
+    );
   }
 
   /** Tries again, as a person would, until there is a definite answer or patience runs out. */

@@ -4,7 +4,7 @@ import { type Action, type Exchange, type Fault, isAcknowledged, mayHaveLanded }
 /** Milliseconds after a 503 in which the death of its process may cut short the undoing of a change of id. */
 const UNDO_WINDOW = 10_000;
 
-const NEEDS_LOGIN: readonly Action[] = ['read', 'write', 'add', 'submit', 'cycle'];
+const NEEDS_LOGIN: readonly Action[] = ['read', 'write', 'add', 'submit', 'order', 'cycle'];
 const NO_SESSION = ['ANONYMOUS', 'SESSION_INTERRUPTED', 'TOKEN_INVALID'];
 
 const isEnd = ({ action }: Exchange): boolean => action === 'logout' || action === 'revoke';

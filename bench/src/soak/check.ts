@@ -1,8 +1,17 @@
 // The checker. It is a pure function of the history, and shares no code with the packages that it judges.
 import { checkLogins } from './check-logins.js';
+import { checkOrders } from './check-orders.js';
 import { checkWrites } from './check-writes.js';
 import { Findings } from './findings.js';
-import { type Exchange, groupBy, type History, isAcknowledged } from './history.js';
+import {
+  type Exchange,
+  groupBy,
+  type History,
+  isAcknowledged,
+  isTroubled,
+  type Run,
+  TROUBLE_STATUS,
+} from './history.js';
 
 const EXPECTED_REFUSALS = [
   '401 ANONYMOUS',
@@ -12,41 +21,58 @@ const EXPECTED_REFUSALS = [
   '409 SUBMISSION_IN_PROGRESS',
   '409 SUBMISSION_OUTCOME_UNKNOWN',
   '503 STORE_UNAVAILABLE',
+  ...Object.entries(TROUBLE_STATUS).map(([code, status]) => `${status} ${code}`),
 ];
 
-function checkSubmissions({ exchanges, runs }: History, findings: Findings): void {
-  const runsOf = groupBy(runs, ({ submission }) => submission);
-  for (const [submission, { length }] of runsOf) {
-    if (length > 1) findings.secondRuns.add(`submission ${submission}: ran ${length} times`);
+function checkSubmission(copies: readonly Exchange[], runs: readonly Run[], findings: Findings): void {
+  const { evidence, secondRuns, wrongAnswers } = findings;
+  const submission = `submission ${copies[0]!.submission}`;
+  const receipts = runs.map(({ receipt }) => receipt);
+  const failed = copies.filter(isTroubled).flatMap(({ receipt }) => receipt ?? []);
+  if (runs.length > 1) secondRuns.add(`${submission}: ran ${runs.length} times`);
+  for (const { receipt = '' } of copies.filter(isAcknowledged)) {
+    if (!receipts.includes(receipt)) wrongAnswers.add(`${submission}: a success that none of its runs gave`);
+    if (failed.includes(receipt))
+      wrongAnswers.add(`${submission}: a success, though its run ended as a failure`);
   }
-  for (const [submission, copies] of groupBy(exchanges, (exchange) => exchange.submission)) {
-    if (submission === undefined) continue;
-    const receipts = (runsOf.get(submission) ?? []).map(({ receipt }) => receipt);
-    if (copies.some((copy) => isAcknowledged(copy) && !receipts.includes(copy.receipt ?? ''))) {
-      findings.wrongAnswers.add(`submission ${submission}: a success that none of its runs gave`);
-    }
-    if (receipts.length === 0) continue;
-    const answered = copies.filter(({ status }) => status === 200 || status === 409);
-    if (answered.length > 1) findings.evidence.duplicatedSubmissions++;
-    if (copies.some(({ code }) => code === 'SUBMISSION_OUTCOME_UNKNOWN')) findings.evidence.unknownOutcomes++;
+
+  if (runs.length === 0) return;
+  if (copies.filter(({ status }) => status === 200 || status === 409).length > 1)
+    evidence.duplicatedSubmissions++;
+  if (copies.some(({ code }) => code === 'SUBMISSION_OUTCOME_UNKNOWN')) evidence.unknownOutcomes++;
+  if (copies[0]!.action === 'comment') evidence.newVisitorsForms++;
+  if (failed.length > 0) evidence.troubledRuns++;
+}
+
+function checkAnswer(
+  { visit, action, status, code, newSession }: Exchange,
+  index: number,
+  findings: Findings,
+): void {
+  const request = (): string => `visit ${visit}, request ${index} (${action})`;
+  if (status === 'hung') findings.hungRequests.add(`${request()}: no answer`);
+  if (action === 'form' && newSession) findings.wrongAnswers.add(`${request()}: a form started a session`);
+  if (typeof status !== 'number' || status === 200) return;
+  // Nothing can have voided a new visitor's token.
+  if (!EXPECTED_REFUSALS.includes(`${status} ${code}`) || (action === 'comment' && status === 403)) {
+    findings.wrongAnswers.add(`${request()}: ${status} ${code ?? 'without a code'}`);
   }
 }
 
-function checkAnswer({ visit, action, status, code }: Exchange, index: number, findings: Findings): void {
-  const request = `visit ${visit}, request ${index} (${action})`;
-  if (status === 'hung') findings.hungRequests.add(`${request}: no answer`);
-  if (typeof status === 'number' && status !== 200 && !EXPECTED_REFUSALS.includes(`${status} ${code}`)) {
-    findings.wrongAnswers.add(`${request}: ${status} ${code ?? 'without a code'}`);
-  }
-}
-
-export function check(history: History): Findings {
+export function check({ exchanges, runs, orders = [], faults }: History): Findings {
   const findings = new Findings();
-  checkSubmissions(history, findings);
-  history.exchanges.forEach((exchange, index) => checkAnswer(exchange, index, findings));
-  for (const visit of groupBy(history.exchanges, (exchange) => exchange.visit).values()) {
+  const runsOf = groupBy(runs, ({ submission }) => submission);
+  const rowsOf = groupBy(orders, ({ submission }) => submission);
+  exchanges.forEach((exchange, index) => checkAnswer(exchange, index, findings));
+  for (const visit of groupBy(exchanges, (exchange) => exchange.visit).values()) {
+    const atMostOnce = visit.filter(
+      ({ action, submission }) => submission !== undefined && action !== 'order',
+    );
+    for (const [submission, copies] of groupBy(atMostOnce, (copy) => copy.submission!))
+      checkSubmission(copies, runsOf.get(submission) ?? [], findings);
+    checkOrders(visit, runsOf, rowsOf, findings);
     checkWrites(visit, findings);
-    checkLogins(visit, history.faults, findings);
+    checkLogins(visit, faults, findings);
   }
   return findings;
 }

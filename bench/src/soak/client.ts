@@ -14,7 +14,8 @@ export interface Request {
 export interface Reply {
   readonly status: number | Silence;
   readonly body: { code?: string; token?: string; receipt?: string; data?: Record<string, number> };
-  readonly cookie?: string | undefined;
+  /** Each as `name=value`. */
+  readonly cookies?: readonly string[] | undefined;
 }
 
 /** Sends requests to loopback. Each ends by `HANG` at the latest, and none is ever resent. */
@@ -52,7 +53,11 @@ export class Client {
           clearTimeout(timer);
           const { statusCode, headers } = response;
           const body = (headers['content-type']?.includes('json') ? JSON.parse(text) : {}) as Reply['body'];
-          resolve({ status: statusCode!, body, cookie: headers['set-cookie']?.[0]?.split(';')[0] });
+          resolve({
+            status: statusCode!,
+            body,
+            cookies: headers['set-cookie']?.map((line) => line.split(';', 1)[0]!),
+          });
         });
       });
       request.on('error', () => giveUp('broken')).end();

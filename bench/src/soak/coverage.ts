@@ -5,6 +5,8 @@ const LEAST_SUCCESS = 0.5;
 const LEAST_RECOVERY = 0.9;
 /** Each promise must have been put to the test at least once in this many requests. */
 const REQUESTS_PER_TEST = 200;
+/** The same for what only a few visits do. */
+const REQUESTS_PER_RARE_TEST = 1000;
 
 function suffered({ status, pid, start, end }: Exchange, fault: Fault): boolean {
   if (start > fault.end || end < fault.start) return false;
@@ -30,12 +32,16 @@ export function shortfalls(history: History, { evidence }: Findings, requests: n
   const audit = exchanges.filter((exchange) => exchange.audit);
   const served = audit.filter(({ status }) => typeof status === 'number' && status < 500);
   const least = Math.ceil(requests / REQUESTS_PER_TEST);
+  const few = Math.floor(requests / REQUESTS_PER_RARE_TEST);
   const demands: [met: boolean, otherwise: string][] = [
     [exchanges.length >= requests, `only ${exchanges.length} of ${requests} requests were sent`],
     [succeeded >= exchanges.length * LEAST_SUCCESS, `only ${succeeded} requests succeeded`],
     [evidence.writesReadBack >= least, 'too few writes were read back'],
     [evidence.endsProbed >= least, 'too few ended sessions were tried again'],
     [evidence.duplicatedSubmissions >= least, 'too few submissions were duplicated'],
+    [evidence.newVisitorsForms >= few, "too few new visitors' forms ran"],
+    [evidence.troubledRuns >= few, 'too few runs ended in a timeout or an error'],
+    [!history.orders || evidence.ordersRetried >= few, 'too few orders were placed by a retry'],
     [exchanges.some(({ status }) => status === 'dropped'), 'no client dropped its connection'],
     [served.length > audit.length * LEAST_RECOVERY, 'the apps did not recover after the last fault'],
     ...FAULT_KINDS.map((kind): [boolean, string] => [hit.has(kind), `no "${kind}" fault hit a request`]),

@@ -18,7 +18,7 @@ const DECK: readonly FaultKind[] = [
   'stall store',
   'stall store and kill app',
 ];
-const REQUESTS_PER_DECK = 12_500;
+const REQUESTS_PER_DECK = 25_000;
 /** Requests between one fault's repair and the next fault, if the run is ahead of its plan. */
 const LEAST_GAP = 400;
 
@@ -36,14 +36,14 @@ export class Faults {
   }
 
   /** Resolves once at least `requests` have been sent. Progress goes to standard error. */
-  async spreadOver(requests: number): Promise<void> {
+  async spreadOver(requests: number, store: string): Promise<void> {
     const decks = Math.ceil(requests / REQUESTS_PER_DECK);
     const plan = Array.from({ length: decks }, () => this.#random.shuffled(DECK)).flat();
     const gap = Math.ceil(requests / (plan.length + 1));
     for (const [index, kind] of plan.entries()) {
       await this.#waitForRequest(gap * (index + 1));
       console.error(
-        `  after ${this.#world.exchanges.length} requests, fault ${index + 1} of ${plan.length}: ${kind}`,
+        `  ${store}, after ${this.#world.exchanges.length} requests, fault ${index + 1} of ${plan.length}: ${kind}`,
       );
       const app = kind.includes('app') ? await this.#busyApp() : undefined;
       const start = performance.now();

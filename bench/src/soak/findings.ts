@@ -1,11 +1,27 @@
+/** The counts that must be 0. */
+export const VIOLATIONS = {
+  secondRuns: 'Second runs',
+  lostWrites: 'Lost acknowledged writes',
+  revivedSessions: 'Revived sessions',
+  hungRequests: 'Hung requests',
+  wrongAnswers: 'Wrong answers',
+  missingOrders: 'Missing orders',
+  doubledOrders: 'Doubled orders',
+  unknownOrders: 'Orders answered "unknown"',
+} as const;
+export type Violation = keyof typeof VIOLATIONS;
+
 /** Each set holds one sentence for each distinct case, however many requests showed it. */
 export class Findings {
   readonly secondRuns = new Set<string>();
   readonly lostWrites = new Set<string>();
   readonly revivedSessions = new Set<string>();
   readonly hungRequests = new Set<string>();
-  /** A 500, a receipt that no run issued, a value that nobody wrote. */
+  /** An unplanned 500, a success that no run gave, a value that nobody wrote, a refusal of a new visitor. */
   readonly wrongAnswers = new Set<string>();
+  readonly missingOrders = new Set<string>();
+  readonly doubledOrders = new Set<string>();
+  readonly unknownOrders = new Set<string>();
 
   /** Cases that look like a violation, but that a request with an unknown outcome can explain. */
   readonly indeterminate = {
@@ -25,5 +41,13 @@ export class Findings {
     duplicatedSubmissions: 0,
     /** Submissions whose handler ran, and whose duplicate was told that nobody knows the outcome. */
     unknownOutcomes: 0,
+    /** Forms that were posted without a session, and whose handler ran. */
+    newVisitorsForms: 0,
+    /** Runs that the timeout or error middleware answered. */
+    troubledRuns: 0,
+    /** Orders that are in the table. */
+    orders: 0,
+    /** Those of them that an earlier attempt had begun and not committed. */
+    ordersRetried: 0,
   };
 }

@@ -1,6 +1,11 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
+import { ROOT } from '../harness/compile.js';
 import type { AppSettings } from './app.js';
+
+/** Compiled, since a replacement must be serving soon after a kill. */
+const APP = join(ROOT, 'bench/dist/soak/app.js');
 
 export interface App {
   readonly pid: number;
@@ -25,7 +30,7 @@ export class Fleet {
 
   async add(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    const child = fork(new URL('app.ts', import.meta.url), [JSON.stringify(this.#settings)]);
+    const child = fork(APP, [JSON.stringify(this.#settings)], { execArgv: ['--enable-source-maps'] });
     this.#children.add(child);
     const exited = once(child, 'exit').then(() => {
       this.#withdraw(child);

@@ -7,19 +7,26 @@ export interface Options {
   readonly requests: number;
   readonly stores: readonly StoreName[];
   readonly sabotage: SabotageName | undefined;
+  /** Try every sabotage in turn. */
+  readonly sabotages: boolean;
+  readonly write: boolean;
 }
 
 const LEAST_REQUESTS = 4000;
+const FULL_RUN = 500_000;
 /** The history is kept in memory. */
 const MOST_REQUESTS = 2_000_000;
 
 export const USAGE = `Usage: pnpm soak [options]
 
   --seed <number>      Decides the visits and the order of faults. Default: 1.
-  --requests <number>  The least to send to each store, ${LEAST_REQUESTS} to ${MOST_REQUESTS}. Default: 100000.
-  --store <name>       ${Object.keys(STORES).join(' or ')}. Default: one after the other.
+  --requests <number>  The least to send to each store, ${LEAST_REQUESTS} to ${MOST_REQUESTS}. Default: ${FULL_RUN},
+                       or ${LEAST_REQUESTS} with a sabotage.
+  --store <name>       ${Object.keys(STORES).join(' or ')}. Default: both at once.
   --sabotage <name>    Removes a guard, and passes only if the checker notices:
-                       ${Object.keys(SABOTAGES).join(', ')}.`;
+                       ${Object.keys(SABOTAGES).join(', ')}.
+  --sabotages          Tries each of those in turn.
+  --write              Puts the results into docs/soak.md.`;
 
 function wholeNumber(flag: string, text: string, least: number, most: number): number {
   const value = Number(text);
@@ -39,19 +46,28 @@ export function parseOptions(args: readonly string[]): Options | undefined {
     args: args.filter((arg) => arg !== '--'),
     options: {
       seed: { type: 'string', default: '1' },
-      requests: { type: 'string', default: '100000' },
+      requests: { type: 'string' },
       store: { type: 'string' },
       sabotage: { type: 'string' },
+      sabotages: { type: 'boolean', default: false },
+      write: { type: 'boolean', default: false },
       help: { type: 'boolean' },
     },
   });
   if (values.help) return undefined;
-  const names = values.store === undefined ? Object.keys(STORES) : [values.store];
+  const { sabotages, write } = values;
+  const sabotage = values.sabotage === undefined ? undefined : nameIn('sabotage', values.sabotage, SABOTAGES);
+  if ((write || sabotages) && (sabotage ?? values.store) !== undefined)
+    throw new Error('--write and --sabotages go with neither --store nor --sabotage.');
+  const store = values.store ?? (sabotage && SABOTAGES[sabotage].store);
+  const requests = values.requests ?? String(sabotage || sabotages ? LEAST_REQUESTS : FULL_RUN);
   const options = {
     seed: wholeNumber('seed', values.seed, 0, Number.MAX_SAFE_INTEGER),
-    requests: wholeNumber('requests', values.requests, LEAST_REQUESTS, MOST_REQUESTS),
-    stores: names.map((name) => nameIn('store', name, STORES)),
-    sabotage: values.sabotage === undefined ? undefined : nameIn('sabotage', values.sabotage, SABOTAGES),
+    requests: wholeNumber('requests', requests, LEAST_REQUESTS, MOST_REQUESTS),
+    stores: (store === undefined ? Object.keys(STORES) : [store]).map((name) =>
+      nameIn('store', name, STORES),
+    ),
+    ...{ sabotage, sabotages, write },
   };
   const missing = options.stores.find((name) => !STORES[name].installed);
   if (missing)

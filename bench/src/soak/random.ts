@@ -23,6 +23,11 @@ export class Random {
     return items[this.between(0, items.length - 1)]!;
   }
 
+  /** From `least` to `most` things. */
+  some<T>(least: number, most: number, make: () => T): T[] {
+    return Array.from({ length: this.between(least, most) }, make);
+  }
+
   shuffled<T>(items: readonly T[]): T[] {
     const left = [...items];
     return items.map(() => left.splice(this.between(0, left.length - 1), 1)[0]!);

@@ -8,6 +8,7 @@ import type { World } from './browser.js';
 import { Client } from './client.js';
 import { Faults } from './faults.js';
 import { Fleet } from './fleet.js';
+import { Guest } from './guest.js';
 import type { Fault, History, Run } from './history.js';
 import type { Options } from './options.js';
 import { Random } from './random.js';
@@ -16,7 +17,9 @@ import { SETTLE } from './timing.js';
 import { Visit } from './visit.js';
 
 const APPS = 3;
-const BROWSERS = 16;
+const BROWSERS = 24;
+/** One visit in this many never logs in. */
+const GUEST_EVERY = 3;
 
 const inParallel = (count: number, task: () => Promise<void>): Promise<void>[] =>
   Array.from({ length: count }, task);
@@ -28,15 +31,20 @@ async function readRuns(file: string): Promise<Run[]> {
     .map(([submission = '', receipt = '']) => ({ submission, receipt }));
 }
 
-async function drive(world: World, server: PrivateServer, { seed, requests }: Options): Promise<Fault[]> {
+async function drive(
+  world: World,
+  store: StoreName,
+  server: PrivateServer,
+  { seed, requests }: Options,
+): Promise<Fault[]> {
   const faults = new Faults(world, server, new Random(seed, 'faults'));
-  const visits: Visit[] = [];
+  const visits: (Visit | Guest)[] = [];
   let over = false;
   await Promise.all([
-    faults.spreadOver(requests).finally(() => (over = true)),
+    faults.spreadOver(requests, store).finally(() => (over = true)),
     ...inParallel(BROWSERS, async () => {
       while (!over) {
-        const visit = new Visit(world, seed, visits.length);
+        const visit = new (visits.length % GUEST_EVERY === 0 ? Guest : Visit)(world, seed, visits.length);
         visits.push(visit);
         await visit.run();
       }
@@ -64,7 +72,8 @@ export async function soak(store: StoreName, options: Options, interrupt: AbortS
   try {
     const directory = await fs.mkdtemp(path.join(os.tmpdir(), 'coatcheck-soak-'));
     cleanUps.push(() => fs.rm(directory, { recursive: true, force: true }));
-    const server = await STORES[store].start();
+    const { start, readOrders } = STORES[store];
+    const server = await start();
     cleanUps.push(() => server.destroy());
     const runLog = path.join(directory, 'runs');
     const fleet = new Fleet({
@@ -81,10 +90,11 @@ export async function soak(store: StoreName, options: Options, interrupt: AbortS
     );
 
     await Promise.all(inParallel(APPS, () => fleet.add(signal)));
-    const world: World = { client, fleet, exchanges: [], signal };
-    const faults = await drive(world, server, options);
+    const world: World = { client, fleet, exchanges: [], takesOrders: readOrders !== undefined, signal };
+    const faults = await drive(world, store, server, options);
     await fleet.close();
-    return { exchanges: world.exchanges, runs: await readRuns(runLog), faults, crashes: fleet.crashes };
+    const [runs, orders] = await Promise.all([readRuns(runLog), readOrders?.(server.url)]);
+    return { exchanges: world.exchanges, runs, orders, faults, crashes: fleet.crashes };
   } catch (error) {
     throw signal.aborted ? signal.reason : error;
   } finally {

@@ -4,6 +4,8 @@ export const STORE_TIMEOUT = 500;
 export const LEASE = 1000;
 /** How long a duplicate waits for the first answer. */
 export const WAIT = 1000;
+/** The app's timeout for a request that asks for one. A payment takes up to three times as long. */
+export const SHORT_DEADLINE = 20;
 
 /** A frozen app loses its leases. */
 export const FREEZE = 2 * LEASE;

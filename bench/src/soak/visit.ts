@@ -1,18 +1,17 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Browser, type Step, type World } from './browser.js';
-import type { Reply } from './client.js';
+import { TROUBLES } from './history.js';
 import { Random } from './random.js';
 
 const KEYS = ['a', 'b', 'c', 'd', 'e', 'f'];
 const GUARDS = ['token', 'key', 'content', 'once'] as const;
-
-const times = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make);
+const TROUBLE_PERCENT = 15;
 
 /** One user's stay: a double-clicked login, rounds of parallel requests, and usually an end that others race. */
 export class Visit {
   readonly #id: number;
   readonly #random: Random;
   readonly #browser: Browser;
+  readonly #guards: readonly string[];
   #serial = 0;
   #loggedIn = false;
   /** The last copy of each submission, which the audit sends once more. */
@@ -20,6 +19,7 @@ export class Visit {
 
   constructor(world: World, seed: number, id: number) {
     this.#id = id;
+    this.#guards = world.takesOrders ? [...GUARDS, 'order', 'order'] : GUARDS;
     this.#random = new Random(seed, `visit ${id}`);
     this.#browser = new Browser(world, id, new Random(seed, `network ${id}`));
   }
@@ -52,8 +52,8 @@ export class Visit {
     const { token } = (await this.#browser.insist({ action: 'form' })).body;
     if (token === undefined) return false;
     const headers = { 'x-form-token': token };
-    const step: Step = { action: 'login', submission: `${this.#id}.login`, cookie: 0, work: 5, headers };
-    const replies = await this.#race(times(this.#random.between(1, 2), () => step));
+    const step: Step = { action: 'login', submission: `${this.#id}.login`, work: 5, headers };
+    const replies = await this.#browser.race(this.#random.some(1, 2, () => step));
     return replies.some(({ status }) => status === 200);
   }
 
@@ -72,18 +72,22 @@ export class Visit {
   }
 
   async #writeInParallel(): Promise<void> {
-    await this.#race([
+    await this.#browser.race([
       ...this.#writes(this.#random.between(2, 4), 10),
-      ...times(this.#random.between(0, 3), (): Step => ({ action: 'add' })),
+      ...this.#random.some(0, 3, (): Step => ({ action: 'add' })),
       ...this.#maybeCycle(25),
     ]);
   }
 
   async #submit(firstToken: string): Promise<void> {
-    const guard = this.#random.pick(GUARDS);
+    const guard = this.#random.pick(this.#guards);
     const submission = `${this.#id}.${++this.#serial}`;
     const work = this.#random.between(0, 60);
     const copies = this.#random.between(2, 4);
+    const route =
+      guard === 'order'
+        ? ({ action: 'order' } as const)
+        : ({ action: 'submit', path: `submit/${guard}` } as const);
     const steps: Step[] = [];
     for (let copy = 0; copy < copies; copy++) {
       // With a token of its own, a copy can be recognised only by its key or its content.
@@ -91,31 +95,24 @@ export class Visit {
       const token = (needsOwn ? await this.#read() : undefined) ?? firstToken;
       const headers = { 'x-form-token': token, ...(guard === 'key' && { 'idempotency-key': submission }) };
       const key = `paid${this.#serial}`;
-      steps.push({ action: 'submit', path: `submit/${guard}`, submission, key, value: 1, work, headers });
+      steps.push({ ...route, submission, key, value: 1, work, headers });
     }
-    const replies = await this.#race(steps);
+    const replies = await this.#browser.race(steps.map((step) => this.#maybeTroubled(step)));
     const last = steps.at(-1)!;
     this.#submissions.push(last);
     if (replies.some(({ status }) => status !== 200)) await this.#browser.insist(last);
   }
 
-  async #leave(): Promise<void> {
-    const end: Step = { action: this.#random.pick(['logout', 'revoke'] as const) };
-    const [reply] = await this.#race([end, ...this.#writes(2, 30), ...this.#maybeCycle(50)]);
-    if (reply?.status !== 200) await this.#browser.insist(end);
-    for (let cookie = 1; cookie < this.#browser.cookies.length; cookie++) {
-      await this.#browser.insist({ action: 'read', cookie });
-    }
+  #maybeTroubled(step: Step): Step {
+    return this.#random.percent(TROUBLE_PERCENT) ? { ...step, trouble: this.#random.pick(TROUBLES) } : step;
   }
 
-  /** Sends the steps within a few milliseconds of each other, all with the cookie as it is now. */
-  #race(steps: readonly Step[]): Promise<Reply[]> {
-    const cookie = this.#browser.cookies.length - 1;
-    return Promise.all(
-      steps.map(async (step) => {
-        await sleep(this.#random.between(0, 10));
-        return this.#browser.send({ cookie, ...step });
-      }),
-    );
+  async #leave(): Promise<void> {
+    const end: Step = { action: this.#random.pick(['logout', 'revoke'] as const) };
+    const [reply] = await this.#browser.race([end, ...this.#writes(2, 30), ...this.#maybeCycle(50)]);
+    if (reply?.status !== 200) await this.#browser.insist(end);
+    for (let cookie = 1; cookie <= this.#browser.jar.newest; cookie++) {
+      await this.#browser.insist({ action: 'read', cookie });
+    }
   }
 }

@@ -1,0 +1,43 @@
+import { Browser, type Step, type World } from './browser.js';
+import { Random } from './random.js';
+
+/** A visitor without a session, who opens one or two forms at once and sends each several times. */
+export class Guest {
+  readonly #id: number;
+  readonly #random: Random;
+  readonly #browser: Browser;
+  readonly #comments: Step[] = [];
+
+  constructor(world: World, seed: number, id: number) {
+    this.#id = id;
+    this.#random = new Random(seed, `visit ${id}`);
+    this.#browser = new Browser(world, id, new Random(seed, `network ${id}`));
+  }
+
+  async run(): Promise<void> {
+    const [random, browser] = [this.#random, this.#browser];
+    const forms = await browser.race(random.some(1, 2, () => ({ action: 'form' })));
+    for (const token of forms.flatMap(({ body }) => body.token ?? [])) {
+      const comment: Step = {
+        action: 'comment',
+        submission: `${this.#id}.${this.#comments.length}`,
+        // With a value, the handler starts a session, and the duplicates that follow may or may not have its cookie.
+        value: random.percent(50) ? 1 : undefined,
+        work: random.between(0, 20),
+        headers: { 'x-form-token': token },
+      };
+      this.#comments.push(comment);
+      await browser.race(random.some(1, 3, () => comment));
+      await browser.insist(comment);
+    }
+  }
+
+  /** After the last fault: does a late duplicate run, with the newest cookies or with the first? */
+  async audit(): Promise<void> {
+    this.#browser.auditing = true;
+    for (const comment of this.#comments) {
+      for (const cookie of new Set([0, this.#browser.jar.newest]))
+        await this.#browser.insist({ ...comment, cookie });
+    }
+  }
+}
