@@ -34,7 +34,7 @@ export interface Entrant {
   items: number;
   /** Default: that of its heat. */
   mode?: Mode;
-  /** Counted rounds at most, for one whose rate is far from Coatcheck's. */
+  /** Counted rounds at most, where the result is far from its target, to keep a full run short. */
   mostRounds?: number;
   /** Sessions to fill its table to. */
   rows?: number;
@@ -169,7 +169,8 @@ function ignore(sessions: number): Heat {
 }
 
 function scale(sessions: number, many: number): Heat {
-  const table = (rows: number): Entrant => entrant('coatcheck', { label: `${count(rows)} stored`, rows });
+  const table = (rows: number): Entrant =>
+    entrant('coatcheck', { label: `${count(rows)} stored`, rows, mostRounds: 3 });
   const entrants = [table(Math.max(many, sessions + 1)), table(sessions)] as const;
   const [large, small] = entrants;
   const trial = { workload: 'scale', route: 'read', sessions, target: { atLeast: 0.8 } } as const;
@@ -183,7 +184,7 @@ function scale(sessions: number, many: number): Heat {
 
 function size(): Heat {
   const holding = (kB: number): Entrant =>
-    entrant('coatcheck', { label: `${kB} kB`, items: Math.round((kB * 1000) / ITEM_BYTES) });
+    entrant('coatcheck', { label: `${kB} kB`, items: Math.round((kB * 1000) / ITEM_BYTES), mostRounds: 3 });
   const trial = { workload: 'size', sessions: 1, baseline: '100 kB', target: { atMost: 10 } } as const;
   return {
     store: 'memory',

@@ -10,7 +10,7 @@ export const nameOf = (contestant: Contestant): string =>
 export const NONE = '–';
 const SATURATED = 0.85;
 /** The default store is full before this share of half a million creates. */
-const HEAP_SETTLED = 0.2;
+const HEAP_SETTLED = 0.4;
 const HEAP_GROWTH = 1.1;
 
 export const table = (head: string[], rows: string[][]): string =>
