@@ -4,17 +4,14 @@ import { openSync, writeSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CoatcheckError, createSessions } from '@coatcheck/core';
-import * as formTokens from '@coatcheck/form-token';
+import { exactlyOnce, formToken, once } from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
-import type { Knex } from 'knex';
-import Koa, { type Context, type Middleware } from 'koa';
+import Koa, { type Context } from 'koa';
 import { COUNTER, SESSION_COOKIE } from './history.js';
 import { type SabotageName, SABOTAGES } from './sabotage.js';
 import { ORDERS, type StoreName, STORES } from './stores.js';
 import { LEASE, STORE_TIMEOUT, WAIT } from './timing.js';
 import { answerErrors, failAfterTheGuard, failIfWanted, timeout } from './trouble.js';
-
-const { formToken, once, exactlyOnce } = formTokens as typeof formTokens & { exactlyOnce?(): Middleware };
 
 export interface AppSettings {
   readonly store: StoreName;
@@ -66,7 +63,7 @@ async function pay(ctx: Context): Promise<object> {
 /** The table has no unique key, so a second run that commits shows as a second row. */
 async function order(ctx: Context): Promise<object> {
   const receipt = noteRun(ctx);
-  const database = transactional ? (ctx.submission as unknown as { trx: Knex }).trx : knex!;
+  const database = transactional ? ctx.submission.trx : knex!;
   await database(ORDERS).insert({ submission: query(ctx, 'submission'), receipt });
   write(ctx);
   await work(ctx);
@@ -138,7 +135,7 @@ const byToken = formToken({
   skip: ['/write', '/add', '/cycle', '/logout', '/revoke', '/submit/once'],
 });
 const byContent = formToken({ lease: LEASE, wait: WAIT, sameContentWithin: 'session' });
-const inTransaction = transactional ? exactlyOnce?.() : undefined;
+const inTransaction = transactional ? exactlyOnce() : undefined;
 
 const server = new Koa()
   .on('error', (error: Error & { status?: number; headerSent?: boolean }) => {

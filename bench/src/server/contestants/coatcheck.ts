@@ -1,11 +1,11 @@
 import type { Server } from 'node:http';
 import { memoryStore, type Store } from '@coatcheck/core';
-import * as guards from '@coatcheck/form-token';
+import { exactlyOnce, formToken } from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
 import { knexStore } from '@coatcheck/store-knex';
 import { redisStore } from '@coatcheck/store-redis';
 import type { Knex } from 'knex';
-import type { Context, Middleware } from 'koa';
+import type { Context } from 'koa';
 import { type Forms, type Handler, type KoaParts, koaServer, redirect } from '../koa-app.js';
 import { MAX_AGE, type ServerConfig } from '../protocol.js';
 import { counters, type Data, sessionRoutes } from '../routes.js';
@@ -13,8 +13,6 @@ import { redisClient } from '../stores.js';
 
 /** Every guarded POST is remembered for a day, and one session may fill only half of a memory store. */
 const ROOM_FOR_CLAIMS = 8 * 1024 ** 3;
-
-const { formToken, exactlyOnce } = guards as typeof guards & { exactlyOnce(): Middleware };
 
 async function openKnex({ url }: ServerConfig): Promise<Knex> {
   const { default: knex } = await import('knex');
@@ -48,9 +46,7 @@ async function shopHandlers(
   const fill = sessionRoutes(items)['/create']!;
   return {
     '/order': (ctx) =>
-      inTransaction
-        ? inTransaction(ctx, () => order(ctx, (ctx.submission as unknown as { trx: Knex }).trx))
-        : order(ctx, knex),
+      inTransaction ? inTransaction(ctx, () => order(ctx, ctx.submission.trx)) : order(ctx, knex),
     '/orders': async (ctx) => void (ctx.body = String((await knex(orders).count())[0]!.count)),
     async '/login'(ctx) {
       await ctx.sessionControl.login(ctx.get('x-visitor'));
