@@ -48,13 +48,19 @@ inBrowser('a letter outlives its login, and is sent once its writer has signed i
   t.deepEqual(site.letters, [['id-tenant', LETTER.replaceAll('\n', '\r\n')]]);
 });
 
-inBrowser('after another login, a letter that was sent is shown with the risky button only', async (t, page) => {
-  const site = await startLetter(t, page);
-  await press(page, 'Post');
-  await site.signIn('<i>lodger</i>');
-  site.clock.advance(60_000);
-  await page.reload();
-  t.regex(await page.innerText('main'), /already sent[^]*signed in as <i>lodger<\/i>\.[^]*The boiler is out/);
-  t.deepEqual(await page.locator('button').allInnerTexts(), ['Send it again anyway']);
-  t.is(site.letters.length, 1);
-});
+inBrowser(
+  'after another login, a letter that was sent is shown with the risky button only',
+  async (t, page) => {
+    const site = await startLetter(t, page);
+    await press(page, 'Post');
+    await site.signIn('<i>lodger</i>');
+    site.clock.advance(60_000);
+    await page.reload();
+    t.regex(
+      await page.innerText('main'),
+      /already sent[^]*signed in as <i>lodger<\/i>\.[^]*The boiler is out/,
+    );
+    t.deepEqual(await page.locator('button').allInnerTexts(), ['Send it again anyway']);
+    t.is(site.letters.length, 1);
+  },
+);
