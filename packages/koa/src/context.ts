@@ -1,4 +1,5 @@
 import { CoatcheckError, type Session, type SessionData, type SessionMembers } from '@coatcheck/core';
+import { warn } from '@coatcheck/core/internal';
 import type { Context, Middleware } from 'koa';
 import { accountOf } from './account.js';
 import type { Settings } from './options.js';
@@ -43,6 +44,31 @@ const MEMBERS: PropertyDescriptorMap & ThisType<Context> = {
   },
 };
 
+/** Using koa-session's member fails with a TypeError that does not name it. This warns, as an app may test for it. */
+function warnAboutSessionOptions(prototype: object): void {
+  let warned = false;
+  Object.defineProperty(prototype, 'sessionOptions', {
+    configurable: true,
+    get(): undefined {
+      if (warned) return;
+      warned = true;
+      warn(
+        'COATCHECK_SESSION_OPTIONS',
+        "ctx.sessionOptions is koa-session's, and is undefined here. For one session's lifetime, set " +
+          'ctx.session.maxAge. For the cookie, use session({ cookie }), whose "domain" may be a function of ctx.',
+      );
+    },
+    set(this: object, value: unknown): void {
+      Object.defineProperty(this, 'sessionOptions', {
+        value,
+        writable: true,
+        enumerable: true,
+        configurable: true,
+      });
+    },
+  });
+}
+
 /** `openSession` gives a request that never reached `session()` one that is not loaded. */
 type Extension = (ctx: Context, openSession: (ctx: Context) => RequestSession) => void;
 
@@ -61,10 +87,13 @@ export function extendContext(ctx: Context, settings: Settings): void {
   if (Reflect.has(ctx, 'session')) {
     throw new CoatcheckError(
       'MIDDLEWARE_ORDER',
-      'Another library already provides ctx.session. Remove it; "migrateFrom" takes over koa-session\'s cookies.',
+      'Another library already provides ctx.session. Remove it; "migrateFrom" takes over koa-session\'s cookies. ' +
+        'If a library such as @adminjs/koa adds koa-session itself, give that library its own Koa app, and hand it ' +
+        'its requests before session(). See "AdminJS" in docs/ecosystem.md.',
     );
   }
   Object.defineProperties(prototype, MEMBERS);
+  if (!('sessionOptions' in prototype)) warnAboutSessionOptions(prototype);
   extended.add(prototype);
   const openSession = (each: Context): RequestSession =>
     sessionOf(each) ?? new RequestSession(each, settings, accountOf(each)?.index ?? 0);

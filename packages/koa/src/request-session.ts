@@ -221,6 +221,8 @@ export class RequestSession {
         : cookieLine(cookieName, action.cookie, this.cookieAttributes, config.clock());
       this.#sent = { action, line };
       if (action.kind === 'replace') this.protectHeaders();
+      // Middleware further out may yet declare the response public.
+      if (settings.header) beforeHeaders(ctx, () => keepPrivate(ctx));
     }
     this.writeHeaders();
   }

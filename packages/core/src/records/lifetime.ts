@@ -8,14 +8,14 @@ const LAST_MOMENT = Date.UTC(9999, 11, 31);
 const POLICY = /^(session|\d{4,15}|@\d{1,15})$/;
 
 /** A session's own policy as it is stored; `null` for the app's default. */
-export function policyOf(expiry: Expiry): string | null {
+export function policyOf(expiry: Expiry, where = 'setExpiry()'): string | null {
   if (expiry === null || expiry === 'session') return expiry;
   if (expiry instanceof Date && expiry.getTime() <= LAST_MOMENT) return `@${Math.max(0, expiry.getTime())}`;
   if (typeof expiry === 'number' && is.age[0](Math.floor(expiry))) return String(Math.floor(expiry));
   throw new CoatcheckError(
     'INVALID_ARGUMENT',
-    "setExpiry() takes milliseconds (at least 1000; Django's are seconds), a valid Date, " +
-      "'session' for browser close, or null for the default.",
+    `${where} takes milliseconds (at least 1000; Django's are seconds), a valid Date, ` +
+      "'session' for browser close, or null for the default. To end it now, set the session to null.",
   );
 }
 

@@ -110,7 +110,7 @@ export class SessionState implements DataOwner {
   }
 
   set maxAge(age: number | 'session') {
-    this.edits.setField(EXPIRY, policyOf(age));
+    this.edits.setField(EXPIRY, policyOf(age, 'session.maxAge'));
   }
 
   saveNow(force: boolean): Promise<void> {

@@ -12,10 +12,15 @@ import { type Credentials, FormSubmission, mayHaveRun, offerToSendAgain } from '
 export function refuseToken(request: FormRequest, code: RefusalCode, more?: Circumstances): Promise<void> {
   const { ctx, current, settings, guests } = request;
   const cookieCame = current.shared.arrival !== undefined || guests.anyCame;
-  return refuseWith(ctx, cookieCame ? code : 'COOKIES_REQUIRED', settings.onRefusal, {
-    ...more,
-    expected: settings,
-  });
+  return refuseWith(
+    ctx,
+    cookieCame || current.settings.header ? code : 'COOKIES_REQUIRED',
+    settings.onRefusal,
+    {
+      ...more,
+      expected: settings,
+    },
+  );
 }
 
 export async function answerMisfit(request: FormRequest, credentials: Credentials): Promise<void> {

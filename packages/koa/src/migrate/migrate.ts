@@ -19,6 +19,7 @@ import {
   type OldRecord,
   readOld,
   removeOldCookie,
+  warnOnceOfOtherCookie,
 } from './old-session.js';
 import type { MigrateFromOptions } from './options.js';
 import { Receipt, type Redeemed } from './receipt.js';
@@ -40,6 +41,7 @@ export function migration(current: RequestSession, options: MigrateFromOptions):
       if (receiptKey !== undefined) await acknowledge(current, receiptKey);
       const cookie = oldCookieOf(current, options);
       if (cookie) await new Adoption(current, options, cookie).run();
+      else warnOnceOfOtherCookie(current, options);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { cookieLine, cookieValues, invalidOption, persistently } from '@coatcheck/core/internal';
+import { cookieLine, cookieValues, invalidOption, persistently, warn } from '@coatcheck/core/internal';
 import Keygrip from 'keygrip';
 import type { RequestSession } from '../request-session.js';
 import { setCookie } from '../headers.js';
@@ -35,6 +35,25 @@ export function oldCookieOf(current: RequestSession, options: MigrateFromOptions
   if (signature === undefined) return undefined;
   const genuine = signerOf(current, options).index(`${options.cookie}=${value}`, signature) >= 0;
   return genuine ? { value, signature } : undefined;
+}
+
+const OTHER_DEFAULT = new Map([
+  ['koa.sess', { name: 'koa:sess', versions: '5 and earlier' }],
+  ['koa:sess', { name: 'koa.sess', versions: '6 and later' }],
+]);
+const warnedAbout = new WeakSet<MigrateFromOptions>();
+
+/** The two default names differ by one character, and the wrong one would silently log everyone out. */
+export function warnOnceOfOtherCookie({ ctx }: RequestSession, options: MigrateFromOptions): void {
+  const other = OTHER_DEFAULT.get(options.cookie);
+  if (!other || warnedAbout.has(options) || cookieValues(ctx.req.headers.cookie, other.name).length === 0)
+    return;
+  warnedAbout.add(options);
+  warn(
+    'COATCHECK_OTHER_COOKIE',
+    `A visitor sent the cookie "${other.name}" of koa-session ${other.versions}, but only "${options.cookie}" is ` +
+      `adopted. If the app used that version, write migrateFrom: { cookie: '${other.name}' }.`,
+  );
 }
 
 /** With `remove` false, takes back an earlier removal. */

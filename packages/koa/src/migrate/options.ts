@@ -12,7 +12,7 @@ export type OldData = Record<string, unknown>;
 
 /** How koa-session was set up. */
 export interface MigrateFromOptions {
-  /** koa-session's `key`, which is `'koa.sess'` unless you changed it. */
+  /** koa-session's `key`. Unless you changed it, that is `'koa.sess'`, or `'koa:sess'` up to version 5. */
   cookie: string;
   /** Its `store`; for a `ContextStore`, `(ctx) => new ContextStore(ctx)`. Default: the data is in the cookie. */
   store?: OldStore | ((ctx: Context) => OldStore);
@@ -45,7 +45,10 @@ const text = (form: RegExp, expected: string): Rule => [
 ];
 
 const RULES = {
-  cookie: text(/^[!-:<>-~]+$/, "the old cookie's name, such as 'koa.sess'"),
+  cookie: text(
+    /^[!-:<>-~]+$/,
+    "the old cookie's name, such as 'koa.sess', or 'koa:sess' up to koa-session 5",
+  ),
   store: either([isOldStore, "koa-session's store, with get() and destroy()"], is.function),
   userId: is.function,
   valid: is.function,

@@ -27,9 +27,9 @@ export function oldStore() {
 }
 
 /** The cookies that the real koa-session issues for `data`. */
-export async function oldCookies(t, options, data = DATA, appOptions = {}) {
+export async function oldCookies(t, options, data = DATA, appOptions = {}, library = koaSession) {
   const app = newApp(appOptions);
-  app.use(koaSession({ ...options }, app));
+  app.use(library({ ...options }, app));
   app.use((ctx) => {
     Object.assign(ctx.session, data);
     ctx.status = 204;
@@ -43,10 +43,10 @@ export async function oldCookies(t, options, data = DATA, appOptions = {}) {
 export async function movedSite(
   t,
   mode,
-  { was, data, oldApp, from, ours, lazy, first, app: appOptions } = {},
+  { library, was, data, oldApp, from, ours, lazy, first, app: appOptions } = {},
 ) {
   const old = mode === 'store' ? oldStore() : undefined;
-  const issue = (own = data) => oldCookies(t, { store: old, ...was }, own, oldApp);
+  const issue = (own = data) => oldCookies(t, { store: old, ...was }, own, oldApp, library);
   const cookies = await issue();
   const clock = manualClock();
   const store = watchedStore();
