@@ -37,10 +37,10 @@ test('a form that is sent twice runs once', async () => {
   } finally {
     server.close();
   }
-});
+}, 120_000);
 
 storeConformance({
-  test: (title, body) => test(title, () => body(), 120_000),
+  test: (title, body) => test(title, body, 120_000),
   name: 'memory',
   create: memoryStore,
 });

@@ -18,7 +18,7 @@ export interface StoreUnderTest {
 }
 
 export interface ConformanceOptions<Made extends Store | StoreUnderTest = Store | StoreUnderTest> {
-  /** `test` from ava or from node:test. */
+  /** `test` from ava, node:test, Jest or Vitest. */
   test: (title: string, body: (context: unknown) => Promise<void>) => unknown;
   /** Begins every title. */
   name: string;
@@ -89,7 +89,8 @@ export function storeConformance<Made extends Store | StoreUnderTest>(
   // ava starts all tests at once, which would open every connection at once.
   let previous: Promise<unknown> = Promise.resolve();
   for (const [title, check] of Object.entries(cases)) {
-    test(`${name}: ${title}`, async (context) => {
+    // Jest would take a declared parameter for its `done` callback.
+    test(`${name}: ${title}`, async (...[context]) => {
       const result = previous.then(() => run(title, check));
       previous = result.catch(() => {});
       const runner = context as { pass?(): void; skip?(reason: string): void } | undefined;
