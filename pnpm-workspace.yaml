@@ -6,3 +6,5 @@ linkWorkspacePackages: true
 onlyBuiltDependencies:
   - better-sqlite3
   - esbuild
+ignoredBuiltDependencies:
+  - '@parcel/watcher'
