@@ -16,6 +16,7 @@ test('a form that is sent twice runs once', async () => {
   });
   const app = new Koa().use(formScript()).use(session({ sessions })).use(bodyParser()).use(formToken());
   app.use((ctx) => {
+    ctx.session.seen = true;
     if (ctx.method === 'POST') (ctx.session.orders ??= []).push(structuredClone(ctx.request.body.order));
     ctx.body = { token: ctx.formToken(), orders: ctx.session.orders };
   });

@@ -18,14 +18,17 @@ export const STYLES = {
 };
 
 async function doubleSubmit(request) {
-  const page = await request();
-  const cookie = page.headers.getSetCookie()[0].split(';')[0];
+  const cookies = new Map();
+  async function visit(init) {
+    const response = await request({ ...init, headers: { cookie: [...cookies.values()].join('; ') } });
+    for (const line of response.headers.getSetCookie()) cookies.set(line.split('=')[0], line.split(';')[0]);
+    return response;
+  }
   const tokenOf = (html) => /name="_token" value="([^"]+)"/.exec(html)[1];
-  const view = async () => (await request({ headers: { cookie } })).text();
-  const post = (_token) =>
-    request({ method: 'POST', headers: { cookie }, body: new URLSearchParams({ _token }) });
+  const view = async () => (await visit()).text();
+  const post = (_token) => visit({ method: 'POST', body: new URLSearchParams({ _token }) });
 
-  const token = tokenOf(await page.text());
+  const token = tokenOf(await view());
   const answers = await Promise.all([post(token), post(token)]);
   assert.deepEqual(
     answers.map(({ status }) => status),
