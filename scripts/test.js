@@ -13,10 +13,12 @@ const TALLY = /^ *\d+ (tests?|hooks?) (passed|failed|skipped)/;
 const given = process.argv.slice(2);
 const mayNotSkip = process.env.COATCHECK_NO_SKIP === '1';
 const leftOut = mayNotSkip || given.length > 0 ? {} : SLOW_SUITES;
+const exclusions = Object.values(leftOut).flatMap((patterns) => patterns.map((pattern) => `!${pattern}`));
 
 const args = [
   ...given.filter((arg) => arg !== '--all'),
-  ...Object.values(leftOut).flatMap((patterns) => patterns.map((pattern) => `!${pattern}`)),
+  // To ava, exclusions alone select nothing.
+  ...(exclusions.length > 0 ? ['**/*.test.js', ...exclusions] : []),
   ...(process.stdout.hasColors?.() ? ['--color'] : []),
 ];
 const ava = spawn(process.execPath, [join(ROOT, 'node_modules/ava/entrypoints/cli.mjs'), ...args], {

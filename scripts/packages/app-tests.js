@@ -27,7 +27,10 @@ test('a form that is sent twice runs once', async () => {
   try {
     const page = await fetch(url);
     const headers = {
-      cookie: page.headers.getSetCookie()[0].split(';')[0],
+      cookie: page.headers
+        .getSetCookie()
+        .map((line) => line.split(';')[0])
+        .join('; '),
       'content-type': 'application/json',
     };
     const body = JSON.stringify({ _token: (await page.json()).token, order: { item: 'umbrella' } });
