@@ -19,6 +19,7 @@ import {
   type SessionConfig,
   sessionFor,
   SessionState,
+  SharedState,
 } from '@coatcheck/core/internal';
 import { settingsOf, testHooksOf } from '@coatcheck/koa/internal';
 import { DEFAULT_NAMES, headersInUse } from './guard/names.js';
@@ -62,7 +63,10 @@ const RULES = {
 
 const holders = new WeakMap<SessionConfig, Map<string, Held>>();
 
-const heldIn = (state: SessionState): Held => ({ record: state.record!, secrets: state.savedSecrets! });
+const heldIn = (state: SessionState): Held => ({
+  record: state.record!,
+  secrets: new SharedState(state).saved!.secrets,
+});
 
 function configOfApp(app: App): SessionConfig {
   if (!Array.isArray(app?.middleware)) {
