@@ -4,7 +4,11 @@ export const SLOW_SUITES = {
   'server outages': [
     'packages/store-*/test/{outage,sentinel}.test.js',
     'packages/core/test/stores/cached-outages.test.js',
-    'test/processes/outage.test.js',
   ],
+  'several processes': [
+    'test/processes/!(duplicates).test.js',
+    'packages/core/test/stores/file-processes.test.js',
+  ],
+  'generated middleware stacks': ['packages/form-token/test/stack/*.test.js'],
   'load and soak tools': ['bench/test/{load-checks,soak-command}.test.js'],
 };
