@@ -37,7 +37,7 @@ export { inspect } from './users.js';
 export { inBackground, persistently } from './stores/background.js';
 export { meets, withChanges } from './stores/fields.js';
 export { GuardedStore, type GuardedTransaction } from './stores/guarded.js';
-export { batched, writesThrough } from './stores/rewriting.js';
+export { batched, type Replace, writesThrough } from './stores/rewriting.js';
 export { withTimeLimit } from './time-limit.js';
 
 // For the packages that keep a SQL table.

@@ -14,7 +14,7 @@ export interface Client {
    * form. A write that is refused leaves the old value; the `set` command would delete it, and is never used.
    */
   put(key: string, value: Buffer, expiry: number, version: string | undefined): Promise<boolean>;
-  /** Empty if the server will not say, as proxies may not. Throws if it cannot be reached. */
+  /** Empty if the server will not say, as proxies may not. Throws if it cannot be reached, or is silent. */
   stats(group?: 'settings'): Promise<ReadonlyMap<string, string>>;
   close(): void;
 }
@@ -77,7 +77,8 @@ export function connect(server: string): Client {
         const { STAT } = await asker.cmd<{ STAT?: [string, string][] }>(group ? `stats ${group}` : 'stats');
         return new Map(STAT);
       } catch (error) {
-        if ((error as { connecting?: boolean }).connecting) throw error;
+        const { connecting, message } = error as Error & { connecting?: boolean };
+        if (connecting || message === 'Command timeout') throw error;
         return new Map();
       } finally {
         asker.shutdown();

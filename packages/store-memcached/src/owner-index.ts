@@ -1,6 +1,16 @@
 // An owner's index is a record too. Each field is named "<key> <record id>", and holds the time at which it ends.
 // Naming the id means that cleaning up after a record cannot hide the next one with its key.
+import { batched, type Replace } from '@coatcheck/core/internal';
+import { isRefusal } from './client.js';
 import type { ItemRecord } from './layout.js';
+
+export interface OwnerIndex {
+  /** Makes the record's entry last until its `indexedUntil`. Never shortens an entry's life. */
+  add(key: string, record: ItemRecord, now: number): Promise<void>;
+  remove(key: string, record: ItemRecord, now: number): Promise<void>;
+}
+
+type Entries = Map<string, string>;
 
 /** Milliseconds that an item or entry outlives its deadline, so that a process whose clock is behind finds it. */
 export const GRACE = 60_000;
@@ -17,34 +27,33 @@ export function keysIn(index: ItemRecord | undefined): string[] {
   return [...new Set(Array.from(index?.fields.keys() ?? [], (entry) => entry.split(' ')[0]!))];
 }
 
-/** Never shortens an entry's life. */
-export function withEntry(
-  index: ItemRecord | undefined,
-  key: string,
-  { id, indexedUntil }: ItemRecord,
-  now: number,
-): ItemRecord | undefined {
-  const entries = new Map(index?.fields);
-  const entry = `${key} ${id}`;
-  entries.set(entry, String(Math.max(indexedUntil, Number(entries.get(entry) ?? 0))));
-  return pruned(entries, now);
-}
-
-export function withoutEntry(
-  index: ItemRecord | undefined,
-  key: string,
-  { id }: ItemRecord,
-  now: number,
-): ItemRecord | undefined {
-  const entries = new Map(index?.fields);
-  return entries.delete(`${key} ${id}`) ? pruned(entries, now) : index;
-}
-
-function pruned(entries: Map<string, string>, now: number): ItemRecord | undefined {
+function pruned(entries: Entries, now: number): ItemRecord | undefined {
   let expiresAt = 0;
   for (const [entry, end] of entries) {
     if (Number(end) > now - GRACE) expiresAt = Math.max(expiresAt, Number(end));
     else entries.delete(entry);
   }
   return entries.size > 0 ? { fields: entries, expiresAt, id: '-', indexedUntil: 0 } : undefined;
+}
+
+export function ownerIndex(replace: Replace<ItemRecord>): OwnerIndex {
+  // An index may be large, so all the edits that share a write work on one copy of it.
+  const rewrite = batched<Entries>(
+    (key, editAll, now) => replace(key, (index) => pruned(editAll(new Map(index?.fields))!, now), now),
+    isRefusal,
+  );
+
+  function edit(owner: string, now: number, change: (entries: Entries) => unknown): Promise<void> {
+    return rewrite(indexKeyOf(owner), now, (entries) => [void change(entries!), entries]);
+  }
+
+  return {
+    add: (key, { owner, id, indexedUntil }, now) =>
+      edit(owner!, now, (entries) => {
+        const entry = `${key} ${id}`;
+        entries.set(entry, String(Math.max(indexedUntil, Number(entries.get(entry) ?? 0))));
+      }),
+
+    remove: (key, { owner, id }, now) => edit(owner!, now, (entries) => entries.delete(`${key} ${id}`)),
+  };
 }

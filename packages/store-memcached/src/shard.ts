@@ -3,7 +3,7 @@ import { batched, randomText, writesThrough } from '@coatcheck/core/internal';
 import { type Client, isRefusal } from './client.js';
 import { AT_ONCE, expiryOn } from './expiry.js';
 import { decode, encode, type ItemRecord } from './layout.js';
-import { entryEndFor, GRACE, indexKeyOf, keysIn, withEntry, withoutEntry } from './owner-index.js';
+import { entryEndFor, GRACE, indexKeyOf, keysIn, ownerIndex } from './owner-index.js';
 
 export type Shard = Omit<Store, 'purge'>;
 
@@ -23,6 +23,7 @@ export function shardOn(
 ): Shard {
   const expiryFor = expiryOn(client);
   const rewrite = batched<ItemRecord>(replace, isRefusal);
+  const index = ownerIndex(replace);
 
   async function load(key: string, now: number): Promise<{ record?: ItemRecord; version?: string }> {
     const item = await client.get(prefix + key);
@@ -47,21 +48,18 @@ export function shardOn(
     change: (record?: ItemRecord) => ItemRecord | undefined,
     now: number,
   ): Promise<void> {
-    const updateIndex = (edit: typeof withEntry, record: ItemRecord): Promise<void> =>
-      rewrite(indexKeyOf(record.owner!), now, (index) => [undefined, edit(index, key, record, now)]);
-
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       const { record: before, version } = await load(key, now);
       let after = change(before);
       if (after === before) return;
       if (after?.owner !== undefined && after.expiresAt > after.indexedUntil) {
         after = { ...after, indexedUntil: entryEndFor(after, now) };
-        await updateIndex(withEntry, after);
+        await index.add(key, after, now);
       }
       const isSaved = await save(key, after, version, now);
       const unused = isSaved ? before : after;
       if (unused?.owner !== undefined && before?.id !== after?.id)
-        inBackground(updateIndex(withoutEntry, unused));
+        inBackground(index.remove(key, unused, now));
       if (isSaved) return;
     }
     throw new Error(`other writers got to a record first, ${MOST_ATTEMPTS} times in a row`);

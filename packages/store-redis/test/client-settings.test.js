@@ -73,11 +73,12 @@ testHere('parallel calls on ioredis share their system calls', async (t, { descr
   t.true(single.callCount() + gathered.callCount() <= 3);
 });
 
-test('a client that answers by callback is refused by name', (t) => {
+test('a client that cannot work is refused by name', (t) => {
   const refuses = (client, message) =>
     t.throws(() => redisStore({ client }), { code: 'INVALID_OPTION', message });
   refuses(createClient().legacy(), /legacy\(\)/);
   refuses({ sendCommand() {}, send_command() {} }, /node-redis 3/);
+  refuses({ sendCommand() {}, defineCommand() {} }, /only looks like an ioredis client/);
 });
 
 test('an unknown reply is never an answer', async (t) => {

@@ -107,6 +107,9 @@ export function fromIoredis(where: string, client: Ioredis): Connection {
       `"client" reads from replicas, where a session can outlive its logout. Give it scaleReads: 'master'.`,
     );
   }
+  if (typeof client.callBuffer !== 'function') {
+    throw invalidOption(where, '"client" only looks like an ioredis client. In tests, use memoryStore().');
+  }
   const make = commandMaker(client);
   const gather = gatherer(client);
   return {
