@@ -2,7 +2,7 @@
 export const SLOW_SUITES = {
   browsers: ['**/browser/**/*.test.js', '**/*browser.test.js', 'packages/terms/test/turbo.test.js'],
   'server outages': [
-    'packages/store-*/test/{outage,sentinel}.test.js',
+    'packages/store-*/test/{outage,sentinel,lost-connections}.test.js',
     'packages/core/test/stores/cached-outages.test.js',
   ],
   'several processes': [

@@ -66,7 +66,7 @@ testWithOrders(
     await rival(orders).insert(Array.from({ length: 50 }, (_, index) => ({ id: 100 + index })));
     const [deadlock, later] = await Promise.allSettled([
       trx(orders).insert({ id: 100 }),
-      trx(orders).insert({ id: 2 }),
+      trx(orders).insert({ id: 1000 }),
       rival(orders).insert({ id: 1 }),
     ]);
     await rival.rollback();
@@ -194,4 +194,35 @@ testWithOrders(
     t.deepEqual(await kept(), [1, 'outcome']);
   },
   ['sqlite'],
+);
+
+testWithOrders(
+  test,
+  'the store sees what others committed after the handler first read',
+  async (t, { begin, store: outside, orders }) => {
+    const { trx, store, commit } = await begin();
+    await trx(orders).select();
+    await outside.create('key', record({ a: '1' }, { owner: 'owner' }), NOW);
+    t.deepEqual((await store.read('key', NOW))?.fields, fields({ a: '1' }));
+    t.is((await store.list('owner', NOW)).size, 1);
+    t.is(await store.patch('key', { set: fields({ a: '2' }), expect: fields({ a: '1' }) }, NOW), 'applied');
+    await commit();
+  },
+  ['postgres', 'mysql'],
+);
+
+testWithOrders(
+  test,
+  'at repeatable read, a write to a record that has changed fails at once',
+  async (t, { begin, kept, open, table, descriptor, store: outside }) => {
+    const options = String.raw`-c default_transaction_isolation=repeatable\ read`;
+    const knex = await open({ connection: { connectionString: descriptor.sqlUrl, options } });
+    await outside.create('claim', record(), NOW);
+    const { store, commit } = await begin(knexStore({ knex, table }));
+    await outside.patch('claim', { set: fields({ by: 'second' }) }, NOW);
+    await t.throwsAsync(store.patch('claim', { expect: fields({ by: null }) }, NOW), { message: /40001/ });
+    await t.throwsAsync(commit(), ENDED);
+    t.deepEqual(await kept(), []);
+  },
+  ['postgres'],
 );
