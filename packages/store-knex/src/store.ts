@@ -14,8 +14,8 @@ import type { Sql } from './dialect.js';
 import { withoutSecrets } from './failures.js';
 import { operations, type Run, type Table } from './operations.js';
 import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
-import { GuardedTransaction } from './transaction/guarded.js';
 import { knexTransactionOn } from './transaction/knex.js';
+import { SqlTransaction } from './transaction/sql.js';
 
 export interface KnexStoreOptions {
   /** The app's knex instance. The store never closes it. A SQLite file is switched to WAL mode. */
@@ -80,7 +80,7 @@ export function knexStore(options: KnexStoreOptions): Store {
 
     begin: () =>
       onPool(async ({ name }) => {
-        const transaction = await GuardedTransaction.begin(knex, dialect.transactions, frozenTimeout);
+        const transaction = await SqlTransaction.begin(knex, dialect.transactions, frozenTimeout);
         const trx = await knexTransactionOn(knex, transaction);
         const inside = tableOn(plainKnex(trx), name);
         const run: Run = async (key, work) => work(inside).then(undefined, (error) => fail(error, key));

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { hasCode } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
-import type { GuardedTransaction } from './guarded.js';
+import type { SqlTransaction } from './sql.js';
 
 type Query = string | { sql: string };
 
@@ -12,7 +12,7 @@ const textOf = (query: Query): string => (typeof query === 'string' ? query : qu
  * A client like the app's, whose statements all go through `transaction`. Knex builds the clients of a transaction
  * and of its savepoints on `constructor.prototype`, so they are guarded too.
  */
-function guardedClient({ client }: Knex, transaction: GuardedTransaction): Knex['client'] {
+function guardedClient({ client }: Knex, transaction: SqlTransaction): Knex['client'] {
   const base = client.constructor.prototype;
   const prototype = Object.assign(Object.create(base), {
     query(connection: unknown, query: Query): Promise<unknown> {
@@ -34,10 +34,7 @@ function guardedClient({ client }: Knex, transaction: GuardedTransaction): Knex[
 }
 
 /** The knex transaction that a handler gets. It can do all that knex's can, except end. */
-export async function knexTransactionOn(
-  knex: Knex,
-  transaction: GuardedTransaction,
-): Promise<Knex.Transaction> {
+export async function knexTransactionOn(knex: Knex, transaction: SqlTransaction): Promise<Knex.Transaction> {
   const config = { connection: transaction.connection, userParams: knex.userParams };
   const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
     guardedClient(knex, transaction).transaction(resolve, config, null).catch(reject);

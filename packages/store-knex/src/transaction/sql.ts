@@ -20,7 +20,7 @@ interface Connection {
  * A transaction on one pooled connection, which statements reach only through `run`. They go one at a time, and
  * each only if the transaction is known to be open, so that none can take effect outside of it.
  */
-export class GuardedTransaction {
+export class SqlTransaction {
   readonly connection: Connection;
   /** Resolves after a commit, and rejects after any other end. */
   readonly outcome: Promise<void>;
@@ -48,8 +48,8 @@ export class GuardedTransaction {
   }
 
   /** The server ends the transaction if this process is silent for `silence` ms, which a running one never is. */
-  static async begin(knex: Knex, rules: Transactions, silence: number): Promise<GuardedTransaction> {
-    const transaction = new GuardedTransaction(knex, await knex.client.acquireConnection(), rules);
+  static async begin(knex: Knex, rules: Transactions, silence: number): Promise<SqlTransaction> {
+    const transaction = new SqlTransaction(knex, await knex.client.acquireConnection(), rules);
     try {
       await rules.begin(transaction.#sql, silence);
     } catch (error) {
