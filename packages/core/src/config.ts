@@ -7,13 +7,12 @@ import { KeySource } from './crypto/keys.js';
 import { CoatcheckError, warn } from './errors.js';
 import type { Emit } from './events.js';
 import type { SessionsOptions } from './options.js';
-import { cookieRecordStore } from './records/in-cookie.js';
+import { type Carried, cookieRecordStore } from './records/in-cookie.js';
 import { Lifetime } from './records/lifetime.js';
 import { Namespace } from './records/namespace.js';
 import type { Records } from './records/records.js';
 import { defaultSerializer, type Serializer } from './records/serializer.js';
 import { checkBytes } from './records/size.js';
-import type { StoredRecord } from './stores/contract.js';
 import { isCookieStore } from './stores/cookie.js';
 import { DEFAULT_STORE_TIMEOUT, GuardedStore } from './stores/guarded.js';
 import { memoryStore } from './stores/memory.js';
@@ -89,7 +88,7 @@ export class SessionConfig implements Records {
   }
 
   /** These rules over another view of the store. With `cookieStore()`, `carried` holds one request's records. */
-  recordsOn(store: GuardedStore, carried: Map<string, StoredRecord> | undefined): Records {
+  recordsOn(store: GuardedStore, carried: Carried | undefined): Records {
     return { ...this, store: carried ? store.inProcess(cookieRecordStore(carried, store)) : store };
   }
 

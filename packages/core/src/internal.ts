@@ -8,7 +8,7 @@ export { isUserId } from './records/layout.js';
 // For a framework's adapter: make a session, open it, commit it, and write its cookie.
 export { commit } from './commit/commit.js';
 export { dropNote, importSession, resendCookie } from './commit/import.js';
-export { openFromCookies } from './commit/open.js';
+export { openFromCookies, outlastRequest } from './commit/open.js';
 export type { SessionConfig } from './config.js';
 export { type CookieAttributes, cookieLine, cookieValues } from './cookies/header.js';
 export { configOf, SessionManager } from './manager.js';

@@ -198,14 +198,44 @@ for (const [name, lose] of Object.entries(WAYS_TO_LOSE_A_WRITE)) {
   });
 }
 
-test('nor is a guest who never got the session that the submission started', async (t) => {
+test('a guest who never got the session that the submission started is given it, however late', async (t) => {
   const s = await shop(t);
   s.handler = (ctx) => (ctx.body = ctx.session.receipt = 'paid');
   const send = await s.form();
   await send({}, {}, s.visitor.copy());
-  s.clock.advance(10_000);
-  t.is(codeOf(await send()), '409 SUBMISSION_ALREADY_PROCESSED');
+  s.clock.advance(3_600_000);
+  t.deepEqual([(await send()).text, (await s.visitor.get('/')).body.data], ['paid', { receipt: 'paid' }]);
 });
+
+for (const position of ['outside session()', 'between session() and the guard', 'inside the guard']) {
+  test(`a handler that outlives a 408 timeout ${position} saves nothing`, async (t) => {
+    const [deadline, ended] = [gate(), gate()];
+    const timeout = async (ctx, next) => {
+      if (ctx.method !== 'POST') return next();
+      await Promise.race([next().finally(ended.open), deadline.pass().then(() => ctx.throw(408))]);
+    };
+    const stacks = {
+      o: { app: newApp().use(timeout) },
+      b: { before: [bodyParser(), timeout] },
+      i: { after: [timeout] },
+    };
+    const s = await shop(t, {}, stacks[position[0]]);
+    await s.startSession();
+    const held = gate();
+    s.handler = async (ctx) => (
+      (ctx.session.early = 1),
+      await held.pass(),
+      (ctx.body = ctx.session.late = 'late')
+    );
+    const first = (await s.form())();
+    await held.reached();
+    deadline.open();
+    t.is((await first).status, 408);
+    held.open();
+    await ended.pass();
+    t.deepEqual((await s.visitor.get('/')).body.data, {});
+  });
+}
 
 test('in a full memory store, old answers go before any claim or session, and a logout works', async (t) => {
   const s = await shop(t, {}, { sessions: { store: memoryStore({ maxBytes: 400_000 }) } });

@@ -7,6 +7,7 @@ import {
   cookieValues,
   type GuardedStore,
   openFromCookies,
+  outlastRequest,
   type SavePart,
   type SessionConfig,
   sessionFor,
@@ -115,6 +116,8 @@ export class RequestSession {
       ? [this.ctx.get(header)].filter(Boolean)
       : cookieValues(this.ctx.req.headers.cookie, this.cookieName);
     await openFromCookies(this.state, values);
+    // Looking at another account is no activity of that account's.
+    if (sessionOf(this.ctx) === this) await outlastRequest(this.state);
     for (const plugin of this.#plugins) await plugin.afterLoad?.();
     this.#session = sessionFor(this.state);
   }

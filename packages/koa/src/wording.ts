@@ -45,7 +45,8 @@ export const REFUSALS = {
     status: 403,
     title: 'This form has expired',
     detail:
-      'It was open for too long, so it was not sent this time. If you have not sent it before, you can send it now.',
+      'It was open for too long, or our service was interrupted meanwhile, so it was not sent this time. ' +
+      'If you have not sent it before, you can send it now.',
   },
   SUBMISSION_CONFLICT: {
     status: 409,

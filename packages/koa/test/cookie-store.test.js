@@ -100,3 +100,11 @@ test('writes and logouts go on while the ledger is down', async (t) => {
   await run(logout);
   t.is(visitor.cookie, '');
 });
+
+test('a browser that never got the answer to its login can log in again with the old cookie', async (t) => {
+  const { set, login, user, visitor, clock } = await cookieSite(t);
+  await set({ a: 1 });
+  await login('shopper', visitor.copy());
+  clock.advance(10_000);
+  t.deepEqual([(await login('shopper')).status, await user()], [200, 'shopper']);
+});

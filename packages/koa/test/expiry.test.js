@@ -121,3 +121,12 @@ test('a rolling session does not expire under a request that began in time', asy
     t.deepEqual([status, setCookie.length, await user()], [200, 1, 'shopper']);
   }
 });
+
+test('opening a rolling session outside a request does not extend it', async (t) => {
+  const { login, user, clock, sessions, visitor } = await site(t, { rolling: true, maxAge: 900_000 });
+  await login('shopper');
+  clock.advance(890_000);
+  t.truthy(await sessions.fromCookie(visitor.cookie));
+  clock.advance(10_000);
+  t.is(await user(), undefined);
+});

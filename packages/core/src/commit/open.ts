@@ -2,7 +2,7 @@ import type { GenuineCookie } from '../cookies/codec.js';
 import { hasCode } from '../errors.js';
 import { parseUser, PROFILE, USER } from '../records/layout.js';
 import { amendRecord, refreshedDeadline } from '../records/patch.js';
-import { loadRecord, LONGEST_REQUEST, type Records, type SessionRecord } from '../records/records.js';
+import { loadRecord, LONGEST_REQUEST, type SessionRecord } from '../records/records.js';
 import { type DataObject, decodeInto, emptyData } from '../session/data.js';
 import type { SessionState } from '../session/state.js';
 
@@ -21,13 +21,13 @@ function decode(state: SessionState, { fields }: SessionRecord): DataObject | un
 }
 
 /** A rolling session is refreshed when its request ends, which would be too late for one that expires meanwhile. */
-async function outlastRequest(records: Records, record: SessionRecord): Promise<void> {
+export function outlastRequest({ records, record }: SessionState): Promise<unknown> | undefined {
+  if (record === undefined || record.expiresAt > records.clock() + LONGEST_REQUEST) return undefined;
   const expiresAt = refreshedDeadline(records, record);
-  try {
-    if (expiresAt !== undefined) await amendRecord(records, record, { expiresAt });
-  } catch (error) {
+  if (expiresAt === undefined) return undefined;
+  return amendRecord(records, record, { expiresAt }).catch((error: unknown) => {
     if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
-  }
+  });
 }
 
 /** Fills a fresh state from the store, and says whether the session is live. */
@@ -41,7 +41,6 @@ export async function openSession(state: SessionState, cookie: GenuineCookie): P
   if (typeof record === 'object' && data) {
     state.arrived({ cookie, record }, { name: 'live', record });
     state.edits.rebase(data);
-    if (record.expiresAt < records.clock() + LONGEST_REQUEST) await outlastRequest(records, record);
   } else if (record === 'superseded') state.arrived({ cookie }, { name: 'superseded', key });
   else {
     if (record) records.emit('damaged', { handle: records.namespace.handleOf(key), userId: undefined });

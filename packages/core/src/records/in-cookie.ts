@@ -3,7 +3,13 @@ import type { Store, StoredRecord } from '../stores/contract.js';
 import { meets, withChanges } from '../stores/fields.js';
 import type { GuardedStore } from '../stores/guarded.js';
 import { MOVED } from './layout.js';
-import { LONGEST_REQUEST } from './records.js';
+import { GRACE, LONGEST_REQUEST } from './records.js';
+
+/** What one request holds of its cookie, and when it began. */
+export interface Carried {
+  readonly records: Map<string, StoredRecord>;
+  readonly since: number;
+}
 
 /**
  * With `cookieStore()`, this stands in for the store while one request holds its cookie's record, so that a session
@@ -11,16 +17,19 @@ import { LONGEST_REQUEST } from './records.js';
  * just replaced, so those leave a mark in the server's store, and a patch that finds the mark finds no record.
  * The session itself is not on the server, so it goes on without the marks while the server's store is down.
  */
-export function cookieRecordStore(records: Map<string, StoredRecord>, server: GuardedStore): Store {
+export function cookieRecordStore({ records, since }: Carried, server: GuardedStore): Store {
   const read = (key: string, now: number): StoredRecord | undefined => {
     const record = records.get(key);
     return record && record.expiresAt > now ? record : undefined;
   };
   const markOf = (key: string): string => `e${key}`;
-  const isMarked = async (key: string): Promise<unknown> => server.read(markOf(key));
-  const mark = async (key: string, now: number): Promise<unknown> => {
-    const fields = new Map([['by', uniqueText()]]);
-    return server.create(markOf(key), { fields, expiresAt: now + LONGEST_REQUEST, group: key });
+  // A request that began well after the mark is from a browser that never got the new cookie, and must go on.
+  const isMarked = async (key: string): Promise<boolean> =>
+    parseInt((await server.read(markOf(key)))?.fields.get('at') ?? '', 10) + GRACE > since;
+  const mark = async (key: string, now: number): Promise<void> => {
+    const [fields, expiresAt] = [new Map([['at', `${now}.${uniqueText()}`]]), now + LONGEST_REQUEST];
+    if (!(await server.create(markOf(key), { fields, expiresAt, group: key })))
+      await server.patch(markOf(key), { set: fields, expiresAt });
   };
   const ignore = (): void => {};
 

@@ -1,10 +1,10 @@
 import type { SessionConfig } from '../config.js';
 import type { GenuineCookie } from '../cookies/codec.js';
 import { type CoatcheckError, interrupted } from '../errors.js';
+import type { Carried } from '../records/in-cookie.js';
 import { EXPIRY, parseUser, USER } from '../records/layout.js';
 import { policyOf } from '../records/lifetime.js';
 import type { Records, SessionRecord } from '../records/records.js';
-import type { StoredRecord } from '../stores/contract.js';
 import type { GuardedStore } from '../stores/guarded.js';
 import { Turns } from '../turns.js';
 import type { DataOwner } from './data.js';
@@ -34,13 +34,13 @@ export class SessionState implements DataOwner {
   #askedToEnd = false;
   #records: Records;
   /** With `cookieStore()`, the record that came in the cookie. */
-  readonly #carried: Map<string, StoredRecord> | undefined;
+  readonly #carried: Carried | undefined;
   #unheard: UnheardFailures | undefined;
 
   constructor(config: SessionConfig, save: SessionState['save']) {
     this.config = config;
     this.save = save;
-    this.#carried = config.inCookie ? new Map() : undefined;
+    this.#carried = config.inCookie ? { records: new Map(), since: config.clock() } : undefined;
     this.#records = config.inCookie ? config.recordsOn(config.store, this.#carried) : config;
   }
 

@@ -1,3 +1,5 @@
+import { hasCode, warn } from '../errors.js';
+
 /** A promise that knows whether anyone has awaited it. */
 class Watched<T> extends Promise<T> {
   heard = false;
@@ -27,6 +29,13 @@ export class UnheardFailures {
       work.then(resolve, (error: unknown) => {
         this.#failures.push({ promise, error });
         reject(error);
+        // The last save may be over, or there may be no request at all. These two have events of their own.
+        if (hasCode(error, 'STORE_UNAVAILABLE') || hasCode(error, 'SESSION_INTERRUPTED')) return;
+        setImmediate(
+          () =>
+            promise.heard ||
+            warn('COATCHECK_SAVE_FAILED', `A save that nobody awaited failed: ${String(error)}`),
+        );
       });
     });
     void Promise.prototype.then.call(promise, undefined, () => {});

@@ -7,12 +7,10 @@ import { tokenInput, withNames } from './names.js';
 import type { Settings } from './options.js';
 
 const REQUEST = Symbol('coatcheck.formRequest');
-const STATE = Symbol('coatcheck.state');
 const FALLBACK = Symbol('coatcheck.formRequestFallback');
 
 interface Slots {
   [REQUEST]?: FormRequest;
-  [STATE]?: DefaultState;
   [FALLBACK]?: (ctx: Context) => FormRequest;
 }
 
@@ -35,14 +33,12 @@ export function startFormRequest(ctx: Context, current: RequestSession, settings
   return ((ctx as Slots)[REQUEST] = new FormRequest(ctx, current, settings));
 }
 
-const STATE_WITH_HELPERS: PropertyDescriptor & ThisType<Context & Slots> = {
+/** Koa assigns `ctx.state` as it makes a context. It becomes an ordinary property, as it would have. */
+const STATE_WITH_HELPERS: PropertyDescriptor & ThisType<Context> = {
   configurable: true,
-  get(): unknown {
-    return this[STATE];
-  },
-  set(state: DefaultState): void {
-    this[STATE] = state;
-    if (typeof state === 'object' && state !== null) addHelpers(this, state);
+  set(value: DefaultState): void {
+    Object.defineProperty(this, 'state', { value, writable: true, enumerable: true, configurable: true });
+    if (typeof value === 'object' && value !== null) addHelpers(this, value);
   },
 };
 

@@ -13,6 +13,8 @@ export interface Handover {
   readonly successor?: string | undefined;
   /** The answer is true only for a browser that got its session: any session, or one that holds this receipt. */
   readonly needs?: true | string | undefined;
+  /** The session is an anonymous one on the server, so a browser that has none may be given it after `until` too. */
+  readonly lasting?: true | undefined;
 }
 
 interface Cookies {
@@ -97,6 +99,10 @@ export class CookieHandover {
       cookies: seal(this.#key(content), JSON.stringify(cookies)),
       successor: session && token && this.#successor(state!.saved?.id ?? ''),
       needs: session?.value ? (this.#receipt ?? true) : undefined,
+      lasting:
+        session?.value && !state!.config.inCookie && state!.saved?.loggedInAt === undefined
+          ? true
+          : undefined,
     };
   }
 
@@ -112,7 +118,12 @@ export class CookieHandover {
   deliver(handover: Handover | undefined): boolean {
     if (handover === undefined) return true;
     const [ctx, current] = [this.#ctx, this.#current];
-    const cookies = handover.until > this.#now() ? this.#open(handover) : undefined;
+    const inTime = handover.until > this.#now();
+    const cookies =
+      inTime ||
+      (handover.lasting && current?.shared.arrival?.secrets() === undefined && !current?.shared.isSuperseded)
+        ? this.#open(handover)
+        : undefined;
     if (cookies === undefined) {
       const { needs } = handover;
       if (needs === undefined || !current?.isLoaded) return true;
@@ -123,6 +134,7 @@ export class CookieHandover {
 
     const { session, lines = [], xsrf } = cookies;
     if (session) current?.takeOverCookie(session);
+    if (!inTime) return true;
     if (xsrf !== undefined) this.#sender.sendXsrf?.(xsrf);
     const setLines = (): void => {
       const missing = lines.filter((line) => !cookieLinesOf(ctx).includes(line));

@@ -157,7 +157,8 @@ export class RunningSubmission implements Submission, SessionPlugin {
   /** What the handler wrote rests on its work, and middleware further out may have undone that or given up on it. */
   keepsChanges(status: number): boolean {
     const handler = this.#handler;
-    if (handler === undefined || this.#transaction?.excludesLastSave) return false;
+    const timedOut = handler === undefined || status === 408 || (this.#answered && !isRaw(this.#ctx));
+    if (timedOut || this.#transaction?.excludesLastSave) return false;
     const failure = this.#current?.failure;
     if (failure && failure.error !== handler.error && handler.end === 'succeeded') return false;
     return handler.end !== 'succeeded' || status < 400 || status === handler.status;
