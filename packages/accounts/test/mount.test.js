@@ -13,7 +13,8 @@ for (const [path, mounted] of Object.entries({
     const config = { sessions: { cookie: { path } }, guard: { xsrfCookie: true } };
     const tabs = await browse(t, [mounted(stack(config))]);
     const { setCookie } = await tabs.submit(`${path}/u/1`, '/login', { user: 'editor' });
-    t.deepEqual(setCookie.map((line) => /Path=([^;]+)/.exec(line)[1]).sort(), [path, `${path}/u/1`]);
+    const set = setCookie.filter((line) => !line.includes('Max-Age=0'));
+    t.deepEqual(set.map((line) => /Path=([^;]+)/.exec(line)[1]).sort(), [path, `${path}/u/1`]);
     t.is(await tabs.userAt(`${path}/u/1`), 'editor');
     t.is(await tabs.userAt(path), undefined);
     t.like((await tabs.get(`${path}/list`)).body, {

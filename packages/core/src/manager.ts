@@ -32,15 +32,15 @@ export class SessionManager extends EventEmitter<SessionEvents> {
   /** @internal */
   constructor(where: string, options: SessionsOptions<never>) {
     super();
-    this.#config = new SessionConfig(where, options, (name, ...args) => {
-      if (name === 'created') this.#sweeper?.hurryFirst();
-      (this as EventEmitter).emit(name, ...args);
-    });
+    this.#config = new SessionConfig(where, options, (name, ...args) =>
+      (this as EventEmitter).emit(name, ...args),
+    );
     configs.set(this, this.#config);
-    const { sweepInterval, clock } = options;
+    const { sweepInterval: interval, clock } = options;
+    if (interval === false) return;
     // An app that sets the clock decides for itself when time passes.
-    if (sweepInterval !== false)
-      this.#sweeper = new Sweeper(() => this.clearExpired(), sweepInterval, !clock);
+    const settings = { interval, early: clock === undefined, timeout: this.#config.storeTimeout };
+    this.#sweeper = new Sweeper(() => this.clearExpired(), settings);
   }
 
   /** A new session, which exists once it is saved. */
@@ -123,7 +123,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return this.#config.store.purge();
   }
 
-  /** Stops the background sweep, and waits for one that is under way. The store's client stays open. */
+  /** Stops the background sweep, after finishing one that is under way or making the first. The store's client stays open. */
   async close(): Promise<void> {
     await this.#sweeper?.stop();
   }

@@ -35,7 +35,8 @@ async function setUp(t) {
     'sessions.mjs',
     `console.log('connected'); setInterval(() => {}, 1000); export const sessions = ${make};`,
   );
-  const manager = (options) => createSessions({ store: fileStore({ directory }), keys: KEYS, ...options });
+  const manager = (options) =>
+    createSessions({ store: fileStore({ directory }), keys: KEYS, sweepInterval: false, ...options });
   const sessions = manager();
   const logIn = async (userId, data, by = sessions) => {
     const session = by.create(data);

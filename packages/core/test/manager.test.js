@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { once } from 'node:events';
+import { mock } from 'node:test';
 import { inspect, promisify } from 'node:util';
 import { createSessions } from '@coatcheck/core';
 import test from 'ava';
@@ -116,17 +117,20 @@ test('no timer keeps the process alive', async (t) => {
   await t.notThrowsAsync(promisify(execFile)(process.execPath, args, { timeout: 120_000 }));
 });
 
-test('a process that will not live for one interval sweeps with its first new session', async (t) => {
-  const store = watchedStore();
-  await store.create('old', { fields: new Map(), expiresAt: 1 }, 0);
-  const sessions = createSessions({ keys: ['key'], store });
-  for (const data of [{ a: 1 }, { a: 2 }]) await sessions.save(sessions.create(data));
-  await sessions.close();
-  t.deepEqual(
-    [store.calls.filter((call) => call === 'purge').length, await store.read('old', 0)],
-    [1, undefined],
-  );
-});
+test.serial(
+  'a process that does not live for one interval sweeps after 10 s, or when it closes',
+  async (t) => {
+    mock.timers.enable({ apis: ['setTimeout'] });
+    t.teardown(() => mock.timers.reset());
+    const [brief, briefer] = [watchedStore(), watchedStore()];
+    const managers = [brief, briefer].map((store) => createSessions({ keys: ['key'], store }));
+    await managers[1].close();
+    mock.timers.tick(10_000);
+    t.deepEqual([brief.calls, briefer.calls], [['purge'], ['purge']]);
+    await managers[0].close();
+    t.deepEqual(brief.calls, ['purge']);
+  },
+);
 
 test("revokeUser ends a user's sessions side by side", async (t) => {
   const store = watchedStore();

@@ -113,6 +113,9 @@ export class FormRequest implements SessionPlugin {
       await Promise.all(this.guests.arrived.map((guest) => retire(config, guest, this.settings.tokenTtl)));
       this.guests.removeArrived();
     }
+    // They go after the session's cookie, which is the one that a simple client keeps.
+    if (!this.ctx.res.headersSent)
+      for (const name of this.guests.lines.keys()) setCookie(this.ctx, name, undefined);
     if (this.suppliesXsrf && this.ctx.res.statusCode < 500) this.#supplyXsrf();
     this.writeHeaders();
     if (this.#hooked) await markWritten(config);
