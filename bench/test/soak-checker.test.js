@@ -130,6 +130,13 @@ test("a new visitor's form must neither start a session nor be refused", (t) => 
   t.deepEqual(counts([submit('x', { action: 'comment' })], runs('x', 'y')), { secondRuns: 1 });
 });
 
+test('a form that was shown in an outage may be refused as expired, and no other', (t) => {
+  const refused = [{ action: 'form' }, { action: 'comment', status: 403, code: 'TOKEN_EXPIRED' }];
+  const outageAt = (start) => ({ action: 'read', visit: 1, ...OUTAGE, start, end: start + 5 });
+  t.deepEqual(counts([...refused, outageAt(400)]), { refusedForms: 1 });
+  t.deepEqual(counts([...refused, outageAt(5000)]), { wrongAnswers: 1 });
+});
+
 const order = (receipt, rest) => submit(receipt, { action: 'order', key: 'paid', value: 1, ...rest });
 const rows = (...receipts) => ({ ...runs('x', 'y'), orders: runs(...receipts).runs });
 

@@ -6,12 +6,13 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { CoatcheckError, createSessions } from '@coatcheck/core';
 import { exactlyOnce, formToken, once } from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
+import Router from '@koa/router';
 import Koa, { type Context } from 'koa';
 import { COUNTER, SESSION_COOKIE } from './history.js';
 import { type SabotageName, SABOTAGES } from './sabotage.js';
 import { ORDERS, type StoreName, STORES } from './stores.js';
 import { LEASE, STORE_TIMEOUT, WAIT } from './timing.js';
-import { answerErrors, failAfterTheGuard, failIfWanted, timeout } from './trouble.js';
+import { answerErrors, databaseFailed, failAfterTheGuard, failIfWanted, timeout } from './trouble.js';
 
 export interface AppSettings {
   readonly store: StoreName;
@@ -64,7 +65,10 @@ async function pay(ctx: Context): Promise<object> {
 async function order(ctx: Context): Promise<object> {
   const receipt = noteRun(ctx);
   const database = transactional ? ctx.submission.trx : knex!;
-  await database(ORDERS).insert({ submission: query(ctx, 'submission'), receipt });
+  ctx.state.receipt = receipt;
+  // The app's own queries are the app's to limit.
+  const inserting = database(ORDERS).insert({ submission: query(ctx, 'submission'), receipt });
+  await inserting.timeout(STORE_TIMEOUT).catch(databaseFailed);
   write(ctx);
   await work(ctx);
   failIfWanted(ctx);
@@ -135,7 +139,8 @@ const byToken = formToken({
   skip: ['/write', '/add', '/cycle', '/logout', '/revoke', '/submit/once'],
 });
 const byContent = formToken({ lease: LEASE, wait: WAIT, sameContentWithin: 'session' });
-const inTransaction = transactional ? exactlyOnce() : undefined;
+const answer = async (ctx: Context): Promise<void> => void (ctx.body = await route(ctx));
+const router = new Router().post('/order', ...(transactional ? [exactlyOnce()] : []), answer);
 
 const server = new Koa()
   .on('error', (error: Error & { status?: number; headerSent?: boolean }) => {
@@ -148,7 +153,7 @@ const server = new Koa()
   .use(timeout('timeout in session'))
   .use(failAfterTheGuard)
   .use((ctx, next) => (ctx.path === '/submit/content' ? byContent : byToken)(ctx, next))
-  .use((ctx, next) => (ctx.path === '/order' && inTransaction ? inTransaction(ctx, next) : next()))
-  .use(async (ctx) => void (ctx.body = await route(ctx)))
+  .use(router.routes())
+  .use(answer)
   .listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
 server.keepAliveTimeout = 0;

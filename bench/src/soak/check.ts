@@ -1,4 +1,5 @@
 // The checker. It is a pure function of the history, and shares no code with the packages that it judges.
+import { checkForms, outageSeconds } from './check-forms.js';
 import { checkLogins } from './check-logins.js';
 import { checkOrders } from './check-orders.js';
 import { checkWrites } from './check-writes.js';
@@ -15,6 +16,7 @@ import {
 
 const EXPECTED_REFUSALS = [
   '401 ANONYMOUS',
+  '403 TOKEN_EXPIRED',
   '403 TOKEN_INVALID',
   '409 SESSION_INTERRUPTED',
   '409 SUBMISSION_ALREADY_PROCESSED',
@@ -44,17 +46,11 @@ function checkSubmission(copies: readonly Exchange[], runs: readonly Run[], find
   if (failed.length > 0) evidence.troubledRuns++;
 }
 
-function checkAnswer(
-  { visit, action, status, code, newSession }: Exchange,
-  index: number,
-  findings: Findings,
-): void {
+function checkAnswer({ visit, action, status, code }: Exchange, index: number, findings: Findings): void {
   const request = (): string => `visit ${visit}, request ${index} (${action})`;
   if (status === 'hung') findings.hungRequests.add(`${request()}: no answer`);
-  if (action === 'form' && newSession) findings.wrongAnswers.add(`${request()}: a form started a session`);
   if (typeof status !== 'number' || status === 200) return;
-  // Nothing can have voided a new visitor's token.
-  if (!EXPECTED_REFUSALS.includes(`${status} ${code}`) || (action === 'comment' && status === 403)) {
+  if (!EXPECTED_REFUSALS.includes(`${status} ${code}`)) {
     findings.wrongAnswers.add(`${request()}: ${status} ${code ?? 'without a code'}`);
   }
 }
@@ -63,6 +59,7 @@ export function check({ exchanges, runs, orders = [], faults }: History): Findin
   const findings = new Findings();
   const runsOf = groupBy(runs, ({ submission }) => submission);
   const rowsOf = groupBy(orders, ({ submission }) => submission);
+  const outage = outageSeconds(exchanges);
   exchanges.forEach((exchange, index) => checkAnswer(exchange, index, findings));
   for (const visit of groupBy(exchanges, (exchange) => exchange.visit).values()) {
     const atMostOnce = visit.filter(
@@ -71,6 +68,7 @@ export function check({ exchanges, runs, orders = [], faults }: History): Findin
     for (const [submission, copies] of groupBy(atMostOnce, (copy) => copy.submission!))
       checkSubmission(copies, runsOf.get(submission) ?? [], findings);
     checkOrders(visit, runsOf, rowsOf, findings);
+    checkForms(visit, outage, findings);
     checkWrites(visit, findings);
     checkLogins(visit, faults, findings);
   }

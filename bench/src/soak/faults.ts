@@ -36,9 +36,9 @@ export class Faults {
   }
 
   /** Resolves once at least `requests` have been sent. Progress goes to standard error. */
-  async spreadOver(requests: number, store: string): Promise<void> {
+  async spreadOver(requests: number, store: string, deck = DECK): Promise<void> {
     const decks = Math.ceil(requests / REQUESTS_PER_DECK);
-    const plan = Array.from({ length: decks }, () => this.#random.shuffled(DECK)).flat();
+    const plan = Array.from({ length: decks }, () => this.#random.shuffled(deck)).flat();
     const gap = Math.ceil(requests / (plan.length + 1));
     for (const [index, kind] of plan.entries()) {
       await this.#waitForRequest(gap * (index + 1));

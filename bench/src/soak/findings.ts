@@ -29,6 +29,8 @@ export class Findings {
     lateWrites: new Set<string>(),
     /** The id changed, but the answer with the new cookie never reached the visitor. */
     lostCookies: new Set<string>(),
+    /** A new visitor's form was shown while the store was failing, so the store cannot vouch that it is unused. */
+    refusedForms: new Set<string>(),
   };
 
   /** How much there was to judge. A run that never put a promise to the test proves nothing about it. */

@@ -87,8 +87,13 @@ export const SESSION_COOKIE = 'sessionid';
 export const TROUBLES = ['timeout', 'timeout in session', 'provider', 'bug', 'after the guard'] as const;
 export type Trouble = (typeof TROUBLES)[number];
 
-/** The status of the answer to each kind of trouble, by its code. */
-export const TROUBLE_STATUS = { TIMEOUT: 408, PROVIDER_BUSY: 429, PLANNED_FAILURE: 500 } as const;
+/** The status of each of the app's own failures, by its code. */
+export const TROUBLE_STATUS = {
+  TIMEOUT: 408,
+  PROVIDER_BUSY: 429,
+  PLANNED_FAILURE: 500,
+  DATABASE_FAILED: 503,
+} as const;
 
 export const isTroubled = ({ code }: { code?: string | undefined }): boolean =>
   Object.hasOwn(TROUBLE_STATUS, code ?? '');

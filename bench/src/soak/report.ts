@@ -73,6 +73,7 @@ function figuresOf({ history, findings }: Verdict): [label: string, figure: numb
     ['Ended sessions tried again', evidence.endsProbed],
     ['Slowest request, ms', Math.round(slowest)],
     ['Indeterminate: lost cookies', indeterminate.lostCookies.size],
+    ['Forms shown in an outage, then refused', indeterminate.refusedForms.size],
     ['Indeterminate: late writes', indeterminate.lateWrites.size],
   ];
 }

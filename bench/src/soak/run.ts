@@ -12,6 +12,7 @@ import { Guest } from './guest.js';
 import type { Fault, History, Run } from './history.js';
 import type { Options } from './options.js';
 import { Random } from './random.js';
+import { SABOTAGES } from './sabotage.js';
 import { type StoreName, STORES } from './stores.js';
 import { SETTLE } from './timing.js';
 import { Visit } from './visit.js';
@@ -35,13 +36,15 @@ async function drive(
   world: World,
   store: StoreName,
   server: PrivateServer,
-  { seed, requests }: Options,
+  { seed, requests, sabotage }: Options,
 ): Promise<Fault[]> {
   const faults = new Faults(world, server, new Random(seed, 'faults'));
   const visits: (Visit | Guest)[] = [];
   let over = false;
   await Promise.all([
-    faults.spreadOver(requests, store).finally(() => (over = true)),
+    faults
+      .spreadOver(requests, store, sabotage && (SABOTAGES[sabotage].faults ?? []))
+      .finally(() => (over = true)),
     ...inParallel(BROWSERS, async () => {
       while (!over) {
         const visit = new (visits.length % GUEST_EVERY === 0 ? Guest : Visit)(world, seed, visits.length);

@@ -1,6 +1,7 @@
 // Ways to take one guard away, to show that the checker notices. The packages themselves have no such switch.
 import type { Store, StoredRecord, StoreTransaction } from '@coatcheck/core';
 import type { Violation } from './findings.js';
+import type { FaultKind } from './history.js';
 import type { StoreName } from './stores.js';
 
 export interface Guards {
@@ -15,6 +16,8 @@ interface Sabotage {
   readonly causes: Violation;
   /** The store on which it is tried. */
   readonly store: StoreName;
+  /** The faults without which it would not show. Its run has no others. */
+  readonly faults?: readonly FaultKind[];
   /** For the docs. */
   readonly does: string;
   apply(guards: Guards): Guards;
@@ -60,7 +63,7 @@ function upserting(store: Store): Partial<Store> {
   };
 }
 
-export const SABOTAGES = {
+const TABLE = {
   'create-always-wins': {
     does: 'Every claim succeeds.',
     store: 'redis',
@@ -90,6 +93,7 @@ export const SABOTAGES = {
     does: '`storeTimeout` is an hour.',
     store: 'redis',
     causes: 'hungRequests',
+    faults: ['stall store'],
     apply: (guards) => ({ ...guards, storeTimeout: 3_600_000 }),
   },
   'lost-commit': {
@@ -112,4 +116,5 @@ export const SABOTAGES = {
   },
 } as const satisfies Record<string, Sabotage>;
 
-export type SabotageName = keyof typeof SABOTAGES;
+export type SabotageName = keyof typeof TABLE;
+export const SABOTAGES: Record<SabotageName, Sabotage> = TABLE;

@@ -52,3 +52,7 @@ export function failIfWanted(ctx: Context): void {
   if (wants(ctx, 'provider')) throw new Planned('PROVIDER_BUSY');
   if (wants(ctx, 'bug')) throw new Planned('PLANNED_FAILURE');
 }
+
+export function databaseFailed(): never {
+  throw new Planned('DATABASE_FAILED');
+}
