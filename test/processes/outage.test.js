@@ -104,7 +104,11 @@ for (const [kind, { program, start, url }] of Object.entries(SERVERS)) {
         // A reply that the dying store never sent.
         holds.forEach((held, i) => held.open(IN_FLIGHT[i][2] === 'after-patch' ? 'fail' : undefined));
         const visitor = app.browser().on(0);
-        const arriving = [idle.on(0).get('/'), idle.on(1).post('/pay', { _token }), visitor.get('/form')];
+        const arriving = [
+          idle.on(0).get('/'),
+          idle.on(1).post('/pay', { _token }),
+          visitor.post('/set', { a: '1' }),
+        ];
         await assertRefused(t, [...inFlight, ...arriving]);
       } finally {
         await outage.end(server);

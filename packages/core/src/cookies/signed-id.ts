@@ -1,7 +1,8 @@
-import type { KeySource } from '../crypto/keys.js';
+import type { Keyring, KeySource } from '../crypto/keys.js';
 import { ID_CHARS, type Namespace } from '../records/namespace.js';
 import type { SessionRecord } from '../records/records.js';
 import type { CookieCodec, GenuineCookie } from './codec.js';
+import { VerifiedCookies } from './verified.js';
 
 const VERSION = 'v1.';
 const FORM = /^v1\.[\w-]{43}\.[\w-]{20,128}$/;
@@ -11,6 +12,7 @@ const ID_END = VERSION.length + ID_CHARS;
 export class SignedId implements CookieCodec {
   readonly #keys: KeySource;
   readonly #namespace: Namespace;
+  #verified: { readonly keyring: Keyring; readonly cookies: VerifiedCookies } | undefined;
 
   constructor(keys: KeySource, namespace: Namespace) {
     this.#keys = keys;
@@ -18,10 +20,17 @@ export class SignedId implements CookieCodec {
   }
 
   decode(value: string): GenuineCookie | undefined {
-    if (!FORM.test(value)) return undefined;
+    const keyring = this.#keys.current();
+    if (this.#verified?.keyring !== keyring) this.#verified = { keyring, cookies: new VerifiedCookies() };
+    const { cookies } = this.#verified;
     const id = value.slice(VERSION.length, ID_END);
-    const index = this.#keys.current().index(this.#signed(id), value.slice(ID_END + 1));
-    if (index < 0) return undefined;
+    let index = 0;
+    if (!cookies.has(value)) {
+      index = FORM.test(value) ? keyring.index(this.#signed(id), value.slice(ID_END + 1)) : -1;
+      if (index < 0) return undefined;
+      // An app's own Keygrip may change its keys without notice.
+      if (index === 0 && keyring.secrets) cookies.add(value);
+    }
     return { id: this.#namespace.parseId(id)!, outdated: index > 0, value: index === 0 ? value : undefined };
   }
 
