@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import pLimit from 'p-limit';
 import { blocksOf } from './docs/pages.js';
+import { followGuide } from './packages/guide.js';
 import { BUNDLES, runBundle, RUNNERS, runTests } from './packages/loaders.js';
 import { runSnippet, STYLES } from './packages/snippet.js';
 import { emptyApp, nodeBinary, npmInstall, packages, run } from './packages/support.js';
@@ -83,6 +84,8 @@ const parts = {
     );
     await all(BUNDLES, (each) => step(`esbuild: ${each.format}`, () => runBundle(app, each)));
   },
+
+  guide: () => step('the guide, and the samples on testing', () => followGuide(emptyApp('guide'))),
 
   /** Installs the last commit, not the working tree. */
   async git() {

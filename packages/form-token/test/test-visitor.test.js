@@ -57,7 +57,7 @@ const SET_UPS = {
 
 for (const [name, [own, options, guard, appOptions]] of Object.entries(SET_UPS)) {
   for (const given of ['app', 'sessions']) {
-    test(`with ${name}, a visitor of the ${given} can make the first request`, async (t) => {
+    test.serial(`with ${name}, a visitor of the ${given} can make the first request`, async (t) => {
       const sessions = createSessions(own);
       const { app, post } = await site(t, { sessions, ...options }, guard, newApp(appOptions));
       const user = await testVisitor({ app, sessions }[given], { userId: 7, profile: { name: 'Ada' } });
