@@ -15,7 +15,7 @@ export { configOf, SessionManager } from './manager.js';
 export { SESSIONS_RULES } from './options.js';
 export type { CookieAction, SavePart } from './session/phase.js';
 export { sessionFor } from './session/session.js';
-export { SessionState } from './session/state.js';
+export { SessionState, type TransactionEnd } from './session/state.js';
 
 // All that any other package may know of a session, or do to it.
 export { SharedState, stateOf } from './shared-state.js';

@@ -3,8 +3,9 @@ import { checkOptions, is, Ledger, warn } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
 import { answerSessionError, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT, type Verdict } from './claims/claim.js';
+import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT } from './claims/claim.js';
 import { ownLedger } from './claims/ledgers.js';
+import type { Verdict } from './claims/verdict.js';
 import { ignoring } from './content/ignored.js';
 import { SHARED_RULES } from './guard/options.js';
 import { idempotencyKey } from './http/idempotency-key.js';
@@ -14,7 +15,7 @@ import { CookieHandover } from './submission/handover.js';
 import { decodeOutcome } from './submission/outcome.js';
 import { replay, reportDuplicate, runOnce } from './submission/run-once.js';
 import { DEFAULT_MAX_REPLAY_BYTES, guardedTwice, isClaimed, UNCLAIMED } from './submission/submission.js';
-import { leadsToTransaction } from './submission/transactional-routes.js';
+import { knownAsGuard, leadsToTransaction } from './submission/transactional-routes.js';
 
 type Caller = string | number | undefined | null;
 
@@ -125,7 +126,7 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     return refuseWith(ctx, REFUSALS[verdict.kind], onRefusal);
   }
 
-  return async function idempotency(ctx: Context, next: Next): Promise<unknown> {
+  const middleware = async function idempotency(ctx: Context, next: Next): Promise<unknown> {
     ctx.submission ??= UNCLAIMED;
     const key = isSafe(ctx) ? undefined : idempotencyKey(ctx, required);
     if (key === undefined) return next();
@@ -137,4 +138,6 @@ export function idempotency(options: IdempotencyOptions): Middleware {
       await answerSessionError(ctx, error, onRefusal);
     }
   };
+  knownAsGuard(middleware);
+  return middleware;
 }

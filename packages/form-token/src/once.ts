@@ -3,15 +3,15 @@ import {
   checkOptions,
   defaultSerializer,
   either,
-  type GuardedTransaction,
   invalidOption,
   is,
   oneOf,
   stateOf,
 } from '@coatcheck/core/internal';
-import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT, type Verdict } from './claims/claim.js';
+import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT } from './claims/claim.js';
 import { ledgerOfSession, ownLedger } from './claims/ledgers.js';
-import { beginUnder, commitUnder, noTransactions, noTrx, type Trx } from './claims/transaction.js';
+import { ClaimedTransaction, noTransactions, noTrx, type Trx } from './claims/transaction.js';
+import type { Verdict } from './claims/verdict.js';
 import { canonical } from './content/canonical.js';
 import type { Submission } from './submission/submission.js';
 
@@ -116,7 +116,7 @@ export async function once<T>(options: OnceOptions, work: Work<T>): Promise<Once
   const ledger = state
     ? ledgerOfSession(state.config, await state.ledgerScope())
     : ownLedger(store as Store, 'once', options);
-  const { transaction: transactional } = options;
+  const { transaction: transactional = false } = options;
   if (transactional && !ledger.store.hasTransactions) throw noTransactions('once({ transaction: true })');
   const claim = new Claim({
     ledger,
@@ -148,9 +148,9 @@ function earlierResult<T>(name: string, verdict: Verdict): OnceResult<T> {
 class Call implements Submission {
   released = false;
   readonly key: string;
-  readonly #trx: unknown;
+  readonly #trx: Trx | undefined;
 
-  constructor(claim: Claim, trx?: unknown) {
+  constructor(claim: Claim, trx?: Trx) {
     this.key = claim.id;
     this.#trx = trx;
   }
@@ -161,7 +161,7 @@ class Call implements Submission {
 
   get trx(): Trx {
     if (this.#trx === undefined) throw noTrx();
-    return this.#trx as Trx;
+    return this.#trx;
   }
 }
 
@@ -180,17 +180,19 @@ async function run<T>(claim: Claim, work: Work<T>): Promise<OnceResult<T>> {
 
 /** `undefined` if another call took over while this process was silent. */
 async function runInTransaction<T>(claim: Claim, work: Work<T>): Promise<OnceResult<T> | undefined> {
-  let transaction: GuardedTransaction | undefined;
-  let committed = false;
+  const transaction = new ClaimedTransaction([claim]);
   try {
-    transaction = await beginUnder([claim]);
-    if (transaction === undefined) return undefined;
+    await transaction.begin();
     const call = new Call(claim, transaction.trx);
     const value = await work(call);
-    committed = !call.released && (await commitUnder([claim], transaction, encode(value)));
-    return committed || call.released ? { value, replayed: false } : undefined;
-  } finally {
-    await transaction?.rollback();
-    if (!committed) await claim.withdraw();
+    if (call.released) await transaction.rollback().then(() => claim.withdraw());
+    else await transaction.commit(encode(value));
+    return { value, replayed: false };
+  } catch (error) {
+    await transaction.rollback();
+    const lost = await transaction.lostClaim();
+    await claim.withdraw();
+    if (lost) return undefined;
+    throw error;
   }
 }

@@ -6,6 +6,7 @@ import {
   cookieLine,
   cookieValues,
   type GuardedStore,
+  inBackground,
   openFromCookies,
   outlastRequest,
   type SavePart,
@@ -13,6 +14,7 @@ import {
   sessionFor,
   SessionState,
   SharedState,
+  type TransactionEnd,
 } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
@@ -172,12 +174,16 @@ export class RequestSession {
     this.state.throwUnheard();
   }
 
-  /** Saves go through a transaction's store until the returned function is told whether that committed. */
-  joinTransaction(store: GuardedStore): (committed: boolean) => void {
-    const leave = this.state.joinTransaction(store);
-    return (committed) => {
-      leave(committed);
-      this.sendCookie(this.state.cookie);
+  /** Saves go through a transaction's store until the returned function is told how that ended. */
+  joinTransaction(store: GuardedStore): (end: TransactionEnd) => void {
+    const { state } = this;
+    const leave = state.joinTransaction(store);
+    return (end) => {
+      leave(end);
+      this.sendCookie(state.cookie);
+      // A save that was under way is taken back too. A logout must not wait for a handler that may never return.
+      if (state.isAbandoned)
+        inBackground(() => state.turns.take(async () => leave(end)).then(() => this.save('end')));
     };
   }
 
@@ -192,6 +198,7 @@ export class RequestSession {
     const keeps =
       status < 500 &&
       !this.#tookOverCookie &&
+      !this.state.isAbandoned &&
       this.#plugins.every((plugin) => plugin.keepsChanges?.(status) !== false);
     if (this.isLoaded) await (keeps ? this.saveAll() : this.save('end'));
     if (!keeps) this.#withholdRepeatedCookie();

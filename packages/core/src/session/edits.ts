@@ -8,6 +8,7 @@ import {
   checkKey,
   type DataObject,
   type DataOwner,
+  decodeInto,
   emptyData,
   findChanges,
   type SessionData,
@@ -206,8 +207,21 @@ export class Edits {
     }
   }
 
-  /** Takes back the edits that decide who the visitor is, for a page that is rendered after a rollback. */
-  revertIdentity(): void {
-    this.#idChange = this.#ownChanges = this.#secrets = undefined;
+  /** Gives the function that takes back every later edit. The record must be put back with it. */
+  checkpoint(serializer: Serializer): () => void {
+    const fields = withChanges(this.base, this.unsaved(serializer).changes);
+    const [data, saveUnchanged, secrets] = [this.#data, this.#saveUnchanged, this.#secrets];
+    const [inheritedScope, assumedUser] = [this.#inheritedScope, this.#assumedUser];
+    const ownChanges = new Map(this.#ownChanges);
+    const idChange = this.#idChange && { ...this.#idChange, updates: new Map(this.#idChange.updates) };
+    return () => {
+      [this.#saveUnchanged, this.#secrets, this.#idChange] = [saveUnchanged, secrets, idChange];
+      [this.#inheritedScope, this.#assumedUser] = [inheritedScope, assumedUser];
+      this.#ownChanges = new Map(ownChanges);
+      this.#data = data ?? this.#data;
+      if (this.#data === undefined) return;
+      for (const key of Object.keys(this.#data)) delete this.#data[key];
+      decodeInto(this.#data, fields, serializer);
+    };
   }
 }

@@ -1,6 +1,6 @@
 import type { SessionConfig } from '../config.js';
 import type { GenuineCookie } from '../cookies/codec.js';
-import { type CoatcheckError, interrupted } from '../errors.js';
+import { CoatcheckError, interrupted } from '../errors.js';
 import type { Carried } from '../records/in-cookie.js';
 import { EXPIRY, parseUser, USER } from '../records/layout.js';
 import { policyOf } from '../records/lifetime.js';
@@ -18,6 +18,9 @@ export interface Arrival {
   readonly record?: SessionRecord;
 }
 
+/** `abandoned` is a rollback that did not wait for the handler. */
+export type TransactionEnd = 'committed' | 'rolled back' | 'abandoned';
+
 /** One session for one request or job: its phase, and the edits that wait for `commit()`. It calls no store. */
 export class SessionState implements DataOwner {
   readonly config: SessionConfig;
@@ -32,6 +35,7 @@ export class SessionState implements DataOwner {
   #cookie: CookieAction | undefined;
   #lastWrite: 'saved' | 'interrupted' | undefined;
   #askedToEnd = false;
+  #abandoned = false;
   #records: Records;
   /** With `cookieStore()`, the record that came in the cookie. */
   readonly #carried: Carried | undefined;
@@ -39,8 +43,9 @@ export class SessionState implements DataOwner {
 
   constructor(config: SessionConfig, save: SessionState['save']) {
     this.config = config;
-    this.save = save;
     this.#carried = config.inCookie ? { records: new Map(), since: config.clock() } : undefined;
+    this.save = (part) =>
+      this.#abandoned && part !== 'end' ? Promise.reject(tooLateForTransaction()) : save(part);
     this.#records = config.inCookie ? config.recordsOn(config.store, this.#carried) : config;
   }
 
@@ -81,6 +86,11 @@ export class SessionState implements DataOwner {
 
   get askedToEnd(): boolean {
     return this.#askedToEnd;
+  }
+
+  /** A transaction was rolled back under a handler that is still at work. Only a logout may be saved any more. */
+  get isAbandoned(): boolean {
+    return this.#abandoned;
   }
 
   get modified(): boolean {
@@ -172,20 +182,50 @@ export class SessionState implements DataOwner {
   }
 
   /**
-   * Saves go through a transaction's store until the returned function is told whether that committed. Events wait
-   * for the commit. After a rollback the session stands as before, except that a logout has to be saved again.
+   * Saves go through a transaction's store until the returned function is told how that ended. Events wait for the
+   * commit. After a rollback the session stands as before, except that a logout has to be saved again.
    */
-  joinTransaction(store: GuardedStore): (committed: boolean) => void {
-    const [records, phase, cookie] = [this.#records, this.#phase, this.#cookie];
+  joinTransaction(store: GuardedStore): (end: TransactionEnd) => void {
+    const [records, putBack] = [this.#records, this.#checkpoint()];
     const events: (() => void)[] = [];
-    const emit: Records['emit'] = (name, ...args) => void events.push(() => records.emit(name, ...args));
+    const emit: Records['emit'] = (name, ...args) =>
+      name === 'interrupted'
+        ? records.emit(name, ...args)
+        : void events.push(() => records.emit(name, ...args));
     this.#records = { ...this.config.recordsOn(store, this.#carried), emit };
-    return (committed) => {
+    return (end) => {
       this.#records = records;
-      if (committed) return events.forEach((send) => send());
-      this.#phase = this.#askedToEnd && phase.name === 'live' ? { name: 'ending', was: phase } : phase;
-      this.#cookie = cookie;
-      this.edits.revertIdentity();
+      if (end === 'committed') return events.forEach((send) => send());
+      this.#abandoned ||= end === 'abandoned' || !this.turns.isIdle;
+      putBack();
+    };
+  }
+
+  #checkpoint(): () => void {
+    const [phase, cookie, lastWrite, askedToEnd] = [
+      this.#phase,
+      this.#cookie,
+      this.#lastWrite,
+      this.#askedToEnd,
+    ];
+    const [carried, revertEdits] = [
+      new Map(this.#carried?.records),
+      this.edits.checkpoint(this.config.serializer),
+    ];
+    return () => {
+      const loggedOut = this.#askedToEnd && !askedToEnd;
+      [this.#phase, this.#lastWrite] = [phase, lastWrite];
+      if (!loggedOut || this.#cookie?.cookie.value !== '') this.#cookie = cookie;
+      this.#carried?.records.clear();
+      for (const [key, record] of carried) this.#carried!.records.set(key, record);
+      revertEdits();
+      if (loggedOut) this.end();
     };
   }
 }
+
+const tooLateForTransaction = (): CoatcheckError =>
+  new CoatcheckError(
+    'TRANSACTION_ENDED',
+    'The session was not saved, because the transaction had been rolled back while the handler was still running.',
+  );

@@ -1,6 +1,7 @@
 import type { Fields } from '@coatcheck/core';
 import { inBackground, type Ledger } from '@coatcheck/core/internal';
 import { ATTEMPT, State, STATE, TRANSACTIONAL, UNTIL, untilOf } from './entry.js';
+import type { Subject } from './subject.js';
 
 // A write to a claim would disturb the transaction that is about to record its outcome. So a transactional run
 // gives its signs of life in an entry of their own, which others read once the claim's own lease is over.
@@ -17,11 +18,12 @@ export async function leaseEndOf(ledger: Ledger, claim: Fields): Promise<number>
 export class Lease {
   readonly #timer: NodeJS.Timeout;
   #renewing: Promise<unknown> | undefined;
-  #transactional = false;
+  #transactional: boolean;
 
-  /** `length` and `ttl` are milliseconds: of one lease, and for which the entry outlasts it. */
-  constructor(ledger: Ledger, key: string, attempt: string, length: number, ttl: number) {
+  constructor({ key, terms }: Subject, attempt: string, transactional: boolean) {
+    const { ledger, lease: length, ttl } = terms;
     const { store } = ledger;
+    this.#transactional = transactional;
     const renew = async (): Promise<void> => {
       const until = store.now() + length;
       if (this.#transactional) {

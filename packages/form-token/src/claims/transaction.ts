@@ -1,5 +1,5 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { type GuardedTransaction, hasCode } from '@coatcheck/core/internal';
+import { type GuardedStore, type GuardedTransaction, hasCode } from '@coatcheck/core/internal';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- no error is expected where knex is installed
 /** @ts-ignore knex is an optional peer, and an app without it must still compile. */
 import type { Knex } from 'knex';
@@ -14,6 +14,9 @@ export const noTransactions = (where: string): CoatcheckError =>
       'alone or behind cachedStore().',
   );
 
+export const rolledBack = (why: string): CoatcheckError =>
+  new CoatcheckError('TRANSACTION_ENDED', `The work was rolled back, because ${why}.`);
+
 export const noTrx = (): CoatcheckError =>
   new CoatcheckError(
     'INVALID_ARGUMENT',
@@ -21,35 +24,69 @@ export const noTrx = (): CoatcheckError =>
   );
 
 /**
- * The claims were committed first, so duplicates wait for them without holding a connection. `undefined` if
- * another attempt has taken one over.
+ * The transaction in which work commits together with its outcome. Its claims were committed first, so duplicates
+ * wait for them without holding a connection.
  */
-export async function beginUnder(claims: readonly Claim[]): Promise<GuardedTransaction | undefined> {
-  const marked = await Promise.all(claims.map((claim) => claim.becomeTransactional()));
-  return marked.every(Boolean) ? claims[0]!.store.begin() : undefined;
-}
+export class ClaimedTransaction {
+  readonly #claims: readonly Claim[];
+  #transaction: GuardedTransaction | undefined;
+  #lost: Claim | undefined;
 
-/**
- * Commits the work together with its outcome, on condition that every claim is still this attempt's. `false` if
- * one is not. If it throws, the work has not committed, or the store is down and a retry will find out.
- */
-export async function commitUnder(
-  claims: readonly Claim[],
-  transaction: GuardedTransaction,
-  outcome: Buffer | string | undefined,
-): Promise<boolean> {
-  const announcements: (() => void)[] = [];
-  for (const claim of claims) {
-    const announce = await claim.finishIn(transaction.store, outcome);
-    if (announce === undefined) return false;
-    announcements.push(announce);
+  constructor(claims: readonly Claim[]) {
+    this.#claims = claims;
   }
-  try {
-    await transaction.commit();
-  } catch (error) {
-    await transaction.rollback();
-    if (!hasCode(error, 'STORE_UNAVAILABLE') || !(await claims[0]!.didCommit())) throw error;
+
+  get trx(): Trx {
+    if (this.#transaction === undefined) throw noTrx();
+    return this.#transaction.trx as Trx;
   }
-  for (const announce of announcements) announce();
-  return true;
+
+  /** Gives the store as the transaction sees it. */
+  async begin(): Promise<GuardedStore> {
+    const marked = await Promise.all(this.#claims.map((claim) => claim.becomeTransactional()));
+    if (marked.includes(false)) throw this.#overtaken(this.#claims[marked.indexOf(false)]!);
+    this.#transaction = await this.#claims[0]!.store.begin();
+    return this.#transaction.store;
+  }
+
+  /**
+   * Commits on condition that every claim is still this attempt's. If it throws, the work has not committed, or the
+   * store is down and a retry will find out. A `provisional` outcome is to be finished once more.
+   */
+  async commit(outcome: Buffer | string | undefined, provisional = false): Promise<void> {
+    const transaction = this.#transaction!;
+    const afterCommit: (() => void)[] = [];
+    for (const claim of this.#claims) {
+      const settled = await claim.finishIn(transaction.store, outcome, provisional);
+      if (settled === undefined) throw this.#overtaken(claim);
+      afterCommit.push(settled);
+    }
+    try {
+      await transaction.commit();
+    } catch (error) {
+      await transaction.rollback();
+      if (!hasCode(error, 'STORE_UNAVAILABLE') || !(await this.#claims[0]!.didCommit())) throw error;
+    }
+    for (const settled of afterCommit) settled();
+  }
+
+  async rollback(): Promise<void> {
+    await this.#transaction?.rollback();
+  }
+
+  /**
+   * After a rollback, the claim that another attempt has taken over. A worker that wakes too late may fail in any
+   * way: its connection is gone, or the winner's row is in its way.
+   */
+  async lostClaim(): Promise<Claim | undefined> {
+    for (const claim of this.#claims) {
+      if (claim === this.#lost || (await claim.wasTakenOver().catch(() => false))) return claim;
+    }
+    return undefined;
+  }
+
+  #overtaken(claim: Claim): CoatcheckError {
+    this.#lost = claim;
+    return rolledBack('a duplicate took over while this process was silent');
+  }
 }

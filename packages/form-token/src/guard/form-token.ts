@@ -7,6 +7,7 @@ import { keepMarksFor } from '../guests/store-mark.js';
 import { isSafe } from '../http/read-content.js';
 import { refuseWith } from '../http/refusals.js';
 import { guardedTwice, isClaimed, UNCLAIMED } from '../submission/submission.js';
+import { knownAsGuard } from '../submission/transactional-routes.js';
 import { parseToken, scopeOf, tokenClaimName } from '../token.js';
 import { checkAndRun } from './check.js';
 import { restoreFormPage } from './form-page.js';
@@ -58,6 +59,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     request.writeHeaders();
   };
   guards.set(middleware, { field: alone.field, header: alone.header });
+  knownAsGuard(middleware);
   headersInUse.add(alone.header);
   extendsApp(middleware, (ctx, openSession) => addHelpersToApp(ctx, alone, openSession));
   return middleware;

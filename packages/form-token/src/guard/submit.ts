@@ -1,8 +1,9 @@
 import { hash } from 'node:crypto';
 import { Ledger, type Secrets } from '@coatcheck/core/internal';
 import type { Next } from 'koa';
-import { Claim, type ClaimTerms, DAY } from '../claims/claim.js';
+import { Claim, DAY } from '../claims/claim.js';
 import { ledgerOfSession } from '../claims/ledgers.js';
+import type { ClaimTerms } from '../claims/subject.js';
 import { isSeen } from '../content/request.js';
 import { storeRemembers } from '../guests/store-mark.js';
 import { type RefusalCode, refuseWith, type SendAgainOffer } from '../http/refusals.js';

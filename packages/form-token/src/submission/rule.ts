@@ -2,7 +2,7 @@
 import { CoatcheckError } from '@coatcheck/core';
 import { statusOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
-import type { Ending } from '../claims/claim.js';
+import type { Ending } from '../claims/entry.js';
 
 /** How everything inside the guard ended. */
 export type HandlerEnd =

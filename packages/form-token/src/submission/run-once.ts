@@ -3,7 +3,8 @@ import type { DuplicateEvent } from '@coatcheck/core';
 import { inBackground } from '@coatcheck/core/internal';
 import { pathOf, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Next } from 'koa';
-import type { Claim, Verdict } from '../claims/claim.js';
+import type { Claim } from '../claims/claim.js';
+import type { Verdict } from '../claims/verdict.js';
 import type { RefusalCode } from '../http/refusals.js';
 import { REPLAYED_HEADER, replayAnswer } from './answer.js';
 import type { CookieHandover } from './handover.js';
@@ -74,12 +75,16 @@ export async function runOnce(
 
   const claims = steps.map(({ claim }) => claim);
   // A client that has a key may retry with a new token.
-  const { by, claim } = steps.find((step) => step.by === 'key') ?? steps[0]!;
+  const { claim } = steps.find((step) => step.by === 'key') ?? steps[0]!;
   // A timeout further out has answered already, and its client will not learn of anything that is done now.
   if (ctx.res.headersSent) return void (await Promise.all(claims.map((each) => each.withdraw())));
-  if (await new RunningSubmission(ctx, claims, claim, cookies, settings).run(next, whenKnown))
-    return undefined;
-  return { by, verdict: (await claim.observe(wait)) ?? { kind: 'running' } };
+  const lost = await new RunningSubmission(ctx, claims, claim, cookies, settings).run(next, whenKnown);
+  if (lost === undefined) return undefined;
+
+  const verdict = (await lost.observe(wait)) ?? { kind: 'running' };
+  if (verdict.kind === 'finished')
+    await Promise.all(claims.map((each) => each.finish(verdict.ending, verdict.outcome)));
+  return { by: steps[claims.indexOf(lost)]!.by, verdict };
 }
 
 /** Tells the manager's listeners what was done about a duplicate: it got the refusal `code`, or else the answer. */

@@ -3,13 +3,15 @@ import { CoatcheckError } from '@coatcheck/core';
 import { hasCode, inBackground } from '@coatcheck/core/internal';
 import { type RequestSession, sessionOf, type SessionPlugin, statusOf } from '@coatcheck/koa/internal';
 import type { Context, Next } from 'koa';
-import type { Claim, Ending } from '../claims/claim.js';
+import type { Claim } from '../claims/claim.js';
+import type { Ending } from '../claims/entry.js';
 import { noTrx, type Trx } from '../claims/transaction.js';
 import { type Answer, captureAnswer, watchCompression } from './answer.js';
 import { beforeResponseLeaves, type Departure, isRaw } from './final-response.js';
 import type { CookieHandover } from './handover.js';
 import { encodeOutcome, type Outcome } from './outcome.js';
 import { endByError, endByStatus, type HandlerEnd, judge } from './rule.js';
+import { staysInTransaction } from './transactional-routes.js';
 
 export interface Submission {
   /** Says that nothing was done, so that the same token or key may run again. */
@@ -26,7 +28,8 @@ export const nothingClaimed = (what: string): CoatcheckError =>
   new CoatcheckError(
     'NOTHING_CLAIMED',
     `${what} needs a request that formToken() or idempotency() has claimed. This one came before the guard, was ` +
-      'skipped, is a GET, or had no one-use token or Idempotency-Key.',
+      'skipped, is a GET, or had no one-use token or Idempotency-Key. idempotency({ required: true }) refuses ' +
+      'a request without a key.',
   );
 
 class Unclaimed implements Submission {
@@ -46,14 +49,12 @@ export const UNCLAIMED: Submission = Object.freeze(new Unclaimed());
 /** Takes over from the usual recording of the outcome. */
 export interface TransactionStep {
   readonly trx: Trx;
-  /** Whether the session is saved in the transaction, or else not at all. */
+  /** The session's changes rest on work that has not committed. */
   readonly excludesLastSave: boolean;
-  /** Another attempt has taken the claims over. */
-  readonly wasOvertaken: boolean;
-  /** Rolls back unless the commit has begun, and resolves to whether the work committed. */
-  close(): Promise<boolean>;
-  /** The response is leaving. */
-  finish(ending: Ending | 'unknown', outcome: Outcome): Promise<void>;
+  /** Rolls back unless the commit has begun. Resolves to the claim that another attempt has taken over, if any. */
+  close(): Promise<Claim | undefined>;
+  /** The response is leaving. `outcome` is given if it is a success that no error has shaped. */
+  finish(outcome: Outcome | undefined): Promise<void>;
 }
 
 export interface SubmissionSettings {
@@ -124,9 +125,9 @@ export class RunningSubmission implements Submission, SessionPlugin {
 
   /**
    * Runs the handler, and has the outcome recorded when the response leaves. `whenKnown` runs just before that,
-   * unless it is unknown. Resolves to `false` if the request is now a duplicate of the attempt that overtook it.
+   * unless it is unknown. If another attempt has overtaken this one, it resolves to the claim that was lost.
    */
-  async run(next: Next, whenKnown?: () => void): Promise<boolean> {
+  async run(next: Next, whenKnown?: () => void): Promise<Claim | undefined> {
     const ctx = this.#ctx;
     ctx.submission = this;
     this.#current?.use(this);
@@ -138,16 +139,16 @@ export class RunningSubmission implements Submission, SessionPlugin {
     } catch (error) {
       this.#handler = { end: endByError(error), status: statusOf(error), error };
     }
-    if (this.#transaction) await this.#transaction.close();
-    if (this.#transaction?.wasOvertaken && !this.#answered) {
+    const lost = this.#transaction && (await this.#transaction.close());
+    if (lost && !this.#answered) {
       stopWatching();
       await Promise.all(this.claims.map((claim) => claim.withdraw()));
       for (const name of ctx.res.getHeaderNames()) ctx.res.removeHeader(name);
       ctx.set(this.#headersBefore as Record<string, string>);
-      return false;
+      return lost;
     }
     if ('error' in this.#handler) throw this.#handler.error;
-    return true;
+    return undefined;
   }
 
   beforeSave(): void {
@@ -200,8 +201,15 @@ export class RunningSubmission implements Submission, SessionPlugin {
     if (ending !== 'unknown' && status < 500) whenKnown?.();
 
     const settle = (): Promise<unknown> => {
-      if (this.#transaction) return this.#transaction.finish(ending, outcome);
-      if (ending === 'unknown') return Promise.all(this.claims.map((claim) => claim.abandon()));
+      if (this.#transaction) {
+        const failed = (this.#handler?.error ?? this.#current?.failure) !== undefined;
+        return this.#transaction.finish(ending === 'done' && !failed ? outcome : undefined);
+      }
+      if (ending === 'unknown') {
+        // If the handler is in a transaction and that has not begun, then neither has the handler.
+        const nothingRan = staysInTransaction(this.#ctx);
+        return Promise.all(this.claims.map((claim) => (nothingRan ? claim.withdraw() : claim.abandon())));
+      }
       const encoded = encodeOutcome(outcome);
       return Promise.all(this.claims.map((claim) => claim.finish(ending as Ending, encoded)));
     };
