@@ -15,6 +15,7 @@ import { withoutSecrets } from './failures.js';
 import { operations, type Run, type Table } from './operations.js';
 import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
 import { knexTransactionOn } from './transaction/knex.js';
+import { takeSeat } from './transaction/seats.js';
 import { SqlTransaction } from './transaction/sql.js';
 
 export interface KnexStoreOptions {
@@ -78,18 +79,21 @@ export function knexStore(options: KnexStoreOptions): Store {
   return {
     ...operations((key, work) => onPool(work).catch((error) => fail(error, key))),
 
-    begin: () =>
-      onPool(async ({ name }) => {
+    async begin() {
+      const leaveSeat = await takeSeat(knex, BEGIN_PATIENCE);
+      return onPool(async ({ name }) => {
         const transaction = await SqlTransaction.begin(knex, dialect.transactions, frozenTimeout);
         const trx = await knexTransactionOn(knex, transaction);
         const inside = tableOn(plainKnex(trx), name);
         const run: Run = async (key, work) => work(inside).then(undefined, (error) => fail(error, key));
+        transaction.outcome.then(leaveSeat, leaveSeat);
         return {
           trx,
           store: operations(run),
           commit: () => transaction.commit().catch(fail),
           rollback: () => transaction.rollback(),
         };
-      }, BEGIN_PATIENCE).catch(fail),
+      }, BEGIN_PATIENCE).catch((error: unknown) => (leaveSeat(), fail(error)));
+    },
   };
 }

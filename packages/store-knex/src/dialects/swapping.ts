@@ -75,6 +75,15 @@ export function swappedRecords(sql: Sql, table: string): Records {
     // An upsert cannot say whether it inserted or left a live row alone: both count as one row found.
     async create(key, { fields, expiresAt, owner }, now) {
       const row = [table, key, owner ?? null, expiresAt, encode(fields)];
+      if (sql.client.transacting) {
+        // Inserts that meet a row would share its lock, and deadlock once two of them want it for themselves.
+        await sql.raw(
+          "insert into ?? (id, deadline, fields) values (?, ?, '') on duplicate key update id = id",
+          [table, key, now],
+        );
+        const columns = { owner: owner ?? null, deadline: expiresAt, fields: encode(fields) };
+        return (await rows().where('id', key).where('deadline', '<=', now).update(columns)) > 0;
+      }
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         const [{ affectedRows }] = await sql.raw(
           'insert ignore into ?? (id, owner, deadline, fields) values (?, ?, ?, ?)',
