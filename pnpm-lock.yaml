@@ -319,6 +319,39 @@ importers:
         specifier: ^6.4.0
         version: 6.4.0
 
+  examples/orders:
+    dependencies:
+      '@coatcheck/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@coatcheck/form-token':
+        specifier: workspace:^
+        version: link:../../packages/form-token
+      '@coatcheck/koa':
+        specifier: workspace:^
+        version: link:../../packages/koa
+      '@coatcheck/store-knex':
+        specifier: workspace:^
+        version: link:../../packages/store-knex
+      '@koa/bodyparser':
+        specifier: ^6.1.0
+        version: 6.1.0(koa@3.3.0)
+      better-sqlite3:
+        specifier: ^12.9.0
+        version: 12.11.1
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
+      knex:
+        specifier: ^3.3.0
+        version: 3.3.0(better-sqlite3@12.11.1)(mysql2@3.27.0(@types/node@20.19.43))(pg@8.23.1)
+      koa:
+        specifier: ^3.3.0
+        version: 3.3.0
+      koa-router:
+        specifier: ^14.0.0
+        version: 14.0.0
+
   examples/portal:
     dependencies:
       '@casl/ability':
