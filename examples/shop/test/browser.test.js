@@ -75,6 +75,30 @@ inBrowser(
   { javaScriptEnabled: false },
 );
 
+inBrowser('in Chromium, one click on the shop behind a 408 timeout charges once', async (t, page) => {
+  const timeUp = gate();
+  const statuses = [];
+  const timeout = async (ctx, next) => {
+    if (ctx.path !== '/checkout') return next();
+    ctx.res.on('finish', () => statuses.push(ctx.res.statusCode));
+    // Only the first post is late.
+    const late = statuses.length === 0 ? [timeUp.pass().then(() => ctx.throw(408))] : [];
+    await Promise.race([next(), ...late]);
+  };
+  const { url, payment, checkouts, charges } = await startShop(t, { held: true, outside: [timeout] });
+  await fillCart(page, url);
+  const click = await aimAt(button(page, 'Pay $65.00'));
+  await click();
+  await payment.reached();
+  timeUp.open();
+  // Nobody clicks again: this one is Chromium's own.
+  await checkouts.reached(2);
+  payment.open();
+  await page.getByRole('heading', { name: 'We cannot tell whether this went through' }).waitFor();
+  t.deepEqual(statuses, [408, 409]);
+  t.deepEqual(charges, [6500]);
+});
+
 /** Signs in, meets a failing payment, and sends it again with a double click, all below `url`. */
 async function shopsAt(t, page, url, { payment, checkouts, charges, orders }) {
   await fillCart(page, `${url}/`);

@@ -90,3 +90,10 @@ test('a payment that outlasts a time limit is answered 503, and its retry is not
   t.like(await pay(), { status: 409, body: { code: 'SUBMISSION_OUTCOME_UNKNOWN' } });
   t.deepEqual(charges, [10100]);
 });
+
+test("a provider's 429 after the charge does not let the same form run again", async (t) => {
+  const tooMany = Object.assign(new Error('Too many requests.'), { status: 429, expose: true });
+  const { pay, charges } = await readyToPay(t, { outcome: () => Promise.reject(tooMany) });
+  t.like([await pay(), await pay()], [{ status: 429 }, { status: 429 }]);
+  t.deepEqual(charges, [10100]);
+});

@@ -57,7 +57,7 @@ export async function startSite(t, options = {}) {
     } else if (ctx.method === 'GET') {
       await next();
     } else {
-      const post = { cookie: ctx.cookies.get('sessionid'), headers: ctx.headers };
+      const post = { cookie: ctx.headers.cookie, headers: ctx.headers };
       site.posts.push(post);
       arrivals.pass();
       await next();
