@@ -1,5 +1,6 @@
 import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
+import { manualClock } from '../../../../test/support/control.js';
 import { hideNavigationApi, landsOn, noteForm, NOTE_FIELDS, openSite, scenarios, send } from './_site.js';
 
 const { inBrowser } = scenarios(test);
@@ -51,7 +52,9 @@ const FREED_BY = {
 for (const [name, answer] of Object.entries(STAYING)) {
   for (const [cause, free] of Object.entries(FREED_BY)) {
     inBrowser(`after ${name}, ${cause} frees the form, and resending it is a duplicate`, async (t, page) => {
-      const { site, handler } = await sendUntilBusy(t, page, { answer, ownScript: SLOW_VISITOR });
+      // Such an answer is replayed for a few seconds only, so the server's clock stands still.
+      const session = { clock: manualClock() };
+      const { site, handler } = await sendUntilBusy(t, page, { answer, session, ownScript: SLOW_VISITOR });
       const response = site.hold('response');
       response.open();
       handler.open();

@@ -15,7 +15,10 @@ inBoth('a bank that posts back to a page with a form does not replace the login'
     },
   });
   const shop = site.url.replace('127.0.0.1', 'shop.test');
-  const bank = await serveHtml(t, `<form method="post" action="${shop}/thanks"><button>Return</button></form>`);
+  const bank = await serveHtml(
+    t,
+    `<form method="post" action="${shop}/thanks"><button>Return</button></form>`,
+  );
   await page.goto(shop);
   await send(page, 'milk');
   await landsOn(t, page, 'Note 1');
@@ -50,7 +53,10 @@ inBoth('the forms of parallel first requests all work, each once', async (t, pag
     }
     return answers;
   });
-  t.deepEqual(answers, [1, 2, 3, 4, 1, 2, 3, 4].map((number) => `Note ${number}`));
+  t.deepEqual(
+    answers,
+    [1, 2, 3, 4, 1, 2, 3, 4].map((number) => `Note ${number}`),
+  );
 });
 
 inBoth('three visits to a page with an ETag add three items', async (t, page) => {
@@ -70,22 +76,29 @@ inBoth('three visits to a page with an ETag add three items', async (t, page) =>
   t.is(site.runs.length, 3);
 });
 
-inBoth('a second press of a download button, a minute later, does not get the old file', async (t, page) => {
-  const clock = manualClock();
-  const site = await openSite(t, page, {
-    script: false,
-    session: { clock },
-    answer(ctx, number) {
-      ctx.attachment('notes.csv');
-      ctx.body = `notes,${number}`;
-    },
-  });
-  const response = site.hold('response');
-  response.open();
-  await send(page, 'milk');
-  await response.reached();
-  clock.advance(60_000);
-  await page.click('button');
-  await response.reached(2);
-  t.like(site.posts, [{ replayed: false }, { replayed: false }]);
-});
+inBoth(
+  'a second press of a download button, a minute later, is refused, and leads to a new file',
+  async (t, page) => {
+    const clock = manualClock();
+    const site = await openSite(t, page, {
+      script: false,
+      session: { clock },
+      answer(ctx, number) {
+        ctx.attachment('notes.csv');
+        ctx.body = `notes,${number}`;
+      },
+    });
+    const response = site.hold('response');
+    response.open();
+    await send(page, 'milk');
+    await response.reached();
+    clock.advance(60_000);
+    await page.click('button');
+    await landsOn(t, page, 'This was already processed');
+    t.is(site.runs.length, 1);
+    await page.click('button');
+    await response.reached(3);
+    t.like(site.posts, [{ status: 200 }, { status: 409 }, { status: 200, replayed: false }]);
+    t.deepEqual(site.texts(), ['milk', 'milk']);
+  },
+);
