@@ -190,7 +190,7 @@ async function runInTransaction<T>(claim: Claim, work: Work<T>): Promise<OnceRes
     return { value, replayed: false };
   } catch (error) {
     await transaction.rollback();
-    const lost = await transaction.lostClaim();
+    const lost = await transaction.lostClaim(error);
     await claim.withdraw();
     if (lost) return undefined;
     throw error;

@@ -150,9 +150,9 @@ export class Claim {
     return found?.get(ATTEMPT) === this.#attempt && found.get(STATE) === State.done && untilOf(found) > 0;
   }
 
-  /** Asks the store only if there has been time for a takeover. */
-  async wasTakenOver(): Promise<boolean> {
-    if (untilOf(this.#fields) > this.store.now()) return false;
+  /** `inOutage`, the store is asked only if this process's clock says that there has been time for a takeover. */
+  async wasTakenOver(inOutage: boolean): Promise<boolean> {
+    if (inOutage && untilOf(this.#fields) > this.store.now()) return false;
     return ((await this.#read())?.get(ATTEMPT) ?? this.#attempt) !== this.#attempt;
   }
 

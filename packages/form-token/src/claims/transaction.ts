@@ -78,9 +78,11 @@ export class ClaimedTransaction {
    * After a rollback, the claim that another attempt has taken over. A worker that wakes too late may fail in any
    * way: its connection is gone, or the winner's row is in its way.
    */
-  async lostClaim(): Promise<Claim | undefined> {
+  async lostClaim(error: unknown): Promise<Claim | undefined> {
+    // Asking a store that has just timed out would double the wait for the 503.
+    const timedOut = hasCode(error, 'STORE_UNAVAILABLE') && (error as Error).cause === undefined;
     for (const claim of this.#claims) {
-      if (claim === this.#lost || (await claim.wasTakenOver().catch(() => false))) return claim;
+      if (claim === this.#lost || (await claim.wasTakenOver(timedOut).catch(() => false))) return claim;
     }
     return undefined;
   }

@@ -66,8 +66,8 @@ export class RouteTransaction implements TransactionStep {
     }
   }
 
-  async close(): Promise<Claim | undefined> {
-    return (await this.#close()) ? undefined : this.#transaction.lostClaim();
+  async close(error: unknown): Promise<Claim | undefined> {
+    return (await this.#close()) ? undefined : this.#transaction.lostClaim(error);
   }
 
   async finish(final: Outcome | undefined): Promise<void> {

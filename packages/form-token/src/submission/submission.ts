@@ -52,7 +52,7 @@ export interface TransactionStep {
   /** The session's changes rest on work that has not committed. */
   readonly excludesLastSave: boolean;
   /** Rolls back unless the commit has begun. Resolves to the claim that another attempt has taken over, if any. */
-  close(): Promise<Claim | undefined>;
+  close(error: unknown): Promise<Claim | undefined>;
   /** The response is leaving. `outcome` is given if it is a success that no error has shaped. */
   finish(outcome: Outcome | undefined): Promise<void>;
 }
@@ -139,7 +139,7 @@ export class RunningSubmission implements Submission, SessionPlugin {
     } catch (error) {
       this.#handler = { end: endByError(error), status: statusOf(error), error };
     }
-    const lost = this.#transaction && (await this.#transaction.close());
+    const lost = this.#transaction && (await this.#transaction.close(this.#handler.error));
     if (lost && !this.#answered) {
       stopWatching();
       await Promise.all(this.claims.map((claim) => claim.withdraw()));

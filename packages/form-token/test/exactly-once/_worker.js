@@ -18,7 +18,10 @@ function stopping(store, checkpoint) {
     const transaction = await store.begin();
     async function commit() {
       await checkpoint('before COMMIT');
-      if (await checkpoint('during COMMIT')) setImmediate(() => process.kill(process.pid, 'SIGKILL'));
+      if (await checkpoint('during COMMIT')) {
+        await Promise.race([transaction.commit(), new Promise(setImmediate)]);
+        process.kill(process.pid, 'SIGKILL');
+      }
       await transaction.commit();
       await checkpoint('after COMMIT');
     }
