@@ -15,13 +15,12 @@ import {
   is,
   isUserId,
   moveOf,
-  type Secrets,
   type SessionConfig,
   sessionFor,
   SessionState,
   SharedState,
 } from '@coatcheck/core/internal';
-import { settingsOf, testHooksOf } from '@coatcheck/koa/internal';
+import { type RequestSession, type SessionPlugin, settingsOf, testHooksOf } from '@coatcheck/koa/internal';
 import { DEFAULT_NAMES, headersInUse } from './guard/names.js';
 import { Kind, makeToken } from './token.js';
 
@@ -50,8 +49,7 @@ interface App {
 
 /** The session that a visitor's browser would hold. */
 interface Held {
-  record: NonNullable<SessionState['record']>;
-  secrets: Secrets;
+  saved: NonNullable<SharedState['saved']>;
 }
 
 const WHERE = 'testVisitor()';
@@ -62,11 +60,6 @@ const RULES = {
 } as const;
 
 const holders = new WeakMap<SessionConfig, Map<string, Held>>();
-
-const heldIn = (state: SessionState): Held => ({
-  record: state.record!,
-  secrets: new SharedState(state).saved!.secrets,
-});
 
 function configOfApp(app: App): SessionConfig {
   if (!Array.isArray(app?.middleware)) {
@@ -92,26 +85,29 @@ function holdersOf(config: SessionConfig): Map<string, Held> {
   if (known) return known;
   const byId = new Map<string, Held>();
   holders.set(config, byId);
-  testHooksOf(config).pluginFor = ({ state }) => ({
+  const follow = ({ shared }: RequestSession): SessionPlugin => ({
     afterSave() {
-      const [before, after] = [state.arrival?.cookie?.id.key, state.record?.id.key];
-      const held = before === undefined ? undefined : byId.get(before);
-      if (held && after !== undefined && after !== before)
-        byId.set(after, Object.assign(held, heldIn(state)));
+      const { arrival, saved } = shared;
+      const held = byId.get(arrival?.id ?? '');
+      if (held && saved && saved.id !== arrival!.id) byId.set(saved.id, Object.assign(held, { saved }));
       return undefined;
     },
   });
+  testHooksOf(config).pluginFor = follow;
   return byId;
 }
 
-function headersFor(config: SessionConfig, { record, secrets }: Held): Record<string, string> {
+function headersFor(config: SessionConfig, { saved }: Held): Record<string, string> {
   const headers: Record<string, string> = {};
-  const token = makeToken(secrets, Kind.once, config.clock(), undefined);
+  const token = makeToken(saved.secrets, Kind.once, config.clock(), undefined);
   // A guard may be inside a router, where nothing shows its options, and each reads its own header only.
   for (const name of headersInUse.size > 0 ? headersInUse : [DEFAULT_NAMES.header])
     headers[name.toLowerCase()] = token;
 
-  const value = config.codec.encode(record);
+  // Signed at each call, with the keys in force. With a server-side store, the cookie holds only the record's id.
+  const value = config.codec.encode({ id: config.namespace.parseId(saved.id) } as NonNullable<
+    SessionState['record']
+  >);
   const { carriers } = testHooksOf(config);
   for (const name of carriers.size > 0 ? carriers : [undefined]) {
     if (name === undefined) headers.cookie = `${config.cookie.name}=${value}`;
@@ -153,7 +149,10 @@ export async function testVisitor(
   session.data = data;
   await session.data.save();
 
-  const held = heldIn(state);
-  holdersOf(config).set(held.record.id.key, held);
-  return { headers: () => headersFor(config, held), session: () => storedData(config, held.record.id.key) };
+  const held = { saved: new SharedState(state).saved! };
+  holdersOf(config).set(held.saved.id, held);
+  return {
+    headers: () => headersFor(config, held),
+    session: () => storedData(config, config.namespace.parseId(held.saved.id)!.key),
+  };
 }
