@@ -2,7 +2,7 @@
 import type { SessionConfig } from './config.js';
 import { endLogin, endRecord } from './records/end.js';
 import { changedAt, parseUser, PROFILE, USER, type UserId } from './records/layout.js';
-import { asLogin, byRevision, type Login, loginsOf } from './records/logins.js';
+import { asLogin, byRevision, type Login, loginsOf, trail } from './records/logins.js';
 import { decodeInto, type SessionData } from './session/data.js';
 import type { SessionProfile } from './session/session.js';
 
@@ -53,6 +53,12 @@ export async function inspect(config: SessionConfig, handle: string): Promise<Se
   const key = config.namespace.keyOf(handle);
   const login = key === undefined ? undefined : asLogin(config, key, await config.store.read(key));
   return login && describe(config, login);
+}
+
+/** The data of the session that has or had this key, under whatever id it has now. */
+export async function latestData(config: SessionConfig, key: string): Promise<SessionData | undefined> {
+  const [, login] = await trail(config, key);
+  return login && describe(config, login)?.data;
 }
 
 export async function revoke(config: SessionConfig, handle: string): Promise<boolean> {

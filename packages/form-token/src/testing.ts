@@ -6,20 +6,15 @@ import {
   type SessionProfile,
   type UserId,
 } from '@coatcheck/core';
+import { checkOptions, invalidOption, is, type SessionConfig, SharedState } from '@coatcheck/core/internal';
 import {
-  checkOptions,
   commit,
   configOf,
-  inspect,
-  invalidOption,
-  is,
+  latestData,
   isUserId,
-  moveOf,
-  type SessionConfig,
   sessionFor,
   SessionState,
-  SharedState,
-} from '@coatcheck/core/internal';
+} from '@coatcheck/core/internal-adapter';
 import { type RequestSession, type SessionPlugin, settingsOf, testHooksOf } from '@coatcheck/koa/internal';
 import { DEFAULT_NAMES, headersInUse } from './guard/names.js';
 import { Kind, makeToken } from './token.js';
@@ -116,14 +111,6 @@ function headersFor(config: SessionConfig, { saved }: Held): Record<string, stri
   return headers;
 }
 
-/** If another process changed the id, only the store knows where the session went. */
-async function storedData(config: SessionConfig, key: string): Promise<SessionData | undefined> {
-  const stored = await config.store.read(key);
-  const move = stored && moveOf(stored.fields);
-  if (move) return storedData(config, move.to);
-  return (await inspect(config, config.namespace.handleOf(key)))?.data;
-}
-
 /** Saves a session in the app's store, and gives the headers with which a test acts as its visitor. */
 export async function testVisitor(
   appOrManager: App | SessionManager,
@@ -153,6 +140,6 @@ export async function testVisitor(
   holdersOf(config).set(held.saved.id, held);
   return {
     headers: () => headersFor(config, held),
-    session: () => storedData(config, config.namespace.parseId(held.saved.id)!.key),
+    session: () => latestData(config, config.namespace.parseId(held.saved.id)!.key),
   };
 }

@@ -1,5 +1,6 @@
 import type { ServerResponse } from 'node:http';
-import { type CookieAttributes, cookieLine } from '@coatcheck/core/internal';
+import { cookieLine } from '@coatcheck/core/internal';
+import { type CookieAttributes } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 
 /** Replaces any `Set-Cookie` line for this name with `line`, or with nothing. */

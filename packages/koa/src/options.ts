@@ -6,10 +6,8 @@ import {
   is,
   type Rule,
   type SessionConfig,
-  configOf,
-  SessionManager as Manager,
-  SESSIONS_RULES,
 } from '@coatcheck/core/internal';
+import { configOf, SessionManager as Manager, SESSIONS_RULES } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { checkCalled } from './called.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';

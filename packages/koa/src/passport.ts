@@ -1,5 +1,6 @@
 import { CoatcheckError, type UserId } from '@coatcheck/core';
-import { hasCode, invalidOption, isUserId, type SessionState } from '@coatcheck/core/internal';
+import { hasCode, invalidOption } from '@coatcheck/core/internal';
+import { isUserId, type SessionState } from '@coatcheck/core/internal-adapter';
 import type { Context, Middleware, Next } from 'koa';
 import { type RequestSession, requireSession, type SessionPlugin } from './request-session.js';
 

@@ -1,21 +1,23 @@
 import { CoatcheckError, type Session } from '@coatcheck/core';
 import {
-  commit,
-  type CookieAction,
-  type CookieAttributes,
   cookieLine,
   cookieValues,
   type GuardedStore,
   inBackground,
-  openFromCookies,
-  outlastRequest,
-  type SavePart,
   type SessionConfig,
-  sessionFor,
-  SessionState,
   SharedState,
   type TransactionEnd,
 } from '@coatcheck/core/internal';
+import {
+  commit,
+  type CookieAction,
+  type CookieAttributes,
+  openFromCookies,
+  outlastRequest,
+  type SavePart,
+  sessionFor,
+  SessionState,
+} from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
 import { keepPrivate } from './caching.js';

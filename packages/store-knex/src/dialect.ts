@@ -1,5 +1,5 @@
 import type { Fields, Patch, StoredRecord, WriteResult } from '@coatcheck/core';
-import type { PlainKnex } from '@coatcheck/core/internal';
+import type { PlainKnex } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 
 export type Sql = PlainKnex<Knex>;

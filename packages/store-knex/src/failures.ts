@@ -1,5 +1,5 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { isMissingTable, withoutSchema } from '@coatcheck/core/internal';
+import { isMissingTable, withoutSchema } from '@coatcheck/core/internal-stores';
 import { ended } from './transaction/ended.js';
 
 interface DriverError {

@@ -1,4 +1,5 @@
-import { checkOptions, dropTable, isKnex, locateTable, retrying } from '@coatcheck/core/internal';
+import { checkOptions } from '@coatcheck/core/internal';
+import { dropTable, isKnex, locateTable, retrying } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
 

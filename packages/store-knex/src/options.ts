@@ -1,4 +1,5 @@
-import { type Rule, sqlKindOf } from '@coatcheck/core/internal';
+import { type Rule } from '@coatcheck/core/internal';
+import { sqlKindOf } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import type { Dialect } from './dialect.js';
 import { mysql } from './dialects/mysql.js';

@@ -1,14 +1,6 @@
 import type { Store } from '@coatcheck/core';
-import {
-  checkOptions,
-  invalidOption,
-  is,
-  isKnex,
-  isMissingTable,
-  locateTable,
-  plainKnex,
-  retrying,
-} from '@coatcheck/core/internal';
+import { checkOptions, invalidOption, is } from '@coatcheck/core/internal';
+import { isKnex, isMissingTable, locateTable, plainKnex, retrying } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import type { Sql } from './dialect.js';
 import { withoutSecrets } from './failures.js';

@@ -1,5 +1,6 @@
 import type { Store, StoredRecord } from '@coatcheck/core';
-import { batched, randomText, writesThrough } from '@coatcheck/core/internal';
+import { randomText } from '@coatcheck/core/internal';
+import { batched, writesThrough } from '@coatcheck/core/internal-stores';
 import { type Client, isRefusal } from './client.js';
 import { AT_ONCE, expiryOn } from './expiry.js';
 import { decode, encode, type ItemRecord } from './layout.js';

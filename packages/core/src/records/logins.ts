@@ -33,7 +33,10 @@ export async function loginsOf(records: Records, userId: UserId): Promise<Login[
 }
 
 /** The keys that a session has had since `key`, and the record under the last. */
-async function trail(records: Records, key: string): Promise<[keys: Set<string>, login: Login | undefined]> {
+export async function trail(
+  records: Records,
+  key: string,
+): Promise<[keys: Set<string>, login: Login | undefined]> {
   const keys = new Set<string>();
   for (let next = key; !keys.has(next);) {
     keys.add(next);

@@ -1,16 +1,11 @@
+import { GRACE, hasCode, invalidOption, is, persistently, unavailable } from '@coatcheck/core/internal';
 import {
   dropNote,
-  GRACE,
-  hasCode,
   importSession,
-  invalidOption,
-  is,
   isUserId,
   openFromCookies,
-  persistently,
   resendCookie,
-  unavailable,
-} from '@coatcheck/core/internal';
+} from '@coatcheck/core/internal-adapter';
 import type { RequestSession, SessionPlugin } from '../request-session.js';
 import {
   destroyOld,

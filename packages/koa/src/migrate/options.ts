@@ -1,5 +1,6 @@
 import type { Awaitable, SessionsOptions, UserId } from '@coatcheck/core';
-import { checkOptions, either, invalidOption, is, type Rule, SESSIONS_RULES } from '@coatcheck/core/internal';
+import { checkOptions, either, invalidOption, is, type Rule } from '@coatcheck/core/internal';
+import { SESSIONS_RULES } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 
 /** What is used of a koa-session store. */

@@ -1,4 +1,4 @@
-import { hasTable, plainKnex } from '@coatcheck/core/internal';
+import { hasTable, plainKnex } from '@coatcheck/core/internal-stores';
 import type { Dialect } from '../dialect.js';
 import { swappedRecords } from './swapping.js';
 

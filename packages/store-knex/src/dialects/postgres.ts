@@ -1,4 +1,4 @@
-import { hasTable, plainKnex, withoutSchema } from '@coatcheck/core/internal';
+import { hasTable, plainKnex, withoutSchema } from '@coatcheck/core/internal-stores';
 import type { Dialect } from '../dialect.js';
 import { mergedRecords } from './merging.js';
 

@@ -1,4 +1,4 @@
-import { plainKnex, withoutSchema } from '@coatcheck/core/internal';
+import { plainKnex, withoutSchema } from '@coatcheck/core/internal-stores';
 import type { Dialect } from '../dialect.js';
 import { mergedRecords } from './merging.js';
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fields, WriteResult } from '@coatcheck/core';
-import { meets, withChanges, withTimeLimit } from '@coatcheck/core/internal';
+import { withChanges, withTimeLimit } from '@coatcheck/core/internal';
+import { meets } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { ATTEMPTS, type Change, IGNORED_WRITE, LIVE, type Records, rowsOf, type Sql } from '../dialect.js';
 import { fromJson, toJson } from '../json.js';

@@ -1,5 +1,6 @@
 import type { CoatcheckError } from '@coatcheck/core';
-import { plainKnex, withTimeLimit } from '@coatcheck/core/internal';
+import { withTimeLimit } from '@coatcheck/core/internal';
+import { plainKnex } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import type { Sql, Transactions } from '../dialect.js';
 import { ended, type Reason } from './ended.js';

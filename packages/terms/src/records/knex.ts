@@ -1,12 +1,5 @@
-import {
-  checkOptions,
-  is,
-  isMissingTable,
-  locateTable,
-  plainKnex,
-  retrying,
-  sqlKindOf,
-} from '@coatcheck/core/internal';
+import { checkOptions, is } from '@coatcheck/core/internal';
+import { isMissingTable, locateTable, plainKnex, retrying, sqlKindOf } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { acceptancesIn } from './acceptances.js';
 import { type AcceptanceRecord, type Acceptances, type Entry, type Filter, unavailable } from './contract.js';

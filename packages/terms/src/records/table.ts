@@ -1,15 +1,14 @@
+import { checkOptions, type Rule } from '@coatcheck/core/internal';
 import {
-  checkOptions,
   dropTable,
   hasTable,
   isKnex,
   locateTable,
   plainKnex,
   retrying,
-  type Rule,
   sqlKindOf,
   withoutSchema,
-} from '@coatcheck/core/internal';
+} from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { LONGEST } from './contract.js';
 
