@@ -18,11 +18,11 @@ export interface KoaParts {
   /** Runs a route where `ctx.session` is not simply there. */
   run?: (ctx: Context, route: Route) => Promise<void>;
   forms?: Forms;
-  /** Further routes, by path. */
-  handlers?: Record<string, Handler>;
+  /** Further routes, ahead of the common ones. */
+  router?: Middleware;
 }
 
-export type Handler = (ctx: Context) => unknown;
+type Handler = (ctx: Context) => unknown;
 
 const answer = (ctx: Context, route: Route): string => route(ctx.session as Data, ctx.req.headers);
 
@@ -54,13 +54,9 @@ function formHandlers(forms: Forms): [string, Handler][] {
   });
 }
 
-/** One app for all Koa contestants. It has no router, whose cost would hide theirs. */
-export function koaServer({ items }: ServerConfig, parts: KoaParts): Server {
-  const { session, run, forms } = parts;
-  const handlers = new Map<string, Handler>([
-    ...(forms ? formHandlers(forms) : []),
-    ...Object.entries(parts.handlers ?? {}),
-  ]);
+/** One app for all Koa contestants. It needs no router, whose cost would hide theirs. */
+export function koaServer({ items }: ServerConfig, { session, run, forms, router }: KoaParts): Server {
+  const handlers = new Map<string, Handler>(forms && formHandlers(forms));
   handlers.set('/ignore', (ctx) => void (ctx.body = IGNORED));
   for (const [path, route] of Object.entries(sessionRoutes(items))) {
     handlers.set(path, run ? (ctx) => run(ctx, route) : (ctx) => void (ctx.body = answer(ctx, route)));
@@ -70,6 +66,7 @@ export function koaServer({ items }: ServerConfig, parts: KoaParts): Server {
   if (session) app.use(session(app));
   if (forms) app.use(bodyParser());
   if (forms?.guard) app.use(forms.guard);
+  if (router) app.use(router);
   app.use((ctx) => handlers.get(ctx.url)?.(ctx));
   return createServer(app.callback());
 }

@@ -5,8 +5,8 @@ import { session } from '@coatcheck/koa';
 import { knexStore } from '@coatcheck/store-knex';
 import { redisStore } from '@coatcheck/store-redis';
 import type { Knex } from 'knex';
-import type { Context } from 'koa';
-import { type Forms, type Handler, type KoaParts, koaServer, redirect } from '../koa-app.js';
+import type { Context, Middleware } from 'koa';
+import { type Forms, type KoaParts, koaServer, redirect } from '../koa-app.js';
 import { MAX_AGE, type ServerConfig } from '../protocol.js';
 import { counters, type Data, sessionRoutes } from '../routes.js';
 import { redisClient } from '../stores.js';
@@ -26,10 +26,8 @@ async function openStore(config: ServerConfig, knex: Knex | undefined): Promise<
 }
 
 /** An order is a row, a change to the session and a redirect. A login starts a visitor's session. */
-async function shopHandlers(
-  { mode, items, table }: ServerConfig,
-  knex: Knex,
-): Promise<Record<string, Handler>> {
+async function shopRoutes({ mode, items, table }: ServerConfig, knex: Knex): Promise<Middleware> {
+  const { default: Router } = await import('@koa/router');
   const orders = `${table}_orders`;
   await knex.schema.createTable(orders, (columns) => {
     columns.increments();
@@ -42,18 +40,17 @@ async function shopHandlers(
     ctx.session.lastOrder = id;
     redirect(ctx);
   }
-  const inTransaction = mode === 'exactly' ? exactlyOnce() : undefined;
+  const router = new Router();
+  if (mode === 'exactly') router.post('/order', exactlyOnce(), (ctx) => order(ctx, ctx.submission.trx));
+  else router.post('/order', (ctx) => order(ctx, knex));
+  router.get('/orders', async (ctx) => void (ctx.body = String((await knex(orders).count())[0]!.count)));
   const fill = sessionRoutes(items)['/create']!;
-  return {
-    '/order': (ctx) =>
-      inTransaction ? inTransaction(ctx, () => order(ctx, ctx.submission.trx)) : order(ctx, knex),
-    '/orders': async (ctx) => void (ctx.body = String((await knex(orders).count())[0]!.count)),
-    async '/login'(ctx) {
-      await ctx.sessionControl.login(ctx.get('x-visitor'));
-      fill(ctx.session as Data, ctx.req.headers);
-      redirect(ctx);
-    },
-  };
+  router.post('/login', async (ctx) => {
+    await ctx.sessionControl.login(ctx.get('x-visitor'));
+    fill(ctx.session as Data, ctx.req.headers);
+    redirect(ctx);
+  });
+  return router.routes() as Middleware;
 }
 
 const guarded = (): Forms => ({
@@ -92,7 +89,7 @@ export default async function start(config: ServerConfig): Promise<Server> {
     };
   } else if (config.mode !== 'plain') {
     parts.forms = config.mode === 'unguarded' ? UNGUARDED : guarded();
-    parts.handlers = knex && (await shopHandlers(config, knex));
+    parts.router = knex && (await shopRoutes(config, knex));
   }
   return koaServer(config, parts);
 }
