@@ -13,6 +13,8 @@ export interface World {
   readonly client: Client;
   readonly fleet: Fleet;
   readonly exchanges: Exchange[];
+  /** How many requests the audit will send at least. */
+  toAudit: number;
   /** Whether the store has transactions. */
   readonly takesOrders: boolean;
   readonly signal: AbortSignal;

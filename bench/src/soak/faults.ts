@@ -35,7 +35,7 @@ export class Faults {
     this.#random = random;
   }
 
-  /** Resolves once at least `requests` have been sent. Progress goes to standard error. */
+  /** Resolves once at least `requests` have been sent or left to the audit. Progress goes to standard error. */
   async spreadOver(requests: number, store: string, deck = DECK): Promise<void> {
     const decks = Math.ceil(requests / REQUESTS_PER_DECK);
     const plan = Array.from({ length: decks }, () => this.#random.shuffled(deck)).flat();
@@ -96,9 +96,9 @@ export class Faults {
   }
 
   #waitForRequest(planned: number): Promise<void> {
-    const { exchanges } = this.#world;
-    const target = Math.max(planned, exchanges.length + LEAST_GAP);
-    return this.#until(() => exchanges.length >= target);
+    const sent = (): number => this.#world.exchanges.length + this.#world.toAudit;
+    const target = Math.max(planned, sent() + LEAST_GAP);
+    return this.#until(() => sent() >= target);
   }
 
   async #until(condition: () => boolean): Promise<void> {

@@ -32,6 +32,10 @@ export class Guest {
     }
   }
 
+  get leastAudit(): number {
+    return this.#comments.length * (this.#browser.jar.newest > 0 ? 2 : 1);
+  }
+
   /** After the last fault: does a late duplicate run, with the newest cookies or with the first? */
   async audit(): Promise<void> {
     this.#browser.auditing = true;

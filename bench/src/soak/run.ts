@@ -50,6 +50,7 @@ async function drive(
         const visit = new (visits.length % GUEST_EVERY === 0 ? Guest : Visit)(world, seed, visits.length);
         visits.push(visit);
         await visit.run();
+        world.toAudit += visit.leastAudit;
       }
     }),
   ]);
@@ -93,7 +94,14 @@ export async function soak(store: StoreName, options: Options, interrupt: AbortS
     );
 
     await Promise.all(inParallel(APPS, () => fleet.add(signal)));
-    const world: World = { client, fleet, exchanges: [], takesOrders: readOrders !== undefined, signal };
+    const world: World = {
+      client,
+      fleet,
+      exchanges: [],
+      toAudit: 0,
+      takesOrders: readOrders !== undefined,
+      signal,
+    };
     const faults = await drive(world, store, server, options);
     await fleet.close();
     const [runs, orders] = await Promise.all([readRuns(runLog), readOrders?.(server.url)]);

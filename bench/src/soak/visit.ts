@@ -35,6 +35,10 @@ export class Visit {
     if ((await this.#read()) !== undefined && this.#random.percent(70)) await this.#leave();
   }
 
+  get leastAudit(): number {
+    return this.#loggedIn ? 1 : 0;
+  }
+
   /** After the last fault: is everything that was acknowledged still so, and does a late duplicate run? */
   async audit(): Promise<void> {
     if (!this.#loggedIn) return;
