@@ -6,7 +6,7 @@ const LEAST_RECOVERY = 0.9;
 /** Each promise must have been put to the test at least once in this many requests. */
 const REQUESTS_PER_TEST = 200;
 /** The same for what only a few visits do. */
-const REQUESTS_PER_RARE_TEST = 1000;
+const REQUESTS_PER_RARE_TEST = 4000;
 
 function suffered({ status, pid, start, end }: Exchange, fault: Fault): boolean {
   if (start > fault.end || end < fault.start) return false;

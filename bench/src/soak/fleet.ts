@@ -1,11 +1,14 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT } from '../harness/compile.js';
 import type { AppSettings } from './app.js';
 
 /** Compiled, since a replacement must be serving soon after a kill. */
 const APP = join(ROOT, 'bench/dist/soak/app.js');
+/** Milliseconds until the load balancer notices a frozen process. What it sends meanwhile is sure to be held up. */
+const NOTICE = 50;
 
 export interface App {
   readonly pid: number;
@@ -51,6 +54,7 @@ export class Fleet {
   /** Takes the process off the list too, or every client would soon be waiting for it. */
   async whileFrozen(app: App, during: () => Promise<void>): Promise<void> {
     app.child.kill('SIGSTOP');
+    await sleep(NOTICE);
     this.#withdraw(app.child);
     await during();
     if (app.child.kill('SIGCONT')) this.serving = [...this.serving, app];
