@@ -26,6 +26,8 @@ export class RouteTransaction implements TransactionStep {
   /** Set once the commit or the rollback has begun. Only one of them does. It resolves to what was committed. */
   #closing: Promise<Buffer | undefined> | undefined;
   #committed = false;
+  /** The lowest status that may leave after a rollback that did not wait for the handler. */
+  #lowestStatus = 0;
 
   constructor(ctx: Context, submission: RunningSubmission) {
     const current = sessionOf(ctx);
@@ -73,9 +75,9 @@ export class RouteTransaction implements TransactionStep {
   async finish(final: Outcome | undefined): Promise<void> {
     const { res, status } = this.#ctx;
     const { claims } = this.#submission;
-    // A success must not leave for work that is about to be undone. A redirect that Koa sends is a timeout's.
-    if (!this.#closing && status < (isRaw(this.#ctx) || res.headersSent ? 400 : 300)) res.destroy();
-    const committed = await this.#close();
+    const closing = this.#close();
+    if (status < this.#lowestStatus) res.destroy();
+    const committed = await closing;
     if (!committed) return void (await Promise.all(claims.map((claim) => claim.withdraw())));
     // Middleware further out may have changed the answer. If it failed, the committed one stands. Either is safe in
     // the store, so the response need not wait.
@@ -100,6 +102,7 @@ export class RouteTransaction implements TransactionStep {
     const failed = status >= 400 || status === 307 || status === 308 || this.#submission.isReleased;
     if (this.#closing) {
       if (failed) return false;
+      this.#lowestStatus = 400;
       throw rolledBack(ctx.res.destroyed ? WROTE_RESPONSE : ANSWERED);
     }
     if (isRaw(ctx) || ctx.res.headersSent) {
@@ -130,7 +133,11 @@ export class RouteTransaction implements TransactionStep {
 
   /** The cookies go back before anything is awaited: the response may be leaving at this moment. */
   async #rollBack(end: TransactionEnd): Promise<undefined> {
-    if (end === 'abandoned') this.#takeBackCookies();
+    if (end === 'abandoned') {
+      // No success may leave for undone work. A redirect is taken for a timeout's, unless the handler may have set it.
+      this.#lowestStatus = isRaw(this.#ctx) || this.#ctx.res.headersSent ? 400 : 300;
+      this.#takeBackCookies();
+    }
     this.#leaveSession?.(end);
     await this.#transaction.rollback();
   }

@@ -250,3 +250,16 @@ testWithOrders(test, 'a timeout during the COMMIT leaves the answer for the retr
   t.is((await first).status, 504);
   t.deepEqual([summary(await send()), await db.rows()], [[200, { run: 1 }], ['run 1']]);
 });
+
+testWithOrders(test, "a late handler's redirect does not replace a timeout's answer", async (t, db) => {
+  const limit = timeout((ctx) => (ctx.status = 504));
+  const slow = (ctx, next) => next().then(() => ctx.status === 504 && (held.open(), limit.restEnded()));
+  const s = await orderShop(t, db, { outer: [slow], inner: [limit] });
+  const send = await s.form();
+  const held = s.hold((ctx) => ctx.redirect('/orders/1'));
+  const first = send();
+  await held.reached();
+  limit.fire();
+  await t.throwsAsync(first, { message: 'fetch failed' });
+  t.deepEqual([(await send()).body, await db.rows()], [{ run: 2 }, ['run 2']]);
+});
