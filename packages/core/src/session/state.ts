@@ -28,7 +28,7 @@ export class SessionState implements DataOwner {
   /** A session's operations never overlap. */
   readonly turns = new Turns();
   /** Supplied by whoever opened the session, since only they can deliver its cookie. */
-  readonly save: (part: SavePart) => Promise<unknown>;
+  readonly #save: (part: SavePart) => Promise<unknown>;
 
   #phase: Phase = { name: 'new' };
   #arrival: Arrival | undefined;
@@ -44,8 +44,7 @@ export class SessionState implements DataOwner {
   constructor(config: SessionConfig, save: SessionState['save']) {
     this.config = config;
     this.#carried = config.inCookie ? { records: new Map(), since: config.clock() } : undefined;
-    this.save = (part) =>
-      this.#abandoned && part !== 'end' ? Promise.reject(tooLateForTransaction()) : save(part);
+    this.#save = save;
     this.#records = config.inCookie ? config.recordsOn(config.store, this.#carried) : config;
   }
 
@@ -121,6 +120,10 @@ export class SessionState implements DataOwner {
 
   set maxAge(age: number | 'session') {
     this.edits.setField(EXPIRY, policyOf(age, 'session.maxAge'));
+  }
+
+  save(part: SavePart): Promise<unknown> {
+    return this.#abandoned && part !== 'end' ? Promise.reject(tooLateForTransaction()) : this.#save(part);
   }
 
   saveNow(force: boolean): Promise<void> {

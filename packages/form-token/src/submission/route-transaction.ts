@@ -10,6 +10,8 @@ import type { RunningSubmission, TransactionStep } from './submission.js';
 const WROTE_RESPONSE = 'the response was started before the COMMIT. Set ctx.body, and leave ctx.res alone';
 const ANSWERED = 'the request was answered, as by a timeout, before the handler had finished';
 
+const keepHeaders = (): void => {};
+
 /**
  * One request's transaction. It commits when the route returns, so that middleware further out finds the connection
  * free again. Whatever answers the request before that rolls it back.
@@ -51,7 +53,7 @@ export class RouteTransaction implements TransactionStep {
   async run(next: Next): Promise<void> {
     const { res } = this.#ctx;
     const { flushHeaders } = res;
-    res.flushHeaders = () => {};
+    res.flushHeaders = keepHeaders;
     try {
       await this.#begin();
       await next();
