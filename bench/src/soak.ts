@@ -26,7 +26,8 @@ async function keep(history: History): Promise<string> {
 /** The stores run at once, so that one has the machine while the other is down. */
 async function soakAll(options: Options, interrupt: AbortSignal): Promise<Verdict[]> {
   const { stores, seed, requests } = options;
-  console.log(`Soaking ${stores.join(' and ')} with seed ${seed} for at least ${requests} requests each`);
+  for (const store of stores)
+    console.log(`Soaking ${store} with seed ${seed} for at least ${requests[store]} requests`);
   const runs = stores.map((store) => soak(store, options, interrupt));
   // Checking takes seconds, in which a run that was still going would see its requests hang.
   await Promise.allSettled(runs);
@@ -39,7 +40,10 @@ async function intact(options: Options, interrupt: AbortSignal): Promise<boolean
   let passed = true;
   for (const { store, history, findings } of verdicts) {
     console.log(`\n${STORE_NAMES[store]}\n${breakdown(history)}`);
-    const problems = [...failures(history, findings), ...shortfalls(history, findings, options.requests)];
+    const problems = [
+      ...failures(history, findings),
+      ...shortfalls(history, findings, options.requests[store]),
+    ];
     for (const problem of problems) console.log(`FAILED: ${problem}.`);
     if (problems.length > 0) console.log(`The history is in ${await keep(history)}`);
     passed &&= problems.length === 0;

@@ -43,7 +43,7 @@ export class Faults {
     for (const [index, kind] of plan.entries()) {
       await this.#waitForRequest(gap * (index + 1));
       console.error(
-        `  ${store}, after ${this.#world.exchanges.length} requests, fault ${index + 1} of ${plan.length}: ${kind}`,
+        `  ${store}, after ${this.#world.exchanges.length} requests and ${Math.round(process.uptime())} s, fault ${index + 1} of ${plan.length}: ${kind}`,
       );
       const app = kind.includes('app') ? await this.#busyApp() : undefined;
       const start = performance.now();

@@ -4,7 +4,7 @@ import { type StoreName, STORES } from './stores.js';
 
 export interface Options {
   readonly seed: number;
-  readonly requests: number;
+  readonly requests: Readonly<Record<StoreName, number>>;
   readonly stores: readonly StoreName[];
   readonly sabotage: SabotageName | undefined;
   /** Try every sabotage in turn. */
@@ -21,7 +21,7 @@ export const USAGE = `Usage: pnpm soak [options]
 
   --seed <number>      Decides the visits and the order of faults. Default: 1.
   --requests <number>  The least to send to each store, ${LEAST_REQUESTS} to ${MOST_REQUESTS}. Default: ${FULL_RUN},
-                       or ${LEAST_REQUESTS} with a sabotage.
+                       or ${LEAST_REQUESTS} with a sabotage. Two numbers, as in 750000,250000, are for Redis and PostgreSQL.
   --store <name>       ${Object.keys(STORES).join(' or ')}. Default: both at once.
   --sabotage <name>    Removes a guard, and passes only if the checker notices:
                        ${Object.keys(SABOTAGES).join(', ')}.
@@ -61,9 +61,12 @@ export function parseOptions(args: readonly string[]): Options | undefined {
     throw new Error('--write and --sabotages go with neither --store nor --sabotage.');
   const store = values.store ?? (sabotage && SABOTAGES[sabotage].store);
   const requests = values.requests ?? String(sabotage || sabotages ? LEAST_REQUESTS : FULL_RUN);
+  const [redis, postgres = redis] = requests
+    .split(',')
+    .map((text) => wholeNumber('requests', text, LEAST_REQUESTS, MOST_REQUESTS));
   const options = {
     seed: wholeNumber('seed', values.seed, 0, Number.MAX_SAFE_INTEGER),
-    requests: wholeNumber('requests', requests, LEAST_REQUESTS, MOST_REQUESTS),
+    requests: { redis: redis!, postgres: postgres! },
     stores: (store === undefined ? Object.keys(STORES) : [store]).map((name) =>
       nameIn('store', name, STORES),
     ),

@@ -43,7 +43,7 @@ async function drive(
   let over = false;
   await Promise.all([
     faults
-      .spreadOver(requests, store, sabotage && (SABOTAGES[sabotage].faults ?? []))
+      .spreadOver(requests[store], store, sabotage && (SABOTAGES[sabotage].faults ?? []))
       .finally(() => (over = true)),
     ...inParallel(BROWSERS, async () => {
       while (!over) {
@@ -70,7 +70,7 @@ export async function soak(store: StoreName, options: Options, interrupt: AbortS
   const stop = new AbortController();
   const signal = AbortSignal.any([interrupt, stop.signal]);
   // Far more than a healthy run needs, even on a busy machine.
-  const limit = 300_000 + 20 * options.requests;
+  const limit = 300_000 + 20 * options.requests[store];
   const timer = setTimeout(() => stop.abort(new Error(`The run took more than ${limit / 1000} s.`)), limit);
   const cleanUps: (() => unknown)[] = [() => clearTimeout(timer)];
   try {
