@@ -80,7 +80,7 @@ export class RouteTransaction implements TransactionStep {
     const closing = this.#close();
     if (status < this.#lowestStatus) res.destroy();
     const committed = await closing;
-    if (!committed) return void (await Promise.all(claims.map((claim) => claim.withdraw())));
+    if (!committed) return this.#withdraw();
     // Middleware further out may have changed the answer. If it failed, the committed one stands. Either is safe in
     // the store, so the response need not wait.
     const outcome = final ? encodeOutcome(final) : committed;
@@ -93,6 +93,8 @@ export class RouteTransaction implements TransactionStep {
     const store = isLate() ? undefined : await this.#transaction.begin();
     if (store === undefined || isLate()) {
       await this.#transaction.rollback();
+      // A timeout that came before this route was reached has left an unknown outcome, which is known after all.
+      if (this.#submission.isAnswered) await this.#withdraw();
       throw rolledBack(ANSWERED);
     }
     this.#leaveSession = this.#session?.joinTransaction(store);
@@ -142,6 +144,10 @@ export class RouteTransaction implements TransactionStep {
     }
     this.#leaveSession?.(end);
     await this.#transaction.rollback();
+  }
+
+  async #withdraw(): Promise<void> {
+    await Promise.all(this.#submission.claims.map((claim) => claim.withdraw()));
   }
 
   #takeBackCookies(): void {

@@ -7,7 +7,7 @@ import mount from 'koa-mount';
 import { gate, manualClock } from '../../../../test/support/control.js';
 import { newApp, serve, times, Visitor } from '../../../../test/support/http.js';
 import { codeOf, isReplay, shop } from '../_shop.js';
-import { DATABASES, fail, orderShop, SERVERS, summary, testWithOrders } from './_orders.js';
+import { DATABASES, fail, orderShop, SERVERS, summary, testWithOrders, timeout } from './_orders.js';
 
 const withKey = (key) => ({ headers: { 'idempotency-key': key } });
 const scope = () => 'shop';
@@ -184,6 +184,24 @@ testWithOrders(test, 'a request that ends up at a plain handler still runs at mo
     t.deepEqual([(await send()).status, codeOf(await send())], [500, '409 SUBMISSION_OUTCOME_UNKNOWN']);
   }
 });
+
+testWithOrders(
+  test,
+  'a request that timed out short of a hidden route frees its claim on arrival',
+  async (t, db) => {
+    const [limit, held] = [timeout((ctx) => (ctx.status = 504)), gate()];
+    const inner = [limit, async (ctx, next) => (ctx.method === 'POST' && (await held.pass()), next())];
+    const s = await orderShop(t, db, { inner, routes: (router, order) => LAYOUTS.mounted[1](order) });
+    const send = await s.form('/shop/buy');
+    const first = send();
+    await held.reached();
+    limit.fire();
+    t.deepEqual([(await first).status, codeOf(await send())], [504, '409 SUBMISSION_OUTCOME_UNKNOWN']);
+    held.open();
+    await limit.restEnded();
+    t.deepEqual([(await send()).body, await db.rows()], [{ run: 1 }, ['run 1']]);
+  },
+);
 
 async function jobs(db) {
   const [store, clock] = [knexStore({ knex: await db.open(), table: db.descriptor.table }), manualClock()];
