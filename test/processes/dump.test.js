@@ -37,8 +37,8 @@ testEachStore(
 
     const [token] = await browser.tokens();
     for (const value of browser.cookies.values()) secrets.push(...value.split('.'));
-  await browser.on(0).post('/set', { visited: 'yes' });
-  await noteSession();
+    await browser.on(0).post('/set', { visited: 'yes' });
+    await noteSession();
     const beforeLogin = browser.copy();
     const form = { _token: token, user: 'shopper', password: PASSWORD };
     const login = await browser.on(0).post('/sign-in', form);
