@@ -18,7 +18,7 @@ const DECK: readonly FaultKind[] = [
   'stall store',
   'stall store and kill app',
 ];
-const REQUESTS_PER_DECK = 25_000;
+const REQUESTS_PER_DECK = 50_000;
 /** Requests between one fault's repair and the next fault, if the run is ahead of its plan. */
 const LEAST_GAP = 400;
 

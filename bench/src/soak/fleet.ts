@@ -33,7 +33,7 @@ export class Fleet {
 
   async add(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    const child = fork(APP, [JSON.stringify(this.#settings)], { execArgv: ['--enable-source-maps'] });
+    const child = fork(APP, [JSON.stringify(this.#settings)], { execArgv: [] });
     this.#children.add(child);
     const exited = once(child, 'exit').then(() => {
       this.#withdraw(child);
