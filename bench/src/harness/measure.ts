@@ -24,6 +24,8 @@ export interface HeapSample {
   bytes: number;
 }
 
+const COLD_ROUNDS = 3;
+
 async function start(who: Entrant, store: StoreName, usualMode: Mode, url = ''): Promise<Runner> {
   const { contestant, items, rows, mode = usualMode } = who;
   const table = `sessions_${rows ?? mode}`;
@@ -45,6 +47,7 @@ async function runTrial(
   trial: Trial,
   runners: Map<Entrant, Runner>,
   pace: Pace,
+  isCold: boolean,
 ): Promise<Result> {
   const name = [...new Set([trial.workload, trial.route]), store, trial.sessions].join('-');
   const entrants = [...runners.keys()].filter((who) => takesPart(who, trial));
@@ -53,10 +56,12 @@ async function runTrial(
     pace.profile && entrants[0]!.contestant === 'coatcheck' ? runners.get(entrants[0]!) : undefined;
   const order = [...series];
 
-  for (let round = -pace.warmUp; round < pace.rounds; round++) {
+  // On one core, compiling a route's code takes seconds from the requests themselves.
+  const warmUp = isCold ? COLD_ROUNDS * pace.warmUp : pace.warmUp;
+  for (let round = -warmUp; round < pace.rounds; round++) {
     if (round === 0) await ours?.server.ask('startProfile');
     for (const { entrant: who, samples } of order) {
-      if (round >= (who.mostRounds ?? Infinity)) continue;
+      if (round >= (who.mostRounds ?? Infinity) || (who.mostRounds && round < -pace.warmUp)) continue;
       const runner = runners.get(who)!;
       const sample = await naming(runner, name, runner.round(trial.route, trial.sessions));
       if (round >= 0) samples.push(sample);
@@ -85,7 +90,11 @@ export async function runHeat(heat: Heat, pace: Pace): Promise<Result[]> {
       if (who.rows) await fillTable(database.url, runner.server.config.table, who.rows);
     }
     const results = [];
-    for (const trial of heat.trials) results.push(await runTrial(heat.store, trial, runners, pace));
+    const warm = new Set<string>();
+    for (const trial of heat.trials) {
+      results.push(await runTrial(heat.store, trial, runners, pace, !warm.has(trial.route)));
+      warm.add(trial.route);
+    }
     return results;
   } finally {
     await Promise.all([...runners.values()].map(({ server }) => server.stop()));

@@ -114,7 +114,7 @@ export class FormRequest implements SessionPlugin {
       this.guests.removeArrived();
     }
     // They go after the session's cookie, which is the one that a simple client keeps.
-    if (!this.ctx.res.headersSent)
+    if (state.newCookie && !this.ctx.res.headersSent)
       for (const name of this.guests.lines.keys()) setCookie(this.ctx, name, undefined);
     if (this.suppliesXsrf && this.ctx.res.statusCode < 500) this.#supplyXsrf();
     this.writeHeaders();
