@@ -12,11 +12,13 @@ import {
   commit,
   type CookieAction,
   type CookieAttributes,
+  lookAhead,
   openFromCookies,
   outlastRequest,
   type SavePart,
   sessionFor,
   SessionState,
+  type Unsaved,
 } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
@@ -35,7 +37,7 @@ export interface SessionPlugin {
   /** Asked before the request's last save. With `false`, only a logout is saved. */
   keepsChanges?(status: number): boolean;
   /** Runs after the request's last save, and before the response starts. */
-  afterSave?(): Promise<void> | undefined;
+  afterSave?(): Promise<unknown> | undefined;
   /** Runs whenever the headers are written, and is told whether the session's cookie is among them. */
   besideCookie?(sent: boolean): void;
 }
@@ -66,7 +68,7 @@ export class RequestSession {
     this.ctx = ctx;
     this.settings = settings;
     this.config = settings.config;
-    this.state = new SessionState(this.config, (part) => this.save(part));
+    this.state = new SessionState(this.config, async (part) => this.save(part));
     this.shared = new SharedState(this.state);
     this.cookieName = this.config.cookie.nameFor(account);
     this.outerHeaders = ctx.res.getHeaderNames();
@@ -147,22 +149,22 @@ export class RequestSession {
     return `${this.cookieName}.form.`;
   }
 
-  /** Commits the session, and does to the response's cookie what the commit says. */
-  async save(part: SavePart): Promise<void> {
-    const { state } = this;
-    if (part === 'changes') for (const plugin of this.#plugins) plugin.beforeSave?.();
+  /** Commits the session, and does to the response's cookie what the commit says. No promise means no work. */
+  save(part: SavePart): Promise<void> | undefined {
+    if (part !== 'changes') return this.#commit(part);
+    for (const plugin of this.#plugins) plugin.beforeSave?.();
+    const unsaved = lookAhead(this.state);
+    return unsaved === 'nothing' ? undefined : this.#commit(part, unsaved);
+  }
+
+  async #commit(part: SavePart, unsaved?: Unsaved): Promise<void> {
+    const { state, config, ctx } = this;
     // The app's function for the cookie's domain may throw, which must happen before anything is written.
-    if (this.config.cookie.domainVaries && (part !== 'changes' || state.modified)) void this.cookieAttributes;
+    if (config.cookie.domainVaries && (part !== 'changes' || state.modified)) void this.cookieAttributes;
     try {
-      if (
-        this.#plugins.length > 0 &&
-        !this.config.inCookie &&
-        !this.ctx.res.headersSent &&
-        this.#wouldStart(part)
-      ) {
-        for (const plugin of this.#plugins) await plugin.beforeStart?.();
-      }
-      this.sendCookie(await commit(state, part, this.ctx.res));
+      const starts = this.#plugins.length > 0 && this.#wouldStart(part);
+      if (starts) for (const plugin of this.#plugins) await plugin.beforeStart?.();
+      this.sendCookie(await commit(state, part, ctx.res, starts ? undefined : unsaved));
     } catch (error) {
       // A logout that came before the failure holds.
       if (state.cookie?.kind === 'replace') this.sendCookie(state.cookie);
@@ -192,6 +194,7 @@ export class RequestSession {
   #wouldStart(part: SavePart): boolean {
     const { state } = this;
     if (state.phase.name !== 'new' || state.edits.isLoggingIn || part === 'end') return false;
+    if (this.config.inCookie || this.ctx.res.headersSent) return false;
     return part !== 'changes' || state.unsaved().changed;
   }
 
@@ -202,8 +205,10 @@ export class RequestSession {
       !this.#tookOverCookie &&
       !this.state.isAbandoned &&
       this.#plugins.every((plugin) => plugin.keepsChanges?.(status) !== false);
-    if (this.isLoaded) await (keeps ? this.saveAll() : this.save('end'));
-    if (!keeps) this.#withholdRepeatedCookie();
+    const saving = this.isLoaded && this.save(keeps ? 'changes' : 'end');
+    if (saving) await saving;
+    if (keeps) this.state.throwUnheard();
+    else this.#withholdRepeatedCookie();
     this.#finished = true;
     for (const plugin of this.#plugins) await plugin.afterSave?.();
     this.writeHeaders();

@@ -23,10 +23,11 @@ export function commit(
   state: SessionState,
   part: SavePart,
   response?: Response,
+  unsaved?: Unsaved,
 ): Promise<CookieAction | undefined> {
   return state.turns.take(async () => {
     if (state.phase.name === 'ending') await confirmEnd(state);
-    if (part === 'changes') await saveChanges(state, response);
+    if (part === 'changes') await saveChanges(state, unsaved ?? state.unsaved(), response);
     else if (part !== 'end') await updateKey(state, part.key, part.change);
     // The save found the session empty or expired, or `ctx.session = null` came while the store was at work.
     if (state.phase.name === 'ending') await confirmEnd(state);
@@ -34,9 +35,12 @@ export function commit(
   });
 }
 
-async function saveChanges(state: SessionState, response: Response | undefined): Promise<void> {
+async function saveChanges(
+  state: SessionState,
+  unsaved: Unsaved,
+  response: Response | undefined,
+): Promise<void> {
   const { phase, record, records } = state;
-  const unsaved = state.unsaved();
   const { changes, idChange, changed } = unsaved;
   const empty = !changed && !unsaved.recordRequired;
 

@@ -31,7 +31,7 @@ export class SignedId implements CookieCodec {
       // An app's own Keygrip may change its keys without notice.
       if (index === 0 && keyring.secrets) cookies.add(value);
     }
-    return { id: this.#namespace.parseId(id)!, outdated: index > 0, value: index === 0 ? value : undefined };
+    return { id: this.#namespace.idOf(id), outdated: index > 0, value: index === 0 ? value : undefined };
   }
 
   encode({ id }: SessionRecord): string {

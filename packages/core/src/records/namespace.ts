@@ -26,11 +26,11 @@ export class Namespace {
   }
 
   newId(): SessionId {
-    return this.#derive(randomText(32));
+    return this.idOf(randomText(32));
   }
 
   parseId(id: unknown): SessionId | undefined {
-    return typeof id === 'string' && ID.test(id) ? this.#derive(id) : undefined;
+    return typeof id === 'string' && ID.test(id) ? this.idOf(id) : undefined;
   }
 
   handleOf(key: string): string {
@@ -46,7 +46,8 @@ export class Namespace {
     return `u:${hash('sha256', JSON.stringify([this.name, String(userId)]), 'base64url')}`;
   }
 
-  #derive(id: string): SessionId {
+  /** For text that is known to have the form of an id. */
+  idOf(id: string): SessionId {
     const digest = hash('sha512', `${id}:${this.name}`, 'base64url');
     // Unlike +, join makes one piece of text, so a key that is kept neither holds on to the pad nor is slow to read.
     const key = [this.#prefix, digest.slice(0, HANDLE_CHARS)].join('');

@@ -107,18 +107,20 @@ export class FormRequest implements SessionPlugin {
     return guest && startOneSession(this.current.shared, guest);
   }
 
-  async afterSave(): Promise<void> {
+  afterSave(): Promise<unknown> | undefined {
     const { shared: state, config } = this.current;
-    if (this.guests.anyCame && state.changedLogin) {
-      await Promise.all(this.guests.arrived.map((guest) => retire(config, guest, this.settings.tokenTtl)));
-      this.guests.removeArrived();
-    }
+    const retired = this.guests.anyCame && state.changedLogin ? this.guests.arrived : undefined;
+    if (retired) this.guests.removeArrived();
     // They go after the session's cookie, which is the one that a simple client keeps.
-    if (state.newCookie && !this.ctx.res.headersSent)
+    if (this.#hooked && state.newCookie && !this.ctx.res.headersSent) {
       for (const name of this.guests.lines.keys()) setCookie(this.ctx, name, undefined);
+    }
     if (this.suppliesXsrf && this.ctx.res.statusCode < 500) this.#supplyXsrf();
     this.writeHeaders();
-    if (this.#hooked) await markWritten(config);
+    const marking = this.#hooked ? markWritten(config) : undefined;
+    return retired
+      ? Promise.all([marking, ...retired.map((guest) => retire(config, guest, this.settings.tokenTtl))])
+      : marking;
   }
 
   sendXsrf(value: string): void {
