@@ -199,14 +199,14 @@ for (const [name, login] of Object.entries(LOGINS)) {
   });
 }
 
-test('the forms of 40 parallel first requests all work, and their cookies are merged', async (t) => {
+test('the forms of 60 parallel first requests all work, and their cookies are merged', async (t) => {
   const s = await shop(t);
-  const tabs = await times(40, () => new Visitor(s.url));
-  const tokens = await times(40, (i) => s.token(tabs[i]));
+  const tabs = await times(60, () => new Visitor(s.url));
+  const tokens = await times(60, (i) => s.token(tabs[i]));
   for (const tab of tabs) for (const pair of tab.cookies) s.visitor.cookies.set(...pair);
   for (const _token of tokens) {
     const { status, setCookie } = await s.visitor.post('/pay', { _token });
-    t.deepEqual([status, setCookie.join().length < 3000], [200, true]);
+    t.deepEqual([status, setCookie.join().length < 3200], [200, true]);
   }
   t.true(s.visitor.cookies.size <= 3);
 });
@@ -219,7 +219,7 @@ test('the cookies stay small however many pages were shown without them', async 
     for (const pair of withheld.cookies) s.visitor.cookies.set(...pair);
     await s.token();
   }
-  t.true(s.visitor.cookie.length < 1600, `${s.visitor.cookie.length} bytes`);
+  t.true(s.visitor.cookie.length < 2000, `${s.visitor.cookie.length} bytes`);
 });
 
 test("a guest's cookie is signed anew after a change of keys, and its forms hold", async (t) => {

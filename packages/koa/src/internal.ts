@@ -1,6 +1,6 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
 export { accountOf, selectAccount } from './account.js';
-export type { SessionPlugin } from './request-session.js';
+export type { SessionPlugin } from './plugin.js';
 export { type RequestSession, requireSession, sessionOf } from './shared-session.js';
 export { checkCalled } from './called.js';
 export { keepPrivate } from './caching.js';

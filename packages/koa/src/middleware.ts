@@ -5,7 +5,8 @@ import { accountOf } from './account.js';
 import { extendContext } from './context.js';
 import type { Settings } from './options.js';
 import { answerSessionError, statusOf } from './refusal.js';
-import { attach, RequestSession, sessionOf, type SessionPlugin } from './request-session.js';
+import type { SessionPlugin } from './plugin.js';
+import { attach, RequestSession, sessionOf } from './request-session.js';
 import { testHooksOf } from './test-hooks.js';
 
 /** The main path: load, run the rest of the app, commit. */

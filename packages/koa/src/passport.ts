@@ -2,7 +2,8 @@ import { CoatcheckError, type UserId } from '@coatcheck/core';
 import { hasCode, invalidOption } from '@coatcheck/core/internal';
 import { isUserId, type SessionState } from '@coatcheck/core/internal-adapter';
 import type { Context, Middleware, Next } from 'koa';
-import { type RequestSession, requireSession, type SessionPlugin } from './request-session.js';
+import type { SessionPlugin } from './plugin.js';
+import { type RequestSession, requireSession } from './request-session.js';
 
 const WHERE = 'passportUsers()';
 

@@ -1,7 +1,5 @@
 import { CoatcheckError, type Session } from '@coatcheck/core';
 import {
-  cookieLine,
-  cookieValues,
   type GuardedStore,
   inBackground,
   type SessionConfig,
@@ -22,25 +20,10 @@ import {
 } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
-import { keepPrivate } from './caching.js';
-import { beforeHeaders, removeCookies, setCookie, varyOn } from './headers.js';
+import { removeCookies } from './headers.js';
 import type { Settings } from './options.js';
-
-/** Lets other code take part in one request's session. */
-export interface SessionPlugin {
-  /** Runs once the store has been read, before anyone sees the session. */
-  afterLoad?(): Promise<void> | undefined;
-  /** Runs before each save looks for changes. */
-  beforeSave?(): void;
-  /** Runs before a save that would start an anonymous session in the store. */
-  beforeStart?(): Promise<void> | undefined;
-  /** Asked before the request's last save. With `false`, only a logout is saved. */
-  keepsChanges?(status: number): boolean;
-  /** Runs after the request's last save, and before the response starts. */
-  afterSave?(): Promise<unknown> | undefined;
-  /** Runs whenever the headers are written, and is told whether the session's cookie is among them. */
-  besideCookie?(sent: boolean): void;
-}
+import type { SessionPlugin } from './plugin.js';
+import { SessionHeaders } from './session-headers.js';
 
 /** Ties one session to one request: reads its cookie, commits it, and puts the resulting cookie on the response. */
 export class RequestSession {
@@ -54,12 +37,9 @@ export class RequestSession {
   /** The headers that were there before the session, which a refusal leaves in place. */
   readonly outerHeaders: readonly string[];
   readonly #plugins: SessionPlugin[] = [];
+  readonly #headers: SessionHeaders;
   #loading: Promise<void> | undefined;
   #session: Session | undefined;
-  #attributes: CookieAttributes | undefined;
-  /** The cookie on the response, and its `Set-Cookie` line or the value of the session's own header. */
-  #sent: { readonly action: CookieAction; readonly line: string } | undefined;
-  #protected = false;
   #finished = false;
   #tookOverCookie = false;
   #failure: { readonly error: unknown } | undefined;
@@ -71,6 +51,7 @@ export class RequestSession {
     this.state = new SessionState(this.config, async (part) => this.save(part));
     this.shared = new SharedState(this.state);
     this.cookieName = this.config.cookie.nameFor(account);
+    this.#headers = new SessionHeaders(this, this.#plugins);
     this.outerHeaders = ctx.res.getHeaderNames();
   }
 
@@ -104,7 +85,7 @@ export class RequestSession {
   }
 
   get cookieAttributes(): CookieAttributes {
-    return (this.#attributes ??= this.config.cookie.attributes(this.ctx.request.secure, this.ctx));
+    return this.#headers.attributes;
   }
 
   use(plugin: SessionPlugin): void {
@@ -117,11 +98,7 @@ export class RequestSession {
   }
 
   async #load(): Promise<void> {
-    const { header } = this.settings;
-    const values = header
-      ? [this.ctx.get(header)].filter(Boolean)
-      : cookieValues(this.ctx.req.headers.cookie, this.cookieName);
-    await openFromCookies(this.state, values);
+    await openFromCookies(this.state, this.#headers.read());
     // Looking at another account is no activity of that account's.
     if (sessionOf(this.ctx) === this) await outlastRequest(this.state);
     for (const plugin of this.#plugins) await plugin.afterLoad?.();
@@ -164,10 +141,10 @@ export class RequestSession {
     try {
       const starts = this.#plugins.length > 0 && this.#wouldStart(part);
       if (starts) for (const plugin of this.#plugins) await plugin.beforeStart?.();
-      this.sendCookie(await commit(state, part, ctx.res, starts ? undefined : unsaved));
+      this.#headers.send(await commit(state, part, ctx.res, starts ? undefined : unsaved));
     } catch (error) {
       // A logout that came before the failure holds.
-      if (state.cookie?.kind === 'replace') this.sendCookie(state.cookie);
+      if (state.cookie?.kind === 'replace') this.#headers.send(state.cookie);
       throw error;
     }
   }
@@ -184,7 +161,7 @@ export class RequestSession {
     const leave = state.joinTransaction(store);
     return (end) => {
       leave(end);
-      this.sendCookie(state.cookie);
+      this.#headers.send(state.cookie);
       // A save that was under way is taken back too. A logout must not wait for a handler that may never return.
       if (state.isAbandoned)
         inBackground(() => state.turns.take(async () => leave(end)).then(() => this.save('end')));
@@ -208,73 +185,36 @@ export class RequestSession {
     const saving = this.isLoaded && this.save(keeps ? 'changes' : 'end');
     if (saving) await saving;
     if (keeps) this.state.throwUnheard();
-    else this.#withholdRepeatedCookie();
+    else this.#headers.withholdRepeat();
     this.#finished = true;
     for (const plugin of this.#plugins) await plugin.afterSave?.();
-    this.writeHeaders();
+    this.#headers.write();
   }
 
   /** Notes an error that reached `session()`. The last save may still follow. */
   fail(error: unknown): void {
     this.#failure = { error };
     this.#finished = true;
-    this.#withholdRepeatedCookie();
-    this.protectHeaders();
+    this.#headers.withholdRepeat();
+    this.#headers.protect();
   }
 
-  /** With no action, takes an earlier one back. */
-  sendCookie(action: CookieAction | undefined): void {
-    const { ctx, config, cookieName, settings } = this;
-    if (ctx.res.headersSent) return;
-    if (action === undefined && this.#sent) {
-      this.#sent = undefined;
-      if (settings.header) ctx.remove(settings.header);
-      else setCookie(ctx, cookieName, undefined);
-    }
-    if (action !== undefined && action !== this.#sent?.action) {
-      if (!settings.header) config.cookie.warnOnceIfNotSecure(this.cookieAttributes, config.keys);
-      const line = settings.header
-        ? action.cookie.value
-        : cookieLine(cookieName, action.cookie, this.cookieAttributes, config.clock());
-      this.#sent = { action, line };
-      if (action.kind === 'replace') this.protectHeaders();
-      // Middleware further out may yet declare the response public.
-      if (settings.header) beforeHeaders(ctx, () => keepPrivate(ctx));
-    }
-    this.writeHeaders();
+  /** Puts the session's headers on the response again. With `forGood`, no error handler further out can wipe them. */
+  writeHeaders(forGood = false): void {
+    if (forGood) this.#headers.protect();
+    this.#headers.write();
+  }
+
+  /** For a plugin that has given the session a cookie without a save. */
+  sendCookie(): void {
+    this.#headers.send(this.state.cookie);
   }
 
   /** For a duplicate that is handed the cookie of the request that it repeats. Nothing of its own is saved. */
   takeOverCookie(cookie: CookieAction['cookie']): void {
     this.state.sendCookie({ kind: 'replace', cookie });
-    this.sendCookie(this.state.cookie);
+    this.#headers.send(this.state.cookie);
     this.#tookOverCookie = true;
-  }
-
-  /** Only a save can make sure that no login has overtaken this request. */
-  #withholdRepeatedCookie(): void {
-    if (this.#sent?.action.kind === 'repeat') this.sendCookie(undefined);
-  }
-
-  /** Safe to repeat, and repeated at the end, since a `Response` body replaces both headers. */
-  writeHeaders(): void {
-    const { ctx } = this;
-    const { header } = this.settings;
-    if (ctx.res.headersSent || (this.#sent === undefined && !this.state.edits.accessed)) return;
-    varyOn(ctx, header ?? 'Cookie');
-    if (this.#sent && header) {
-      ctx.res.setHeader(header, this.#sent.line);
-      // A shared cache knows not to keep a cookie, but would hand this header to the next visitor who has none.
-      keepPrivate(ctx);
-    } else if (this.#sent) setCookie(ctx, this.cookieName, this.#sent.line);
-    for (const plugin of this.#plugins) plugin.besideCookie?.(this.#sent !== undefined);
-  }
-
-  /** Keeps the headers even if an error handler further out wipes the response. */
-  protectHeaders(): void {
-    if (this.#protected) return;
-    this.#protected = true;
-    beforeHeaders(this.ctx, () => this.writeHeaders());
   }
 }
 

@@ -4,7 +4,7 @@ import * as own from './request-session.js';
 
 export type RequestSession = Omit<
   own.RequestSession,
-  'state' | 'save' | 'finish' | 'fail' | 'sendCookie' | 'protectHeaders'
+  'state' | 'save' | 'finish' | 'fail' | 'sendCookie'
 >;
 
 export const sessionOf: (ctx: object) => RequestSession | undefined = own.sessionOf;

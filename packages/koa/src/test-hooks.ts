@@ -1,5 +1,6 @@
 import type { SessionConfig } from '@coatcheck/core/internal';
-import type { RequestSession, SessionPlugin } from './request-session.js';
+import type { SessionPlugin } from './plugin.js';
+import type { RequestSession } from './request-session.js';
 
 /** What `testVisitor()` shares with each `session()` of one manager. */
 export interface TestHooks {

@@ -12,9 +12,9 @@ const VALUE = /^((?:[\w-]{24})+)\.([\w-]{20,128})$/;
 const YEAR = 365 * 86_400_000;
 const MERGE_FROM = 4;
 /** The lines that remove them must fit a proxy's limit on headers. */
-const MOST_MERGED_AT_ONCE = 16;
+const MOST_MERGED_AT_ONCE = 12;
 /** The ids of one cookie. Beyond that, the oldest go. */
-const MOST_IDS = 48;
+const MOST_IDS = 64;
 /** Bounds the work for a request that is no browser's. */
 const MOST_COOKIES = 64;
 
@@ -49,7 +49,7 @@ export class GuestCookies {
 
   /** The secrets that the browser holds, oldest first. */
   get arrived(): readonly Secrets[] {
-    return (this.#arrived ??= [...new Set(this.#cookies.flatMap(({ ids }) => ids))].map(secretsOf));
+    return (this.#arrived ??= [...new Set(this.#cookies.flatMap(({ ids }) => ids))].slice(0, 2 * MOST_IDS).map(secretsOf));
   }
 
   /** Whether a cookie of this kind came, genuine or not. */

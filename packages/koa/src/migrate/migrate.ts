@@ -6,7 +6,8 @@ import {
   openFromCookies,
   resendCookie,
 } from '@coatcheck/core/internal-adapter';
-import type { RequestSession, SessionPlugin } from '../request-session.js';
+import type { SessionPlugin } from '../plugin.js';
+import type { RequestSession } from '../request-session.js';
 import {
   destroyOld,
   type OldCookie,
@@ -173,8 +174,8 @@ class Adoption {
     current.use({ besideCookie });
     if (handsOver) {
       resendCookie(state);
-      current.protectHeaders();
+      current.writeHeaders(true);
     }
-    current.sendCookie(state.cookie);
+    current.sendCookie();
   }
 }

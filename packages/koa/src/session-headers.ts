@@ -1,0 +1,87 @@
+import { cookieLine, cookieValues } from '@coatcheck/core/internal';
+import type { CookieAction, CookieAttributes, SessionState } from '@coatcheck/core/internal-adapter';
+import type { Context } from 'koa';
+import { keepPrivate } from './caching.js';
+import { beforeHeaders, setCookie, varyOn } from './headers.js';
+import type { Settings } from './options.js';
+import type { SessionPlugin } from './plugin.js';
+
+interface Owner {
+  readonly ctx: Context;
+  readonly settings: Settings;
+  readonly state: SessionState;
+  readonly cookieName: string;
+}
+
+/** Carries a session to and from the client: in its cookie, or in the header that the app has named for that. */
+export class SessionHeaders {
+  readonly #owner: Owner;
+  readonly #plugins: readonly SessionPlugin[];
+  #attributes: CookieAttributes | undefined;
+  /** The cookie on the response, and its `Set-Cookie` line or the value of the session's own header. */
+  #sent: { readonly action: CookieAction; readonly line: string } | undefined;
+  #protected = false;
+
+  constructor(owner: Owner, plugins: readonly SessionPlugin[]) {
+    this.#owner = owner;
+    this.#plugins = plugins;
+  }
+
+  get attributes(): CookieAttributes {
+    const { ctx, settings } = this.#owner;
+    return (this.#attributes ??= settings.config.cookie.attributes(ctx.request.secure, ctx));
+  }
+
+  /** The values that came with the request. */
+  read(): string[] {
+    const { ctx, settings, cookieName } = this.#owner;
+    return settings.header ? [ctx.get(settings.header)].filter(Boolean) : cookieValues(ctx.req.headers.cookie, cookieName);
+  }
+
+  /** With no action, takes an earlier one back. */
+  send(action: CookieAction | undefined): void {
+    const { ctx, cookieName, settings } = this.#owner;
+    const { header, config } = settings;
+    if (ctx.res.headersSent) return;
+    if (action === undefined && this.#sent) {
+      this.#sent = undefined;
+      if (header) ctx.remove(header);
+      else setCookie(ctx, cookieName, undefined);
+    }
+    if (action !== undefined && action !== this.#sent?.action) {
+      if (!header) config.cookie.warnOnceIfNotSecure(this.attributes, config.keys);
+      const line = header ? action.cookie.value : cookieLine(cookieName, action.cookie, this.attributes, config.clock());
+      this.#sent = { action, line };
+      if (action.kind === 'replace') this.protect();
+      // Middleware further out may yet declare the response public.
+      if (header) beforeHeaders(ctx, () => keepPrivate(ctx));
+    }
+    this.write();
+  }
+
+  /** For a request that ends without a save, which alone can make sure that no login has overtaken it. */
+  withholdRepeat(): void {
+    if (this.#sent?.action.kind === 'repeat') this.send(undefined);
+  }
+
+  /** Safe to repeat, and repeated at the end, since a `Response` body replaces both `Vary` and `Set-Cookie`. */
+  write(): void {
+    const { ctx, cookieName, settings, state } = this.#owner;
+    const { header } = settings;
+    if (ctx.res.headersSent || (this.#sent === undefined && !state.edits.accessed)) return;
+    varyOn(ctx, header ?? 'Cookie');
+    if (this.#sent && header) {
+      ctx.res.setHeader(header, this.#sent.line);
+      // A shared cache knows not to keep a cookie, but would hand this header to the next visitor who has none.
+      keepPrivate(ctx);
+    } else if (this.#sent) setCookie(ctx, cookieName, this.#sent.line);
+    for (const plugin of this.#plugins) plugin.besideCookie?.(this.#sent !== undefined);
+  }
+
+  /** Keeps the headers even if an error handler further out wipes the response. */
+  protect(): void {
+    if (this.#protected) return;
+    this.#protected = true;
+    beforeHeaders(this.#owner.ctx, () => this.write());
+  }
+}
