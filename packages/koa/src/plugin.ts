@@ -13,4 +13,3 @@ export interface SessionPlugin {
   /** Runs whenever the headers are written, and is told whether the session's cookie is among them. */
   besideCookie?(sent: boolean): void;
 }
-

@@ -35,7 +35,9 @@ export class SessionHeaders {
   /** The values that came with the request. */
   read(): string[] {
     const { ctx, settings, cookieName } = this.#owner;
-    return settings.header ? [ctx.get(settings.header)].filter(Boolean) : cookieValues(ctx.req.headers.cookie, cookieName);
+    return settings.header
+      ? [ctx.get(settings.header)].filter(Boolean)
+      : cookieValues(ctx.req.headers.cookie, cookieName);
   }
 
   /** With no action, takes an earlier one back. */
@@ -50,7 +52,9 @@ export class SessionHeaders {
     }
     if (action !== undefined && action !== this.#sent?.action) {
       if (!header) config.cookie.warnOnceIfNotSecure(this.attributes, config.keys);
-      const line = header ? action.cookie.value : cookieLine(cookieName, action.cookie, this.attributes, config.clock());
+      const line = header
+        ? action.cookie.value
+        : cookieLine(cookieName, action.cookie, this.attributes, config.clock());
       this.#sent = { action, line };
       if (action.kind === 'replace') this.protect();
       // Middleware further out may yet declare the response public.

@@ -49,7 +49,9 @@ export class GuestCookies {
 
   /** The secrets that the browser holds, oldest first. */
   get arrived(): readonly Secrets[] {
-    return (this.#arrived ??= [...new Set(this.#cookies.flatMap(({ ids }) => ids))].slice(0, 2 * MOST_IDS).map(secretsOf));
+    return (this.#arrived ??= [...new Set(this.#cookies.flatMap(({ ids }) => ids))]
+      .slice(0, 2 * MOST_IDS)
+      .map(secretsOf));
   }
 
   /** Whether a cookie of this kind came, genuine or not. */
