@@ -90,3 +90,19 @@ test('a store that no manager sweeps is swept by its use', async (t) => {
   await call({ key: 3 });
   t.is(store.calls.filter((method) => method === 'purge').length, 1);
 });
+
+test('a transaction that cannot begin because its store has stalled is a 503, and the next call runs', async (t) => {
+  const store = watchedStore();
+  const stalled = gate();
+  store.begin = () => {
+    store.before = (method) => method === 'read' && stalled.pass();
+    return new Promise(() => {});
+  };
+  const options = { store, name: 'job', key: 1, storeTimeout: 50 };
+  const error = await t.throwsAsync(once({ ...options, transaction: true }, t.fail), {
+    code: 'STORE_UNAVAILABLE',
+  });
+  t.regex(error.cause.message, /answered no read/);
+  stalled.open();
+  t.false((await once(options, () => 'ran')).replayed);
+});

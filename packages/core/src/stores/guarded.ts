@@ -59,13 +59,13 @@ export class GuardedStore {
   /** Only for a store that `hasTransactions`. */
   async begin(): Promise<GuardedTransaction> {
     const beginning = this.#store.begin!();
-    // In a crowd it waits for other requests' whole transactions, and not only for the database.
+    // In a crowd it waits for other requests' whole transactions, so it gets longer, for as long as the store answers.
     const patient = new GuardedStore(this.#store, {
       ...this.#settings,
       timeout: Math.max(this.#settings.timeout, BEGIN_TIMEOUT),
     });
     const transaction = await patient.call(
-      () => beginning,
+      () => this.#whileAnswering(beginning),
       () =>
         beginning.then(
           (late) => late.rollback(),
@@ -78,6 +78,22 @@ export class GuardedStore {
       commit: async () => this.call(() => transaction.commit()),
       rollback: () => transaction.rollback(),
     };
+  }
+
+  /** Waits for `work`, and each time the limit has passed makes sure with a read that the store is not down. */
+  async #whileAnswering<T>(work: Promise<T>): Promise<T> {
+    const stillWaiting = new Error();
+    for (const giveUpAt = performance.now() + BEGIN_TIMEOUT; performance.now() < giveUpAt;) {
+      try {
+        return await withTimeLimit(work, this.#settings.timeout, () => stillWaiting);
+      } catch (error) {
+        if (error !== stillWaiting) throw error;
+      }
+      const reading = Promise.resolve(this.#store.read('probe', this.now()));
+      const tooLate = (): Error => new Error('It answered no read while a transaction waited to begin.');
+      await withTimeLimit(Promise.race([work, reading]), this.#settings.timeout, tooLate);
+    }
+    return work;
   }
 
   /** Takes back a write in the background, once the store answers again. In a transaction, the rollback does. */
