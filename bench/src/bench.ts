@@ -11,12 +11,12 @@ import { writeDocs } from './report/docs.js';
 import { summary } from './report/summary.js';
 import { markdown } from './report/tables.js';
 
-function describeRun({ rounds }: Flags): string {
+function describeRun({ rounds, workloads }: Flags): string {
   const versions = ['koa', ...PEERS, 'koa-csrf', 'redis'].map((name) => {
     const manifest = readFileSync(join(ROOT, 'bench/node_modules', name, 'package.json'), 'utf8');
     return `${name} ${JSON.parse(manifest).version}`;
   });
-  return `Rounds: ${rounds}. ${describeMachine()} ${describePinning()} Packages: ${versions.join(', ')}.`;
+  return `Workloads: ${workloads.join(', ')}. Rounds: ${rounds}. ${describeMachine()} ${describePinning()} Packages: ${versions.join(', ')}.`;
 }
 
 async function bench(flags: Flags): Promise<void> {

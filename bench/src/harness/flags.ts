@@ -13,7 +13,7 @@ export const HELP = `Usage: pnpm bench [flags]        (with npm: npm run bench -
   --rounds n         counted rounds of one second (default: 5)
   --many n           sessions in the large table, and twice the creates for "heap" (default: 1000000)
   --profile          profile Coatcheck's server, alone unless --contestants is given
-  --write            put a full run's tables and chart into docs/
+  --write            replace the tables and chart in docs/ with this run's
   --smoke            one cold round on few sessions: checks the responses, and prints no table
 `;
 
@@ -49,12 +49,14 @@ export function readFlags(args: string[]): Flags {
       ...{ profile: toggle, write: toggle, smoke: toggle, help: toggle },
     },
   });
-  const { profile, write, smoke, help, rounds, ...narrowing } = values;
+  const { profile, write, smoke, help, rounds, workloads, ...narrowing } = values;
   if (write && (profile || smoke || Object.keys(narrowing).length > 0)) {
-    throw new Error('--write replaces every figure in the docs, so it goes with no flag but --rounds.');
+    throw new Error(
+      '--write replaces every figure in the docs, so it goes with no flag but --rounds and --workloads.',
+    );
   }
   return {
-    workloads: pick('workloads', values.workloads, WORKLOADS),
+    workloads: pick('workloads', workloads, WORKLOADS),
     stores: pick('stores', values.stores, STORES),
     contestants: pick('contestants', values.contestants ?? (profile ? 'coatcheck' : undefined), CONTESTANTS),
     sessions: (values.sessions ?? (smoke ? '20' : '1,10000,100000'))

@@ -81,7 +81,13 @@ export default async function start(config: ServerConfig): Promise<Server> {
   const knex = config.store === 'postgres' ? await openKnex(config) : undefined;
   const store = await openStore(config, knex);
   const parts: KoaParts = {
-    session: () => session({ store: lazy ? counting(store) : store, lazy, maxAge: MAX_AGE }),
+    // A sweep would count as a store call of the route.
+    session: () =>
+      session({
+        lazy,
+        maxAge: MAX_AGE,
+        ...(lazy ? { store: counting(store), sweepInterval: false } : { store }),
+      }),
   };
   if (lazy) {
     parts.run = async (ctx, route) => {
