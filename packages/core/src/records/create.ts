@@ -121,7 +121,7 @@ export async function createRecord(
     // A logout and a login together are a change of id too, which a late write with the old id must not undo.
     const now = records.clock();
     const pointer = new Map([[MOVED, movedField(now, record.id.key)]]);
-    const stub = { fields: pointer, expiresAt: now + GRACE, LONGEST_REQUEST, group: identity.secrets.scope };
+    const stub = { fields: pointer, expiresAt: now + GRACE, group: identity.secrets.scope };
     await orDiscard(records, record, () => records.store.create(ended.id.key, stub));
   }
   records.emit('created', eventOf(records, record));
