@@ -4,7 +4,8 @@ import { isObject, isPlain, MAX_DEPTH } from './canonical.js';
 /** Field names to leave out. `true` drops a field, and a nested map drops fields below it. */
 export type Ignored = ReadonlyMap<string, Ignored | true>;
 
-const pathOf = (name: string): string[] => name.split(/[.[\]]+/).filter(Boolean);
+/** `a.b` and `a[b]` are both a, b. */
+export const partsOf = (name: string): string[] => name.split(/[.[\]]+/).filter(Boolean);
 const isIndex = (part: string): boolean => /^\d+$/.test(part);
 
 /** Takes names as forms write them. Parsers differ on `a.b` and `a[b]`, so both readings are left out. */
@@ -12,7 +13,7 @@ export function ignoring(names: readonly string[]): Ignored {
   type Tree = Map<string, Tree | true>;
   const root: Tree = new Map();
   for (const name of names) {
-    const path = pathOf(name);
+    const path = partsOf(name);
     let level: Tree | true = root;
     for (const [i, part] of path.entries()) {
       if (level === true) break;
@@ -34,7 +35,7 @@ function forItem(ignored: Ignored, index: string): Ignored | true {
 /** For a name that no parser has nested, such as `items[0][at]` in a query or on a file. */
 export function isIgnored(name: string, ignored: Ignored): boolean {
   let level: Ignored | true | undefined = ignored;
-  for (const [i, part] of pathOf(name).entries()) {
+  for (const [i, part] of partsOf(name).entries()) {
     if (typeof level !== 'object') break;
     level = i > 0 && isIndex(part) ? forItem(level, part) : level.get(part);
   }

@@ -38,7 +38,7 @@ export interface FormTokenOptions {
   secretFields?: SecretFields;
   /** Other origins that may post, such as `'https://*.example.com'`, or a function of one. They need a token too. */
   trustedOrigins?: TrustedOrigins;
-  /** Also accept `X-XSRF-TOKEN`, from a cookie that axios and Angular read. Gives every visitor a session. */
+  /** Also accept `X-XSRF-TOKEN`, from a cookie that axios and Angular read. */
   xsrfCookie?: boolean;
   /** Answer 400 to a request without an `Idempotency-Key`. Default: `false`. */
   requireIdempotencyKey?: boolean;

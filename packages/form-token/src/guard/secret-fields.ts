@@ -1,4 +1,5 @@
 // A request does not say which inputs were passwords, so their names have to.
+import { partsOf } from '../content/ignored.js';
 
 /** More names, or a function that overrules the guess with `true` or `false`. */
 export type SecretFields = readonly string[] | ((name: string) => boolean | undefined);
@@ -11,8 +12,6 @@ const ABOUT_A_SECRET =
 /** As the last part of a name, these say nothing without the part before: `card[number]`, `password[first]`. */
 const VAGUE =
   /^(?:|n(?:um(?:ber)?|o|r)|code|value|key|token|answer|digits?|plain|first|second|new|old|current|repeat(?:ed)?|again|confirm(?:ation)?)$/;
-
-const partsOf = (name: string): string[] => name.split(/[[\].]+/).filter(Boolean);
 
 /** `user[newPassword2]` is "user new password". */
 export const wordsOf = (name: string): string =>

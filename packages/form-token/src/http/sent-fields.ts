@@ -1,6 +1,7 @@
 // A form's fields as the browser sent them, from what a body parser has left.
 import { isUtf8 } from 'node:buffer';
 import type { Context } from 'koa';
+import { isObject } from '../content/canonical.js';
 import { parsed } from '../content/request.js';
 
 export type Field = readonly [name: string, value: string];
@@ -24,13 +25,11 @@ export function repairedName(name: string): string {
   return bytes.toString('latin1') === name && isUtf8(bytes) ? bytes.toString() : name;
 }
 
-const isNested = (value: unknown): value is object => typeof value === 'object' && value !== null;
-
 /** The name of each of a value's members, such that a parser builds the same value from them. */
 function membersOf(name: string, value: object): [name: string, value: unknown][] {
   const entries = Object.entries(value);
   // A repeated name is the one spelling that every parser takes for a list. A list with gaps needs its indices.
-  const plainList = Array.isArray(value) && entries.length === value.length && !value.some(isNested);
+  const plainList = Array.isArray(value) && entries.length === value.length && !value.some(isObject);
   if (plainList) return entries.map(([, item]) => [entries.length === 1 ? `${name}[]` : name, item]);
   // multer keeps a name's own value under '', and qs keeps what is below its depth limit as one key in brackets.
   return entries.map(([key, item]) => [/^(\[.*\])?$/s.test(key) ? name + key : `${name}[${key}]`, item]);
@@ -39,10 +38,10 @@ function membersOf(name: string, value: object): [name: string, value: unknown][
 /** It keeps a list of its own, since a name may be nested deeper than the call stack allows. */
 export function rebuiltFields(body: unknown): Field[] {
   const fields: Field[] = [];
-  const waiting = Object.entries(isNested(body) ? body : {}).reverse();
+  const waiting = Object.entries(isObject(body) ? body : {}).reverse();
   for (let next; (next = waiting.pop());) {
     const [name, value] = next as [string, object | string | null];
-    if (!isNested(value)) fields.push([name, String(value ?? '')]);
+    if (!isObject(value)) fields.push([name, String(value ?? '')]);
     else for (const member of membersOf(name, value).reverse()) waiting.push(member);
   }
   return fields;
