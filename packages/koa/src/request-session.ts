@@ -20,6 +20,7 @@ import {
 } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
+import { joinCohort } from './cohort.js';
 import { removeCookies } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
@@ -98,6 +99,7 @@ export class RequestSession {
   }
 
   async #load(): Promise<void> {
+    await joinCohort();
     await openFromCookies(this.state, this.#headers.read());
     // Looking at another account is no activity of that account's.
     if (sessionOf(this.ctx) === this) await outlastRequest(this.state);
