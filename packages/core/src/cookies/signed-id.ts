@@ -21,21 +21,29 @@ export class SignedId implements CookieCodec {
 
   decode(value: string): GenuineCookie | undefined {
     const keyring = this.#keys.current();
-    if (this.#verified?.keyring !== keyring) this.#verified = { keyring, cookies: new VerifiedCookies() };
-    const { cookies } = this.#verified;
+    const verified = this.#verifiedUnder(keyring);
     const id = value.slice(VERSION.length, ID_END);
     let index = 0;
-    if (!cookies.has(value)) {
+    if (!verified?.has(value)) {
       index = FORM.test(value) ? keyring.index(this.#signed(id), value.slice(ID_END + 1)) : -1;
       if (index < 0) return undefined;
-      // An app's own Keygrip may change its keys without notice.
-      if (index === 0 && keyring.secrets) cookies.add(value);
+      if (index === 0) verified?.add(value);
     }
     return { id: this.#namespace.idOf(id), outdated: index > 0, value: index === 0 ? value : undefined };
   }
 
   encode({ id }: SessionRecord): string {
-    return `${VERSION}${id.text}.${this.#keys.current().sign(this.#signed(id.text))}`;
+    const keyring = this.#keys.current();
+    const value = `${VERSION}${id.text}.${keyring.sign(this.#signed(id.text))}`;
+    this.#verifiedUnder(keyring)?.add(value);
+    return value;
+  }
+
+  /** `undefined` for an app's own Keygrip, which may change its keys without notice. */
+  #verifiedUnder(keyring: Keyring): VerifiedCookies | undefined {
+    if (keyring.secrets === undefined) return undefined;
+    if (this.#verified?.keyring !== keyring) this.#verified = { keyring, cookies: new VerifiedCookies() };
+    return this.#verified.cookies;
   }
 
   #signed(id: string): string {

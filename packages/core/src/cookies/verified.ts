@@ -1,5 +1,5 @@
-// Remembers cookies whose signature has been checked, which spares a returning visitor the HMAC. Whether the session
-// lives is always up to the store.
+// Remembers cookies whose signature has been made or checked, which spares a returning visitor the HMAC. Whether the
+// session lives is always up to the store.
 //
 // A Map of strings costs more than the HMAC once visitors outnumber it: each miss makes garbage that has grown old.
 // So this is one table of bytes outside the heap, for the whole process. A miss only overwrites a slot.
