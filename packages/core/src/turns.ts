@@ -17,3 +17,26 @@ export class Turns {
     return turn;
   }
 }
+
+/** A queue for each key. A turn also ends by itself after `longestTurn` ms, so that no holder can stall the rest. */
+export class TurnsByKey {
+  readonly #queues = new Map<string, Turns>();
+
+  /** Waits for the key's earlier holders, and gives the function that ends this turn. */
+  wait(key: string, longestTurn: number): Promise<() => void> {
+    const turns = this.#queues.get(key) ?? new Turns();
+    this.#queues.set(key, turns);
+    return new Promise((begin) => {
+      let timer: NodeJS.Timeout;
+      const turn = (): Promise<void> =>
+        new Promise((end) => {
+          timer = setTimeout(end, longestTurn);
+          begin(end);
+        });
+      void turns.take(turn).then(() => {
+        clearTimeout(timer);
+        if (turns.isIdle) this.#queues.delete(key);
+      });
+    });
+  }
+}

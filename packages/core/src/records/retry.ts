@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { unavailable } from '../errors.js';
 import type { GuardedStore } from '../stores/guarded.js';
-import { Turns } from '../turns.js';
+import { TurnsByKey } from '../turns.js';
 import type { Records } from './records.js';
 
 const LONGEST_PAUSE = 200;
@@ -22,26 +22,10 @@ export function pacer(records: Records): () => Promise<void> {
   };
 }
 
-const queues = new WeakMap<GuardedStore, Map<string, Turns>>();
+const queues = new WeakMap<GuardedStore, TurnsByKey>();
 
-/**
- * Waits behind this process's other writers of one thing, and gives the function that ends the turn. A turn runs
- * the app's own code, so it also ends by itself after the time limit.
- */
+/** Waits behind this process's other writers of one thing, and gives the function that ends the turn. */
 export function waitForTurn({ store, storeTimeout }: Records, name: string): Promise<() => void> {
-  const byName = queues.get(store) ?? new Map<string, Turns>();
-  const turns = byName.get(name) ?? new Turns();
-  queues.set(store, byName.set(name, turns));
-  return new Promise((begin) => {
-    let timer: NodeJS.Timeout;
-    const turn = (): Promise<void> =>
-      new Promise((end) => {
-        timer = setTimeout(end, storeTimeout);
-        begin(end);
-      });
-    void turns.take(turn).then(() => {
-      clearTimeout(timer);
-      if (turns.isIdle) byName.delete(name);
-    });
-  });
+  if (!queues.has(store)) queues.set(store, new TurnsByKey());
+  return queues.get(store)!.wait(name, storeTimeout);
 }

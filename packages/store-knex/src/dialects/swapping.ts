@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Fields, WriteResult } from '@coatcheck/core';
-import { withChanges, withTimeLimit } from '@coatcheck/core/internal';
-import { meets } from '@coatcheck/core/internal-stores';
+import { withChanges } from '@coatcheck/core/internal';
+import { meets, TurnsByKey } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { ATTEMPTS, type Change, IGNORED_WRITE, LIVE, type Records, rowsOf, type Sql } from '../dialect.js';
 import { fromJson, toJson } from '../json.js';
@@ -10,23 +10,6 @@ const DIGEST = 'sha2(fields, 256)';
 const LONGEST_PAUSE = 20;
 /** A write whose connection has gone silent must not hold up the key's later writes for longer. */
 const LONGEST_TURN = 1000;
-
-const ignore = (): void => {};
-
-/** Gives a function that runs work on the same key one piece after another. */
-function turnsByKey(): <T>(key: string, work: () => Promise<T>) => Promise<T> {
-  const last = new Map<string, Promise<void>>();
-  return (key, work) => {
-    const turn = last.get(key) ?? Promise.resolve();
-    const result = turn.then(work);
-    const over = turn
-      .then(() => withTimeLimit(result, LONGEST_TURN, () => new Error()))
-      .catch(ignore)
-      .then(() => void (last.get(key) === over && last.delete(key)));
-    last.set(key, over);
-    return result;
-  };
-}
 
 /**
  * MySQL and MariaDB disagree about JSON, so there the fields are bytes. A write reads them, merges here, and swaps
@@ -40,7 +23,7 @@ export function swappedRecords(sql: Sql, table: string): Records {
   const encode = (fields: Fields): Knex.Raw =>
     sql.raw('from_base64(?)', [Buffer.from(toJson(fields)).toString('base64')]);
   // Of parallel swaps only one wins, so those of one process take turns.
-  const inTurn = turnsByKey();
+  const turns = new TurnsByKey();
 
   async function swap(key: string, change: Change, now: number): Promise<WriteResult> {
     const { set, expiresAt, expect, remove } = change;
@@ -103,7 +86,8 @@ export function swappedRecords(sql: Sql, table: string): Records {
         const target = rows().whereRaw(LIVE, [key, now]);
         if (await (remove ? target.delete() : target.update({ deadline: expiresAt }))) return 'applied';
       }
-      return inTurn(key, () => swap(key, change, now));
+      const endTurn = await turns.wait(key, LONGEST_TURN);
+      return swap(key, change, now).finally(endTurn);
     },
   };
 }

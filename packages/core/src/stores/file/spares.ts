@@ -1,6 +1,7 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { mkdir, readdir, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
+import { Turns } from '../../turns.js';
 import type { Desks } from './lock.js';
 import { DIRECTORY_MODE, ignoring, move } from './system.js';
 
@@ -13,7 +14,7 @@ const STOCK = 8;
  */
 export class Spares {
   readonly #home: string;
-  #lastTurn: Promise<unknown> = Promise.resolve();
+  readonly #turns = new Turns();
 
   constructor(home: string) {
     this.#home = home;
@@ -45,9 +46,7 @@ export class Spares {
       },
       remove: async (desk) => void (await ignoring(this.#takeBack(desk), 'ENOENT')),
     };
-    const turn = this.#lastTurn.then(() => work(desks));
-    this.#lastTurn = turn.catch(() => {});
-    return turn;
+    return this.#turns.take(async () => work(desks));
   }
 
   /** Answers whether the spare was sound. It stays where it is if a rival has a desk in `directory`. */
