@@ -7,10 +7,11 @@ export { SESSIONS_RULES } from './options.js';
 export { isUserId } from './records/layout.js';
 
 // Make a session, open it, and commit it.
-export { commit } from './commit/commit.js';
+export { commit, detachedState } from './commit/commit.js';
 export { openFromCookies, outlastRequest } from './commit/open.js';
 export { lookAhead } from './commit/shortcut.js';
 export type { CookieAttributes } from './cookies/header.js';
+export type { SessionRecord } from './records/records.js';
 export type { Unsaved } from './session/edits.js';
 export type { CookieAction, SavePart } from './session/phase.js';
 export { sessionFor } from './session/session.js';

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events';
 import { checkOptions, either, is, oneOf } from './check-options.js';
-import { commit } from './commit/commit.js';
+import { commit, detachedState } from './commit/commit.js';
 import { openFromCookies, openSession } from './commit/open.js';
 import { SessionConfig } from './config.js';
 import { cookieLine, cookieValues } from './cookies/header.js';
@@ -11,7 +11,6 @@ import type { UserId } from './records/layout.js';
 import { revokeUser } from './records/logins.js';
 import type { SessionData } from './session/data.js';
 import { checkUserId, Session, stateBehind } from './session/session.js';
-import { SessionState } from './session/state.js';
 import { Sweeper } from './sweeper.js';
 import { inspect, listForUser, revoke, type SessionInfo } from './users.js';
 
@@ -45,7 +44,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
 
   /** A new session, which exists once it is saved. */
   create(data: Partial<SessionData> = {}): Session {
-    const state = this.#newState();
+    const state = detachedState(this.#config);
     state.edits.replaceData(data);
     state.edits.requireRecord();
     return new Session(state);
@@ -55,7 +54,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
   async open(id: string): Promise<Session | undefined> {
     this.#requireServerStore('open()');
     const parsed = this.#config.namespace.parseId(id);
-    const state = this.#newState();
+    const state = detachedState(this.#config);
     return parsed && (await openSession(state, { id: parsed })) ? new Session(state) : undefined;
   }
 
@@ -65,7 +64,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     options: { account?: number } = {},
   ): Promise<Session | undefined> {
     checkOptions('fromCookie()', options, { account: either(oneOf(0), is.count) });
-    const state = this.#newState();
+    const state = detachedState(this.#config);
     await openFromCookies(
       state,
       cookieValues(header ?? undefined, this.#config.cookie.nameFor(options.account ?? 0)),
@@ -126,11 +125,6 @@ export class SessionManager extends EventEmitter<SessionEvents> {
   /** Stops the background sweep, after finishing one that is under way or making the first. The store's client stays open. */
   async close(): Promise<void> {
     await this.#sweeper?.stop();
-  }
-
-  #newState(): SessionState {
-    const state: SessionState = new SessionState(this.#config, (part) => commit(state, part));
-    return state;
   }
 
   #requireServerStore(method: string): void {

@@ -8,12 +8,12 @@ import {
 } from '@coatcheck/core';
 import { checkOptions, invalidOption, is, type SessionConfig, SharedState } from '@coatcheck/core/internal';
 import {
-  commit,
   configOf,
+  detachedState,
   latestData,
   isUserId,
   sessionFor,
-  SessionState,
+  type SessionRecord,
 } from '@coatcheck/core/internal-adapter';
 import { type RequestSession, type SessionPlugin, settingsOf, testHooksOf } from '@coatcheck/koa/internal';
 import { DEFAULT_NAMES, headersInUse } from './guard/names.js';
@@ -100,9 +100,7 @@ function headersFor(config: SessionConfig, { saved }: Held): Record<string, stri
     headers[name.toLowerCase()] = token;
 
   // Signed at each call, with the keys in force. With a server-side store, the cookie holds only the record's id.
-  const value = config.codec.encode({ id: config.namespace.parseId(saved.id) } as NonNullable<
-    SessionState['record']
-  >);
+  const value = config.codec.encode({ id: config.namespace.parseId(saved.id) } as SessionRecord);
   const { carriers } = testHooksOf(config);
   for (const name of carriers.size > 0 ? carriers : [undefined]) {
     if (name === undefined) headers.cookie = `${config.cookie.name}=${value}`;
@@ -130,7 +128,7 @@ export async function testVisitor(
   config.keys.standIn();
   if (!ofManager) config.keys.follow(appOrManager as App);
 
-  const state: SessionState = new SessionState(config, (part) => commit(state, part));
+  const state = detachedState(config);
   const session = sessionFor(state);
   if (userId !== undefined) await session.login(userId, profile && { profile });
   session.data = data;

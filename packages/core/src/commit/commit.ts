@@ -1,3 +1,4 @@
+import type { SessionConfig } from '../config.js';
 import { REMOVED } from '../cookies/header.js';
 import { CoatcheckError, hasCode } from '../errors.js';
 import { changeId, createRecord, type Identity } from '../records/create.js';
@@ -7,7 +8,7 @@ import { amendRecord, patchRecord, refreshedDeadline } from '../records/patch.js
 import { ownView, readLatest, type SessionRecord } from '../records/records.js';
 import type { Unsaved } from '../session/edits.js';
 import type { CookieAction, SavePart } from '../session/phase.js';
-import type { SessionState } from '../session/state.js';
+import { SessionState } from '../session/state.js';
 import type { Fields } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
 import { adoptRecord, adoptWrite } from './adopt.js';
@@ -33,6 +34,12 @@ export function commit(
     if (state.phase.name === 'ending') await confirmEnd(state);
     return state.cookie;
   });
+}
+
+/** A new session that belongs to no response. Its owner finds the cookie on it after a save. */
+export function detachedState(config: SessionConfig): SessionState {
+  const state: SessionState = new SessionState(config, (part) => commit(state, part));
+  return state;
 }
 
 async function saveChanges(

@@ -3,9 +3,9 @@ import type { SessionConfig } from '../config.js';
 import { USER, NOTE, type UserId } from '../records/layout.js';
 import { amendRecord } from '../records/patch.js';
 import { isReserved, type SessionData } from '../session/data.js';
-import { SessionState } from '../session/state.js';
+import type { SessionState } from '../session/state.js';
 import { adoptRecord } from './adopt.js';
-import { commit } from './commit.js';
+import { detachedState } from './commit.js';
 
 export interface ForeignSession {
   readonly data: SessionData;
@@ -21,7 +21,7 @@ export async function importSession(
   config: SessionConfig,
   { data, userId, maxAge, expiresAt, note }: ForeignSession,
 ): Promise<{ cookie: string; expiresAt: number; discard(): Promise<unknown> }> {
-  const state: SessionState = new SessionState(config, (part) => commit(state, part));
+  const state = detachedState(config);
   state.edits.replaceData(Object.fromEntries(Object.entries(data).filter(([key]) => !isReserved(key))));
   if (maxAge !== undefined) state.maxAge = maxAge;
   // Not a login: under maxSessionsPerUser, parallel imports would end each other and the user's other devices.
