@@ -26,10 +26,9 @@ export function cookieRecordStore({ records, since }: Carried, server: GuardedSt
   // A request that began well after the mark is from a browser that never got the new cookie, and must go on.
   const isMarked = async (key: string): Promise<boolean> =>
     parseInt((await server.read(markOf(key)))?.fields.get('at') ?? '', 10) + GRACE > since;
-  const mark = async (key: string, now: number): Promise<void> => {
-    const [fields, expiresAt] = [new Map([['at', `${now}.${uniqueText()}`]]), now + LONGEST_REQUEST];
-    if (!(await server.create(markOf(key), { fields, expiresAt, group: key })))
-      await server.patch(markOf(key), { set: fields, expiresAt });
+  const mark = (key: string, now: number): Promise<void> => {
+    const fields = new Map([['at', `${now}.${uniqueText()}`]]);
+    return server.put(markOf(key), { fields, expiresAt: now + LONGEST_REQUEST, group: key });
   };
   const ignore = (): void => {};
 

@@ -122,6 +122,12 @@ export class GuardedStore {
     return this.call(() => this.#store.patch(key, patch, this.now()), undo);
   }
 
+  /** Creates the record, or else gives the one that is there these fields and this deadline. Not atomic. */
+  async put(key: string, record: NewRecord): Promise<void> {
+    if (await this.create(key, record)) return;
+    await this.patch(key, { set: record.fields, expiresAt: record.expiresAt });
+  }
+
   delete(key: string, expect?: Expectation): Awaitable<WriteResult> {
     return this.call(() => this.#store.delete(key, this.now(), expect));
   }

@@ -15,10 +15,8 @@ export async function retire(
   keepFor: number,
 ): Promise<void> {
   const fields = new Map([[AT, `${clock()}.${uniqueText()}`]]);
-  const expiresAt = clock() + keepFor;
   try {
-    if (await store.create(keyOf(guest), { fields, expiresAt, group: guest.scope })) return;
-    await store.patch(keyOf(guest), { set: fields, expiresAt });
+    await store.put(keyOf(guest), { fields, expiresAt: clock() + keepFor, group: guest.scope });
   } catch (error) {
     if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
   }
