@@ -318,3 +318,17 @@ test('each duplicate is an event that says what was done about it, and holds no 
     { ...request, by: 'content', action: 'replayed' },
   ]);
 });
+
+test('the events for a request with an absolute URL name its path alone', async (t) => {
+  const absolute = (ctx, next) => ((ctx.originalUrl = ctx.href), next());
+  const s = await shop(t, {}, { before: [absolute, bodyParser()] });
+  const paths = [];
+  for (const name of ['duplicate', 'refused']) s.sessions.on(name, ({ path }) => paths.push([name, path]));
+  const send = await s.form({ sum: '5' });
+  await send();
+  await send({ sum: '6' });
+  t.deepEqual(paths, [
+    ['duplicate', '/pay'],
+    ['refused', '/pay'],
+  ]);
+});

@@ -4,6 +4,7 @@ export type { SessionPlugin } from './plugin.js';
 export { type RequestSession, requireSession, sessionOf } from './shared-session.js';
 export { checkCalled } from './called.js';
 export { keepPrivate } from './caching.js';
+export { joinCohort } from './cohort.js';
 export { extendsApp } from './context.js';
 export { beforeHeaders, finishHeaders, setCookie } from './headers.js';
 export {
@@ -11,6 +12,7 @@ export {
   isOwnHost,
   lastMountOf,
   mountOf,
+  originalPath,
   publicUrl,
   referringPage,
   routeOf,

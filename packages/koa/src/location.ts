@@ -7,6 +7,9 @@ import { siteOf } from './site.js';
 /** What a proxy has taken off the front of the path, without a trailing slash. */
 export const basePathOf = (ctx: Context): string => siteOf(ctx)?.basePath(ctx) ?? '';
 
+/** The path as it reached the server. */
+export const originalPath = (ctx: Context): string => pathOf(withoutOrigin(ctx.originalUrl));
+
 /** The path as the routes here see it. */
 export function routeOf({ path }: Context): string {
   // A mount path that ends in a slash takes that slash with it, and Koa finds no path in "//a@#b".
@@ -24,7 +27,7 @@ export function mountOf(ctx: Context): string {
   const account = accountOf(ctx)?.base.slice(basePathOf(ctx).length) ?? '';
   const last = lastMountOf(ctx);
   if (last === undefined) return account;
-  const whole = withoutSlash(pathOf(withoutOrigin(ctx.originalUrl)));
+  const whole = withoutSlash(originalPath(ctx));
   const rest = withoutSlash(routeOf(ctx));
   if (whole === rest) return '';
   const front = withoutSlash(whole.slice(0, whole.length - rest.length));

@@ -1,9 +1,9 @@
 import { hasCode } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
+import { originalPath } from './location.js';
 import { sessionOf } from './request-session.js';
 import type { Refusal, RefusalHandler } from './on-refusal.js';
 import { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
-import { pathOf, withoutOrigin } from './paths.js';
 import { siteOf } from './site.js';
 import { englishText, fill, type WholeText } from './text.js';
 import { type RefusalCode, REFUSALS } from './wording.js';
@@ -87,7 +87,7 @@ export async function refuse(ctx: Context, code: RefusalCode, particulars: Parti
     evidence,
   } = particulars;
   const { status } = REFUSALS[code];
-  const path = pathOf(withoutOrigin(ctx.originalUrl));
+  const path = originalPath(ctx);
   siteOf(ctx)?.config.emit('refused', { code, status, method: ctx.method, path, ...evidence });
 
   const text = await textFor(ctx);

@@ -1,7 +1,7 @@
 // What `formToken()` and `idempotency()` share: take the claims, and then run the handler or answer a duplicate.
 import type { DuplicateEvent } from '@coatcheck/core';
 import { inBackground } from '@coatcheck/core/internal';
-import { pathOf, sessionOf } from '@coatcheck/koa/internal';
+import { originalPath, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Next } from 'koa';
 import type { Claim } from '../claims/claim.js';
 import type { Verdict } from '../claims/verdict.js';
@@ -89,7 +89,7 @@ export async function runOnce(
 
 /** Tells the manager's listeners what was done about a duplicate: it got the refusal `code`, or else the answer. */
 export function reportDuplicate(ctx: Context, by: Step['by'], code?: RefusalCode): void {
-  const request = { method: ctx.method, path: pathOf(ctx.originalUrl), by };
+  const request = { method: ctx.method, path: originalPath(ctx), by };
   sessionOf(ctx)?.config.emit(
     'duplicate',
     code ? { ...request, action: 'refused', code } : { ...request, action: 'replayed' },
