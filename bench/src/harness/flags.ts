@@ -64,7 +64,7 @@ export function readFlags(args: string[]): Flags {
       .map((n) => whole('sessions', n)),
     many: whole('many', values.many ?? (smoke ? '200' : '1000000')),
     rounds: whole('rounds', rounds ?? (smoke ? '1' : '5')),
-    warmUp: smoke ? 0 : 1,
+    warmUp: !smoke,
     profile,
     write,
     smoke,

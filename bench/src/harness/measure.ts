@@ -14,8 +14,8 @@ export interface Result {
 
 export interface Pace {
   rounds: number;
-  /** Rounds that are run and checked first, but not counted. */
-  warmUp: number;
+  /** Whether rounds are run and checked first that are not counted. */
+  warmUp: boolean;
   profile: boolean;
 }
 
@@ -24,12 +24,13 @@ export interface HeapSample {
   bytes: number;
 }
 
-const COLD_ROUNDS = 3;
+/** A route that is new to a process runs for this many rounds, and on until it has had this many requests. */
+const COLD = { rounds: 3, requests: 15_000, mostRounds: 60 };
 
 async function start(who: Entrant, store: StoreName, usualMode: Mode, url = ''): Promise<Runner> {
-  const { contestant, items, rows, mode = usualMode } = who;
+  const { contestant, items, rows, gathers, mode = usualMode } = who;
   const table = `sessions_${rows ?? mode}`;
-  return new Runner(await ServerProcess.start({ contestant, items, store, mode, url, table }));
+  return new Runner(await ServerProcess.start({ contestant, items, store, mode, url, table, gathers }));
 }
 
 async function naming<Value>({ server }: Runner, what: string, work: Promise<Value>): Promise<Value> {
@@ -39,6 +40,14 @@ async function naming<Value>({ server }: Runner, what: string, work: Promise<Val
     throw new Error(`${server.config.contestant}, ${what}: ${(cause as Error).message}\n${server.log}`, {
       cause,
     });
+  }
+}
+
+/** V8 compiles a function by how often it has run, and on one core that takes its time from the requests. */
+async function warmUp(round: () => Promise<Sample>, isCold: boolean): Promise<void> {
+  for (let rounds = 1, requests = 0; rounds <= COLD.mostRounds; rounds++) {
+    requests += (await round()).responses;
+    if (!isCold || (rounds >= COLD.rounds && requests >= COLD.requests)) return;
   }
 }
 
@@ -55,17 +64,14 @@ async function runTrial(
   const ours =
     pace.profile && entrants[0]!.contestant === 'coatcheck' ? runners.get(entrants[0]!) : undefined;
   const order = [...series];
+  const roundOf = (who: Entrant): Promise<Sample> =>
+    naming(runners.get(who)!, name, runners.get(who)!.round(trial.route, trial.sessions));
 
-  // On one core, compiling a route's code takes seconds from the requests themselves.
-  const warmUp = isCold ? COLD_ROUNDS * pace.warmUp : pace.warmUp;
-  for (let round = -warmUp; round < pace.rounds; round++) {
-    if (round === 0) await ours?.server.ask('startProfile');
-    for (const { entrant: who, samples } of order) {
-      if (round >= (who.mostRounds ?? Infinity) || (who.mostRounds && round < -pace.warmUp)) continue;
-      const runner = runners.get(who)!;
-      const sample = await naming(runner, name, runner.round(trial.route, trial.sessions));
-      if (round >= 0) samples.push(sample);
-    }
+  if (pace.warmUp) for (const who of entrants) await warmUp(() => roundOf(who), isCold);
+  await ours?.server.ask('startProfile');
+  for (let round = 0; round < pace.rounds; round++) {
+    for (const { entrant: who, samples } of order)
+      if (round < (who.mostRounds ?? Infinity)) samples.push(await roundOf(who));
     // Reversing cancels a steady drift, and keeps Coatcheck next to koa-session in time.
     order.reverse();
   }

@@ -21,6 +21,7 @@ export const WORKLOADS = [
   'login',
   'create',
   'token',
+  'cohorts',
   'ignore',
   'scale',
   'size',
@@ -38,6 +39,7 @@ export interface Entrant {
   mostRounds?: number;
   /** Sessions to fill its table to. */
   rows?: number;
+  gathers?: boolean;
 }
 
 export interface Target {
@@ -139,6 +141,26 @@ function formHeats(sessions: number): Heat[] {
   ];
 }
 
+/** The memory rows again, against a koa-session whose requests go in cohorts too. */
+function cohortHeats(sessions: number): Heat[] {
+  const baseline = 'koa-session in cohorts';
+  const heat = (mode: Mode, ...rows: [Route, title: string][]): Heat => ({
+    store: 'memory',
+    mode,
+    entrants: [entrant('coatcheck'), entrant('koa-session', { label: baseline, gathers: true })],
+    trials: rows.map(([route, title]) => ({ workload: 'cohorts', route, title, sessions, baseline })),
+  });
+  return [
+    heat('plain', ['read', 'Read'], ['write', 'Write one key']),
+    heat(
+      'forms',
+      ['post', 'Guarded POST, redirect'],
+      ['page', 'Guarded POST, 30 kB page'],
+      ['form', 'Form for a new visitor'],
+    ),
+  ];
+}
+
 function shopHeat(sessions: number): Heat {
   const trial = (workload: Workload, route: Route, title: string, ours: string): Trial => ({
     ...{ workload, route, title, baseline: UNGUARDED, among: [ours, UNGUARDED] },
@@ -205,6 +227,7 @@ export function plan({ workloads, stores, contestants, sessions, many }: Selecti
     sessionsHeat('memory', sessions, usual),
     sessionsHeat('redis', sessions, usual),
     ...formHeats(usual),
+    ...cohortHeats(usual),
     shopHeat(Math.min(usual, 1000)),
     ignore(usual),
     scale(usual, many),

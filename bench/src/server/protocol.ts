@@ -27,6 +27,8 @@ export interface ServerConfig {
   items: number;
   url: string;
   table: string;
+  /** A peer's requests go in cohorts, as Coatcheck's always do. */
+  gathers?: boolean;
 }
 
 export interface Counters {

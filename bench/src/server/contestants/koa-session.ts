@@ -1,6 +1,6 @@
 import type { Server } from 'node:http';
 import { createRequire } from 'node:module';
-import type { Middleware } from 'koa';
+import type { default as Koa, Middleware } from 'koa';
 import { createSession } from 'koa-session';
 import { type Forms, koaServer } from '../koa-app.js';
 import { MAX_AGE, type ServerConfig } from '../protocol.js';
@@ -21,10 +21,21 @@ function koaCsrf(): Forms {
   };
 }
 
+/** Lends the peer Coatcheck's way of scheduling, which shows how much of a lead comes from that. */
+async function inCohorts(session: (app: Koa) => Middleware): Promise<typeof session> {
+  const { joinCohort } = await import('@coatcheck/koa/internal');
+  return (app) => {
+    app.use((_, next) => joinCohort().then(next));
+    return session(app);
+  };
+}
+
 export default async function start(config: ServerConfig): Promise<Server> {
   const store = await plainStore(config);
+  const session = (app: Koa): Middleware =>
+    createSession({ store, maxAge: MAX_AGE, rolling: false, renew: false }, app);
   return koaServer(config, {
-    session: (app) => createSession({ store, maxAge: MAX_AGE, rolling: false, renew: false }, app),
+    session: config.gathers ? await inCohorts(session) : session,
     forms: config.mode === 'forms' ? koaCsrf() : undefined,
   });
 }
