@@ -24,9 +24,6 @@ export interface HeapSample {
   bytes: number;
 }
 
-/** A route that is new to a process runs for this many rounds, and on until it has had this many requests. */
-const COLD = { rounds: 3, requests: 15_000, mostRounds: 60 };
-
 async function start(who: Entrant, store: StoreName, usualMode: Mode, url = ''): Promise<Runner> {
   const { contestant, items, rows, gathers, mode = usualMode } = who;
   const table = `sessions_${rows ?? mode}`;
@@ -43,20 +40,11 @@ async function naming<Value>({ server }: Runner, what: string, work: Promise<Val
   }
 }
 
-/** V8 compiles a function by how often it has run, and on one core that takes its time from the requests. */
-async function warmUp(round: () => Promise<Sample>, isCold: boolean): Promise<void> {
-  for (let rounds = 1, requests = 0; rounds <= COLD.mostRounds; rounds++) {
-    requests += (await round()).responses;
-    if (!isCold || (rounds >= COLD.rounds && requests >= COLD.requests)) return;
-  }
-}
-
 async function runTrial(
   store: StoreName,
   trial: Trial,
   runners: Map<Entrant, Runner>,
   pace: Pace,
-  isCold: boolean,
 ): Promise<Result> {
   const name = [...new Set([trial.workload, trial.route]), store, trial.sessions].join('-');
   const entrants = [...runners.keys()].filter((who) => takesPart(who, trial));
@@ -64,14 +52,14 @@ async function runTrial(
   const ours =
     pace.profile && entrants[0]!.contestant === 'coatcheck' ? runners.get(entrants[0]!) : undefined;
   const order = [...series];
-  const roundOf = (who: Entrant): Promise<Sample> =>
-    naming(runners.get(who)!, name, runners.get(who)!.round(trial.route, trial.sessions));
+  const run = (who: Entrant, what: 'warmUp' | 'round'): Promise<Sample> =>
+    naming(runners.get(who)!, name, runners.get(who)![what](trial.route, trial.sessions));
 
-  if (pace.warmUp) for (const who of entrants) await warmUp(() => roundOf(who), isCold);
+  if (pace.warmUp) for (const who of entrants) await run(who, 'warmUp');
   await ours?.server.ask('startProfile');
   for (let round = 0; round < pace.rounds; round++) {
     for (const { entrant: who, samples } of order)
-      if (round < (who.mostRounds ?? Infinity)) samples.push(await roundOf(who));
+      if (round < (who.mostRounds ?? Infinity)) samples.push(await run(who, 'round'));
     // Reversing cancels a steady drift, and keeps Coatcheck next to koa-session in time.
     order.reverse();
   }
@@ -96,11 +84,7 @@ export async function runHeat(heat: Heat, pace: Pace): Promise<Result[]> {
       if (who.rows) await fillTable(database.url, runner.server.config.table, who.rows);
     }
     const results = [];
-    const warm = new Set<string>();
-    for (const trial of heat.trials) {
-      results.push(await runTrial(heat.store, trial, runners, pace, !warm.has(trial.route)));
-      warm.add(trial.route);
-    }
+    for (const trial of heat.trials) results.push(await runTrial(heat.store, trial, runners, pace));
     return results;
   } finally {
     await Promise.all([...runners.values()].map(({ server }) => server.stop()));

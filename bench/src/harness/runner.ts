@@ -12,6 +12,8 @@ export interface Sample {
 
 /** Form bodies to have ready for a round, as a multiple of the most that one has used. */
 const TOKEN_MARGIN = 2;
+/** A route that is new to the server runs for this many rounds, and on until it has had this many requests. */
+const COLD = { rounds: 3, requests: 15_000, mostRounds: 60 };
 
 function demand(holds: boolean, otherwise: string): void {
   if (!holds) throw new Error(otherwise);
@@ -21,6 +23,7 @@ function demand(holds: boolean, otherwise: string): void {
 export class Runner {
   readonly server: ServerProcess;
   readonly visitors: Visitors;
+  readonly #warm = new Set<Route>();
   #mostPosts: number;
   #rounds = 0;
   #orders = 0;
@@ -29,6 +32,17 @@ export class Runner {
     this.server = server;
     this.visitors = new Visitors(server);
     this.#mostPosts = server.config.store === 'postgres' ? 1000 : 6000;
+  }
+
+  /** V8 compiles a function by how often it has run, and on one core that takes its time from the requests. */
+  async warmUp(route: Route, sessions: number): Promise<Sample> {
+    for (let rounds = 1, requests = 0; ; rounds++) {
+      const sample = await this.round(route, sessions);
+      requests += sample.responses;
+      if ((rounds >= COLD.rounds && requests >= COLD.requests) || rounds === COLD.mostRounds)
+        this.#warm.add(route);
+      if (this.#warm.has(route)) return sample;
+    }
   }
 
   async round(route: Route, sessions: number): Promise<Sample> {
