@@ -52,14 +52,18 @@ async function runTrial(
   const ours =
     pace.profile && entrants[0]!.contestant === 'coatcheck' ? runners.get(entrants[0]!) : undefined;
   const order = [...series];
-  const run = (who: Entrant, what: 'warmUp' | 'round'): Promise<Sample> =>
-    naming(runners.get(who)!, name, runners.get(who)![what](trial.route, trial.sessions));
 
-  if (pace.warmUp) for (const who of entrants) await run(who, 'warmUp');
+  for (const who of pace.warmUp ? entrants : []) {
+    const runner = runners.get(who)!;
+    await naming(runner, name, runner.warmUp(trial.route, trial.sessions));
+  }
   await ours?.server.ask('startProfile');
   for (let round = 0; round < pace.rounds; round++) {
-    for (const { entrant: who, samples } of order)
-      if (round < (who.mostRounds ?? Infinity)) samples.push(await run(who, 'round'));
+    for (const { entrant: who, samples } of order) {
+      if (round >= (who.mostRounds ?? Infinity)) continue;
+      const runner = runners.get(who)!;
+      samples.push(await naming(runner, name, runner.round(trial.route, trial.sessions)));
+    }
     // Reversing cancels a steady drift, and keeps Coatcheck next to koa-session in time.
     order.reverse();
   }

@@ -35,13 +35,12 @@ export class Runner {
   }
 
   /** V8 compiles a function by how often it has run, and on one core that takes its time from the requests. */
-  async warmUp(route: Route, sessions: number): Promise<Sample> {
-    for (let rounds = 1, requests = 0; ; rounds++) {
-      const sample = await this.round(route, sessions);
-      requests += sample.responses;
-      if ((rounds >= COLD.rounds && requests >= COLD.requests) || rounds === COLD.mostRounds)
-        this.#warm.add(route);
-      if (this.#warm.has(route)) return sample;
+  async warmUp(route: Route, sessions: number): Promise<void> {
+    const wasWarm = this.#warm.has(route);
+    this.#warm.add(route);
+    for (let rounds = 1, requests = 0; rounds <= COLD.mostRounds; rounds++) {
+      requests += (await this.round(route, sessions)).responses;
+      if (wasWarm || (rounds >= COLD.rounds && requests >= COLD.requests)) return;
     }
   }
 
