@@ -1,11 +1,17 @@
 // Follows docs/guide.md up to its deployment, and runs the samples of docs/testing.md on the result.
-import { writeFileSync } from 'node:fs';
+import { symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { blocksOf } from '../docs/pages.js';
 import { ROOT } from '../workspace.js';
 import { npmInstall, packages, run } from './support.js';
 
-const RUNNERS = { Jest: ['jest'], Vitest: ['vitest', 'run'], ava: ['ava'] };
+const RUNNERS = {
+  Jest: ['node_modules/jest/bin/jest.js'],
+  Vitest: ['node_modules/vitest/vitest.mjs', 'run'],
+  ava: ['node_modules/ava/entrypoints/cli.mjs'],
+};
+/** The guide installs Jest. These two are the checkout's, so that their versions are locked. */
+const BORROWED = ['node_modules/ava', 'node_modules/vitest'];
 
 const tarballOf = (name) => packages.find((each) => each.name === name).tarball;
 
@@ -25,10 +31,11 @@ export async function followGuide(app) {
   }
   await run(app, 'npm', ['test']);
 
-  await npmInstall(app, tarballOf('@coatcheck/terms'), 'ava@7', 'vitest@4');
+  await npmInstall(app, tarballOf('@coatcheck/terms'));
+  for (const path of BORROWED) symlinkSync(join(ROOT, path), join(app, path), 'junction');
   const samples = blocksOf(join(ROOT, 'docs/testing.md'), 'js').map((block) => save(app, block));
   for (const [name, command] of Object.entries(RUNNERS)) {
     const files = samples.filter(({ runner }) => runner === name).map(({ file }) => file);
-    await run(app, 'npx', ['--no', '--', ...command, ...files]);
+    await run(app, process.execPath, [...command, ...files]);
   }
 }

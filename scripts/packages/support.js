@@ -55,8 +55,9 @@ export function emptyApp(name) {
   return directory;
 }
 
+/** Not `--prefer-offline`: npm would trust an old list of versions, and miss one that a newer package needs. */
 export const npmInstall = (directory, ...args) =>
-  run(directory, 'npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', ...args]);
+  run(directory, 'npm', ['install', '--no-audit', '--no-fund', ...args]);
 
 async function fetchNode(major) {
   if (process.versions.node.startsWith(`${major}.`)) return process.execPath;
