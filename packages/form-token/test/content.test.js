@@ -7,6 +7,7 @@ import multer from '@koa/multer';
 import test from 'ava';
 import fc from 'fast-check';
 import { koaBody } from 'koa-body';
+import { Visitor } from '../../../test/support/http.js';
 import { isSeen } from '../dist/content/request.js';
 import { codeOf, isReplay, shop } from './_shop.js';
 
@@ -232,4 +233,47 @@ test('a body counts as seen only where the content holds it', async (t) => {
   ];
   for (const request of [...held, ...taken]) await same(s, request);
   t.deepEqual(seen, [...held.map(() => true), ...taken.map(() => false)]);
+});
+
+/** A shop whose parser adds a field at `depth`, and counts in `reads` how often that field is looked at. */
+async function countingReads(t, depth) {
+  const addField = (ctx, next) => {
+    let value = Object.defineProperty({}, 'note', { enumerable: true, get: () => (s.reads++, 'text') });
+    for (let level = 1; level < depth; level++) value = level % 2 ? [value] : { value };
+    ctx.request.body = { ...ctx.request.body, value };
+    return next();
+  };
+  const s = await shop(t, {}, { before: [bodyParser(), addField] });
+  return Object.assign(s, { reads: 0 });
+}
+
+test('a request that can be refused without its content is refused before that is read', async (t) => {
+  const s = await countingReads(t, 2);
+  const send = await s.form();
+  const stranger = new Visitor(s.url);
+  const other = new Visitor(s.url);
+  await s.token(other);
+  const refusals = {
+    '403 COOKIES_REQUIRED': () => send({}, {}, stranger),
+    '403 TOKEN_INVALID': () => send({}, {}, other),
+    '403 TOKEN_MISSING': () => s.visitor.post('/pay', { a: 1 }),
+    '403 CROSS_SITE_REQUEST': () => send({}, { headers: { 'sec-fetch-site': 'cross-site' } }),
+    '400 IDEMPOTENCY_KEY_INVALID': () => send({}, { headers: { 'idempotency-key': 'k'.repeat(1000) } }),
+  };
+  for (const [code, refused] of Object.entries(refusals)) {
+    t.deepEqual([codeOf(await refused()), s.reads], [code, 0]);
+  }
+  t.is((await send()).status, 200);
+  t.true(s.reads > 0);
+});
+
+test('a field is read no more often for lying deep', async (t) => {
+  const reads = [];
+  for (const depth of [2, 190]) {
+    const s = await countingReads(t, depth);
+    t.is((await (await s.form())()).status, 200);
+    reads.push(s.reads);
+  }
+  t.true(reads[0] > 0);
+  t.is(reads[1], reads[0]);
 });

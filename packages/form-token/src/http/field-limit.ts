@@ -9,7 +9,7 @@ const USUAL_LIMIT = 1000;
 export function limitThatDropped(ctx: Context, name: string): number | undefined {
   const { body, rawBody } = parsed(ctx);
   if (encodingOf(ctx) !== 'urlencoded' || body === undefined || name in Object(body)) return undefined;
-  const read = rebuiltFields(body).length;
-  if (typeof rawBody !== 'string') return read === USUAL_LIMIT ? read : undefined;
-  return new URLSearchParams(rawBody).has(name) ? read : undefined;
+  const read = (): number => rebuiltFields(body).length;
+  if (typeof rawBody !== 'string') return read() === USUAL_LIMIT ? USUAL_LIMIT : undefined;
+  return new URLSearchParams(rawBody).has(name) ? read() : undefined;
 }
