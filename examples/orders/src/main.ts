@@ -28,6 +28,11 @@ if (cluster.isPrimary) {
     console.log(`Process ${worker.process.pid} was killed. Starting another.`);
     cluster.fork();
   });
+  // A worker that is still starting would crash on finding this process gone.
+  process.once('SIGTERM', () => {
+    for (const worker of Object.values(cluster.workers!)) worker!.process.kill();
+    process.exit(0);
+  });
   cluster.fork();
   cluster.fork();
 } else {
