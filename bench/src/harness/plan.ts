@@ -22,6 +22,7 @@ export const WORKLOADS = [
   'create',
   'token',
   'cohorts',
+  'cache',
   'ignore',
   'scale',
   'size',
@@ -40,6 +41,7 @@ export interface Entrant {
   /** Sessions to fill its table to. */
   rows?: number;
   gathers?: boolean;
+  uncached?: boolean;
 }
 
 export interface Target {
@@ -84,6 +86,15 @@ export const PEERS = CONTESTANTS.filter((name) => name !== 'coatcheck' && name !
 const WITH_CSRF = 'koa-session with koa-csrf';
 const BARE_KOA = 'bare Koa';
 const UNGUARDED = 'unguarded';
+const TITLES = {
+  read: 'Read',
+  write: 'Write one key',
+  form: 'Form for a new visitor',
+  token: 'Form for a known visitor',
+  post: 'Guarded POST, redirect',
+  page: 'Guarded POST, 30 kB page',
+};
+type Titled = keyof typeof TITLES;
 const DISTANT: readonly Contestant[] = ['koa-generic-session', 'express-session', 'floor'];
 
 /** The spread of every row that has only one. The default memory store does not hold ten times as many. */
@@ -100,11 +111,11 @@ export const entrant = (contestant: Contestant, more?: Partial<Entrant>): Entran
 
 function sessionsHeat(store: StoreName, spreads: readonly number[], usual: number): Heat {
   const baseline = 'koa-session';
-  const trials = (route: 'read' | 'write', title: string, least: (sessions: number) => number): Trial[] =>
+  const trials = (route: 'read' | 'write', least: (sessions: number) => number): Trial[] =>
     spreads
       .filter((sessions) => store !== 'memory' || sessions <= USUAL_SPREAD)
       .map((sessions) => ({
-        ...{ workload: route, route, title, sessions, baseline },
+        ...{ workload: route, route, title: TITLES[route], sessions, baseline },
         among: sessions === usual ? CONTESTANTS : ['coatcheck', ...PEERS],
         target: { atLeast: least(sessions), aheadOfPeers: true },
       }));
@@ -114,8 +125,8 @@ function sessionsHeat(store: StoreName, spreads: readonly number[], usual: numbe
     mode: 'plain',
     entrants: CONTESTANTS.map((name) => entrant(name, DISTANT.includes(name) ? { mostRounds: 2 } : {})),
     trials: [
-      ...trials('read', 'Read', (sessions) => (sessions > USUAL_SPREAD ? 1.35 : 1.5)),
-      ...trials('write', 'Write one key', () => (store === 'memory' ? 1.5 : 1.3)),
+      ...trials('read', (sessions) => (sessions > USUAL_SPREAD ? 1.35 : 1.5)),
+      ...trials('write', () => (store === 'memory' ? 1.5 : 1.3)),
       // Last, because it fills the stores.
       { ...create, among: ['coatcheck', baseline], target: { atLeast: 1 } },
     ],
@@ -124,15 +135,16 @@ function sessionsHeat(store: StoreName, spreads: readonly number[], usual: numbe
 
 function formHeats(sessions: number): Heat[] {
   const entrants = [entrant('coatcheck'), entrant('koa-session', { label: WITH_CSRF })];
-  const trial = (workload: Workload, route: Route, title: string, atLeast?: number): Trial => ({
-    ...{ workload, route, title, sessions, baseline: WITH_CSRF },
-    target: atLeast ? { atLeast } : undefined,
+  const trial = (route: Titled, atLeast: number): Trial => ({
+    ...{ workload: route, route, title: TITLES[route], sessions, baseline: WITH_CSRF },
+    target: { atLeast },
   });
-  const form = trial('form', 'form', 'Form for a new visitor', 1.5);
-  const post = trial('post', 'post', 'Guarded POST, redirect', 0.9);
-  const page = trial('page', 'page', 'Guarded POST, 30 kB page', 0.5);
-  const token = trial('token', 'token', 'Form for a known visitor', 1.2);
-  const durable = trial('durable', 'post', 'Guarded POST, `appendfsync always`');
+  const form = trial('form', 1.5);
+  const post = trial('post', 0.9);
+  const page = trial('page', 0.5);
+  const token = trial('token', 1.2);
+  const title = 'Guarded POST, `appendfsync always`';
+  const durable: Trial = { ...post, workload: 'durable', title, target: undefined };
   // The new visitors come last, because they fill koa-session's store.
   return [
     { store: 'memory', mode: 'forms', entrants, trials: [token, post, page, form] },
@@ -144,21 +156,25 @@ function formHeats(sessions: number): Heat[] {
 /** The memory rows again, against a koa-session whose requests go in cohorts too. */
 function cohortHeats(sessions: number): Heat[] {
   const baseline = 'koa-session in cohorts';
-  const heat = (mode: Mode, ...rows: [Route, title: string][]): Heat => ({
+  const heat = (mode: Mode, ...routes: Titled[]): Heat => ({
     store: 'memory',
     mode,
     entrants: [entrant('coatcheck'), entrant('koa-session', { label: baseline, gathers: true })],
-    trials: rows.map(([route, title]) => ({ workload: 'cohorts', route, title, sessions, baseline })),
+    trials: routes.map((route) => ({ workload: 'cohorts', route, title: TITLES[route], sessions, baseline })),
   });
-  return [
-    heat('plain', ['read', 'Read'], ['write', 'Write one key']),
-    heat(
-      'forms',
-      ['post', 'Guarded POST, redirect'],
-      ['page', 'Guarded POST, 30 kB page'],
-      ['form', 'Form for a new visitor'],
-    ),
-  ];
+  return [heat('plain', 'read', 'write'), heat('forms', 'post', 'page', 'form')];
+}
+
+/** Whether the table of signed cookies pays for itself. */
+function cacheHeat(spreads: readonly number[]): Heat {
+  const baseline = 'no cookie table';
+  const trial = { workload: 'cache', route: 'read', title: TITLES.read, baseline } as const;
+  return {
+    store: 'redis',
+    mode: 'plain',
+    entrants: [entrant('coatcheck'), entrant('coatcheck', { label: baseline, uncached: true })],
+    trials: spreads.map((sessions) => ({ ...trial, sessions })),
+  };
 }
 
 function shopHeat(sessions: number): Heat {
@@ -228,6 +244,7 @@ export function plan({ workloads, stores, contestants, sessions, many }: Selecti
     sessionsHeat('redis', sessions, usual),
     ...formHeats(usual),
     ...cohortHeats(usual),
+    cacheHeat(sessions),
     shopHeat(Math.min(usual, 1000)),
     ignore(usual),
     scale(usual, many),
