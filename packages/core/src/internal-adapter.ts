@@ -8,8 +8,8 @@ export { isUserId } from './records/layout.js';
 
 // Make a session, open it, and commit it.
 export { commit, detachedState } from './commit/commit.js';
-export { openFromCookies, outlastRequest } from './commit/open.js';
-export { lookAhead } from './commit/shortcut.js';
+export { openFromCookies, extendIfAboutToExpire } from './commit/open.js';
+export { peekUnsaved } from './commit/shortcut.js';
 export type { CookieAttributes } from './cookies/header.js';
 export type { SessionRecord } from './records/records.js';
 export type { Unsaved } from './session/edits.js';

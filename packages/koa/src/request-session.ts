@@ -10,9 +10,9 @@ import {
   commit,
   type CookieAction,
   type CookieAttributes,
-  lookAhead,
+  peekUnsaved,
   openFromCookies,
-  outlastRequest,
+  extendIfAboutToExpire,
   type SavePart,
   sessionFor,
   SessionState,
@@ -102,7 +102,7 @@ export class RequestSession {
     await joinCohort();
     await openFromCookies(this.state, this.#headers.read());
     // Looking at another account is no activity of that account's.
-    if (sessionOf(this.ctx) === this) await outlastRequest(this.state);
+    if (sessionOf(this.ctx) === this) await extendIfAboutToExpire(this.state);
     for (const plugin of this.#plugins) await plugin.afterLoad?.();
     this.#session = sessionFor(this.state);
   }
@@ -132,7 +132,7 @@ export class RequestSession {
   save(part: SavePart): Promise<void> | undefined {
     if (part !== 'changes') return this.#commit(part);
     for (const plugin of this.#plugins) plugin.beforeSave?.();
-    const unsaved = lookAhead(this.state);
+    const unsaved = peekUnsaved(this.state);
     return unsaved === 'nothing' ? undefined : this.#commit(part, unsaved);
   }
 
@@ -154,7 +154,7 @@ export class RequestSession {
   /** Saves all that has changed, and throws the failure of any earlier save that nobody awaited. */
   async saveAll(): Promise<void> {
     await this.save('changes');
-    this.state.throwUnheard();
+    this.state.throwUnawaitedFailure();
   }
 
   /** Saves go through a transaction's store until the returned function is told how that ended. */
@@ -186,8 +186,8 @@ export class RequestSession {
       this.#plugins.every((plugin) => plugin.keepsChanges?.(status) !== false);
     const saving = this.isLoaded && this.save(keeps ? 'changes' : 'end');
     if (saving) await saving;
-    if (keeps) this.state.throwUnheard();
-    else this.#headers.withholdRepeat();
+    if (keeps) this.state.throwUnawaitedFailure();
+    else this.#headers.dropRefreshedCookie();
     this.#finished = true;
     for (const plugin of this.#plugins) await plugin.afterSave?.();
     this.#headers.write();
@@ -197,7 +197,7 @@ export class RequestSession {
   fail(error: unknown): void {
     this.#failure = { error };
     this.#finished = true;
-    this.#headers.withholdRepeat();
+    this.#headers.dropRefreshedCookie();
     this.#headers.protect();
   }
 

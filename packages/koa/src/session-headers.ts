@@ -64,7 +64,7 @@ export class SessionHeaders {
   }
 
   /** For a request that ends without a save, which alone can make sure that no login has overtaken it. */
-  withholdRepeat(): void {
+  dropRefreshedCookie(): void {
     if (this.#sent?.action.kind === 'repeat') this.send(undefined);
   }
 

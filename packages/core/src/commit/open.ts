@@ -21,7 +21,7 @@ function decode(state: SessionState, { fields }: SessionRecord): DataObject | un
 }
 
 /** A rolling session is refreshed when its request ends, which would be too late for one that expires meanwhile. */
-export function outlastRequest({ records, record }: SessionState): Promise<unknown> | undefined {
+export function extendIfAboutToExpire({ records, record }: SessionState): Promise<unknown> | undefined {
   if (record === undefined || record.expiresAt > records.clock() + LONGEST_REQUEST) return undefined;
   const expiresAt = refreshedDeadline(records, record);
   if (expiresAt === undefined) return undefined;

@@ -7,7 +7,7 @@ import type { SessionState } from '../session/state.js';
  * `'nothing'` if a commit would do nothing. Otherwise what it has to write, to spare it a second comparison, or
  * `undefined` if that cannot be known before its turn.
  */
-export function lookAhead(state: SessionState): Unsaved | 'nothing' | undefined {
+export function peekUnsaved(state: SessionState): Unsaved | 'nothing' | undefined {
   const { phase, record, cookie } = state;
   if (!state.turns.isIdle || phase.name === 'ending') return undefined;
   const unsaved = state.unsaved();

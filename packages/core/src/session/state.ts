@@ -10,7 +10,7 @@ import { Turns } from '../turns.js';
 import type { DataOwner } from './data.js';
 import { Edits, type Unsaved } from './edits.js';
 import type { CookieAction, Phase, SavePart } from './phase.js';
-import { UnheardFailures } from './unheard.js';
+import { UnawaitedFailures } from './unawaited.js';
 
 /** What a request's cookie led to. Both are absent for a cookie that is not genuine. */
 export interface Arrival {
@@ -39,7 +39,7 @@ export class SessionState implements DataOwner {
   #records: Records;
   /** With `cookieStore()`, the record that came in the cookie. */
   readonly #carried: Carried | undefined;
-  #unheard: UnheardFailures | undefined;
+  #unawaited: UnawaitedFailures | undefined;
 
   constructor(config: SessionConfig, save: SessionState['save']) {
     this.config = config;
@@ -145,13 +145,13 @@ export class SessionState implements DataOwner {
     if (this.#phase.name !== 'ending') this.#phase = { name: 'ending', was: this.#phase };
   }
 
-  /** For a save that the app may not await. If it fails and nobody does, `throwUnheard()` throws its error. */
+  /** For a save that the app may not await. If it fails and nobody does, `throwUnawaitedFailure()` throws its error. */
   watched<T>(save: Promise<T>): Promise<T> {
-    return (this.#unheard ??= new UnheardFailures()).watch(save);
+    return (this.#unawaited ??= new UnawaitedFailures()).watch(save);
   }
 
-  throwUnheard(): void {
-    this.#unheard?.throwFirst();
+  throwUnawaitedFailure(): void {
+    this.#unawaited?.throwFirst();
   }
 
   // What opening and committing report back.

@@ -2,7 +2,7 @@ import { hasCode, warn } from '../errors.js';
 
 /** A promise that knows whether anyone has awaited it. */
 class Watched<T> extends Promise<T> {
-  heard = false;
+  awaited = false;
 
   static override get [Symbol.species](): PromiseConstructor {
     return Promise;
@@ -12,7 +12,7 @@ class Watched<T> extends Promise<T> {
     onValue?: ((value: T) => A | PromiseLike<A>) | null,
     onError?: ((error: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
-    this.heard = true;
+    this.awaited = true;
     return super.then(onValue, onError);
   }
 }
@@ -21,7 +21,7 @@ class Watched<T> extends Promise<T> {
  * Code that was written for koa-session often does not await `save()`, and a rejection that nobody handles ends
  * the process. So such a failure waits here, for the request's last save to throw it.
  */
-export class UnheardFailures {
+export class UnawaitedFailures {
   readonly #failures: { readonly promise: Watched<unknown>; readonly error: unknown }[] = [];
 
   watch<T>(work: Promise<T>): Promise<T> {
@@ -33,7 +33,7 @@ export class UnheardFailures {
         if (hasCode(error, 'STORE_UNAVAILABLE') || hasCode(error, 'SESSION_INTERRUPTED')) return;
         setImmediate(
           () =>
-            promise.heard ||
+            promise.awaited ||
             warn('COATCHECK_SAVE_FAILED', `A save that nobody awaited failed: ${String(error)}`),
         );
       });
@@ -43,7 +43,7 @@ export class UnheardFailures {
   }
 
   throwFirst(): void {
-    const failure = this.#failures.find(({ promise }) => !promise.heard);
+    const failure = this.#failures.find(({ promise }) => !promise.awaited);
     if (failure) throw failure.error;
   }
 }
