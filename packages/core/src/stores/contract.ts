@@ -72,6 +72,18 @@ export interface Store {
   /** Optional. `cachedStore()` calls it once on its cache, which from then on need not warn that it may evict. */
   serveAsCache?(): void;
 
+  /**
+   * Optional. Called with the promise that one of these methods returned, once its caller has stopped waiting for it.
+   * The connection may have gone silent, so the store should not give it to another call.
+   */
+  timedOut?(call: Promise<unknown>): void;
+
+  /** Optional. The time on the store's own server, in milliseconds since the epoch. */
+  time?(): Promise<number>;
+
+  /** Optional. Throws if the store already knows that a write to this key would fail. */
+  checkWritable?(key: string, now: number): Awaitable<void>;
+
   /** Optional. Opens a transaction that the app's own writes can join. The caller must commit or roll it back. */
   begin?(): Promise<StoreTransaction>;
 }
@@ -80,6 +92,9 @@ export interface Store {
 export interface StoreTransaction {
   /** What the app's handler runs its queries on: a knex transaction. */
   readonly trx: unknown;
+
+  /** The same transaction in the shape of the driver's own client. Reading it throws if the driver has none. */
+  readonly client?: unknown;
 
   /**
    * The same records, on the transaction's own connection; it never needs a second one. It sees its own writes, and

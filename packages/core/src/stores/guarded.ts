@@ -74,6 +74,9 @@ export class GuardedStore {
     );
     return {
       trx: transaction.trx,
+      get client() {
+        return transaction.client;
+      },
       store: new GuardedStore(transaction.store, { ...this.#settings, inTransaction: true }),
       commit: async () => this.call(() => transaction.commit()),
       rollback: () => transaction.rollback(),
@@ -136,6 +139,11 @@ export class GuardedStore {
     return this.call(() => this.#store.list(owner, this.now()));
   }
 
+  /** Throws if the store already knows that a write to this key would fail. */
+  checkWritable(key: string): Awaitable<void> {
+    return this.call(() => this.#store.checkWritable?.(key, this.now()));
+  }
+
   /** Has no time limit, since no request waits for it. */
   async purge(): Promise<number> {
     try {
@@ -160,6 +168,7 @@ export class GuardedStore {
     let late: CoatcheckError | undefined;
     const tooLate = (): Error => (late = unavailable(`did not answer within ${timeout} ms`));
     return withTimeLimit(pending, timeout, tooLate).catch((cause: unknown) => {
+      if (late) this.#store.timedOut?.(pending);
       const undoWhenSettled = (): void => undo && this.undoLater(undo);
       pending.then(undoWhenSettled, undoWhenSettled);
       // It tells the developer what their own handler did to the transaction.
