@@ -9,7 +9,7 @@ export const HELP = `Usage: pnpm bench [flags]        (with npm: npm run bench -
   --stores a,b       ${STORES.join(', ')}
   --contestants a,b  ${CONTESTANTS.join(', ')}
   --sessions a,b     how many sessions the requests are spread over (default: 1,10000,100000;
-                     more than 10000 counts for read, write and cache on Redis only)
+                     more than 10000 counts for read and write on Redis only)
   --rounds n         counted rounds of one second (default: 5)
   --many n           sessions in the large table, and twice the creates for "heap" (default: 1000000)
   --profile          profile Coatcheck's server, alone unless --contestants is given

@@ -25,11 +25,9 @@ export interface HeapSample {
 }
 
 async function start(who: Entrant, store: StoreName, usualMode: Mode, url = ''): Promise<Runner> {
-  const { contestant, items, rows, gathers, uncached, mode = usualMode } = who;
+  const { contestant, items, rows, gathers, mode = usualMode } = who;
   const table = `sessions_${rows ?? mode}`;
-  return new Runner(
-    await ServerProcess.start({ contestant, items, store, mode, url, table, gathers, uncached }),
-  );
+  return new Runner(await ServerProcess.start({ contestant, items, store, mode, url, table, gathers }));
 }
 
 async function naming<Value>({ server }: Runner, what: string, work: Promise<Value>): Promise<Value> {

@@ -22,7 +22,6 @@ export const WORKLOADS = [
   'create',
   'token',
   'cohorts',
-  'cache',
   'ignore',
   'scale',
   'size',
@@ -41,7 +40,6 @@ export interface Entrant {
   /** Sessions to fill its table to. */
   rows?: number;
   gathers?: boolean;
-  uncached?: boolean;
 }
 
 export interface Target {
@@ -165,18 +163,6 @@ function cohortHeats(sessions: number): Heat[] {
   return [heat('plain', 'read', 'write'), heat('forms', 'post', 'page', 'form')];
 }
 
-/** Whether the table of signed cookies pays for itself. */
-function cacheHeat(spreads: readonly number[]): Heat {
-  const baseline = 'no cookie table';
-  const trial = { workload: 'cache', route: 'read', title: TITLES.read, baseline } as const;
-  return {
-    store: 'redis',
-    mode: 'plain',
-    entrants: [entrant('coatcheck'), entrant('coatcheck', { label: baseline, uncached: true })],
-    trials: spreads.map((sessions) => ({ ...trial, sessions })),
-  };
-}
-
 function shopHeat(sessions: number): Heat {
   const trial = (workload: Workload, route: Route, title: string, ours: string): Trial => ({
     ...{ workload, route, title, baseline: UNGUARDED, among: [ours, UNGUARDED] },
@@ -244,7 +230,6 @@ export function plan({ workloads, stores, contestants, sessions, many }: Selecti
     sessionsHeat('redis', sessions, usual),
     ...formHeats(usual),
     ...cohortHeats(usual),
-    cacheHeat(sessions),
     shopHeat(Math.min(usual, 1000)),
     ignore(usual),
     scale(usual, many),

@@ -29,8 +29,6 @@ export interface ServerConfig {
   table: string;
   /** A peer's requests go in cohorts, as Coatcheck's always do. */
   gathers?: boolean;
-  /** Coatcheck does without its table of signed cookies. */
-  uncached?: boolean;
 }
 
 export interface Counters {

@@ -1,4 +1,3 @@
-import { createHmac } from 'node:crypto';
 import type { Server } from 'node:http';
 import { memoryStore, type Store } from '@coatcheck/core';
 import { exactlyOnce, formToken } from '@coatcheck/form-token';
@@ -8,7 +7,7 @@ import { redisStore } from '@coatcheck/store-redis';
 import type { Knex } from 'knex';
 import type { Context, Middleware } from 'koa';
 import { type Forms, type KoaParts, koaServer, redirect } from '../koa-app.js';
-import { MAX_AGE, SECRET, type ServerConfig } from '../protocol.js';
+import { MAX_AGE, type ServerConfig } from '../protocol.js';
 import { counters, type Data, sessionRoutes } from '../routes.js';
 import { redisClient } from '../stores.js';
 
@@ -65,14 +64,6 @@ const UNGUARDED: Forms = {
   another: () => '_token=none',
 };
 
-const sign = (data: string): string => createHmac('sha256', SECRET).update(data).digest('base64url');
-
-/** An app's own signer gets no table of signed cookies. This one costs what Coatcheck's does. */
-const OWN_SIGNER = {
-  sign,
-  index: (data: string, digest: string): number => (sign(data) === digest ? 0 : -1),
-};
-
 const counting = (store: Store): Store =>
   new Proxy(store, {
     get(target, name) {
@@ -95,7 +86,6 @@ export default async function start(config: ServerConfig): Promise<Server> {
       session({
         lazy,
         maxAge: MAX_AGE,
-        ...(config.uncached && { keys: OWN_SIGNER }),
         ...(lazy ? { store: counting(store), sweepInterval: false } : { store }),
       }),
   };
