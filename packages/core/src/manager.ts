@@ -4,7 +4,7 @@ import { commit, detachedState } from './commit/commit.js';
 import { openFromCookies, openSession } from './commit/open.js';
 import { SessionConfig } from './config.js';
 import { cookieLine, cookieValues } from './cookies/header.js';
-import { CoatcheckError } from './errors.js';
+import { CoatcheckError, warn } from './errors.js';
 import type { SessionEvents } from './events.js';
 import { SESSIONS_RULES, type SessionsOptions } from './options.js';
 import type { UserId } from './records/layout.js';
@@ -18,6 +18,13 @@ export interface RevokeUserOptions {
   /** The session to spare, or its handle. */
   except?: Session | string | undefined;
 }
+
+export interface CloseOptions {
+  /** Milliseconds to wait for running submissions. Default: 20 seconds. Keep it below your platform's grace period. */
+  timeout?: number | undefined;
+}
+
+const CLOSE_TIMEOUT = 20_000;
 
 const configs = new WeakMap<object, SessionConfig>();
 
@@ -122,9 +129,24 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return this.#config.store.purge();
   }
 
-  /** Stops the background sweep, after finishing one that is under way or making the first. The store's client stays open. */
-  async close(): Promise<void> {
-    await this.#sweeper?.stop();
+  /**
+   * Prepares for shutdown. Waits until the submissions that are running on this store have finished and their outcomes
+   * are recorded, including those whose client has gone, and stops the background sweep. If `timeout` passes first, it
+   * warns and resolves. The store's client stays open: close it afterwards.
+   *
+   * @example
+   * process.once('SIGTERM', () => server.close(() => sessions.close().then(() => process.exit())));
+   */
+  async close(options: CloseOptions = {}): Promise<void> {
+    checkOptions('close()', options, { timeout: either(oneOf(0), is.delay) });
+    const { timeout = CLOSE_TIMEOUT } = options;
+    const [running] = await Promise.all([this.#config.store.waitForWork(timeout), this.#sweeper?.stop()]);
+    if (running === 0 || timeout === 0) return;
+    warn(
+      'COATCHECK_CLOSE_TIMEOUT',
+      `sessions.close() stopped waiting after ${timeout} ms. Submissions that were still running, or whose ` +
+        `outcome was not yet recorded: ${running}. If the process exits now, their outcomes will be unknown.`,
+    );
   }
 
   #requireServerStore(method: string): void {

@@ -16,8 +16,8 @@ export function inBackground(work: () => Awaitable<unknown>): void {
     .catch(() => {});
 }
 
-/** Tries again until the store is back. `work` must be safe to repeat. */
-export function persistently(work: () => Awaitable<unknown>): void {
+/** Tries again until the store is back. `work` must be safe to repeat. `finished` is called after the last try. */
+export function persistently(work: () => Awaitable<unknown>, finished?: () => void): void {
   inBackground(async () => {
     const tries = waiting++ < MOST_WAITING ? MOST_TRIES : 1;
     for (let i = 1; i <= tries; i++) {
@@ -29,5 +29,6 @@ export function persistently(work: () => Awaitable<unknown>): void {
       }
     }
     waiting--;
+    finished?.();
   });
 }

@@ -11,12 +11,15 @@ import type {
   StoreTransaction,
   WriteResult,
 } from './contract.js';
+import { RunningWork } from './running-work.js';
 
 interface GuardSettings {
   readonly clock: () => number;
   readonly timeout: number;
   readonly onError: (error: CoatcheckError) => void;
   readonly inTransaction?: boolean;
+  /** Passed on to a transaction's store, whose work counts as that of the store that it began on. */
+  readonly work?: RunningWork;
 }
 
 export interface GuardedTransaction extends Omit<StoreTransaction, 'store'> {
@@ -33,14 +36,14 @@ export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
 /** A store with a clock and a time limit. Every failure leaves it as `STORE_UNAVAILABLE`. */
 export class GuardedStore {
   readonly #store: Store;
-  readonly #settings: GuardSettings;
+  readonly #settings: GuardSettings & { readonly work: RunningWork };
 
   constructor(
     store: Store,
     { timeout = DEFAULT_STORE_TIMEOUT, ...settings }: Omit<GuardSettings, 'timeout'> & { timeout?: number },
   ) {
     this.#store = store;
-    this.#settings = { timeout, ...settings };
+    this.#settings = { timeout, ...settings, work: settings.work ?? RunningWork.on(store) };
   }
 
   /** A store in this process, under the same clock. It gets no time limit, since it may wait for this one. */
@@ -102,6 +105,16 @@ export class GuardedStore {
   /** Takes back a write in the background, once the store answers again. In a transaction, the rollback does. */
   undoLater(undo: () => Awaitable<unknown>): void {
     if (!this.#settings.inTransaction) persistently(undo);
+  }
+
+  /** Makes `sessions.close()` wait until the returned function is called. Calling it again does nothing. */
+  beginWork(): () => void {
+    return this.#settings.work.begin();
+  }
+
+  /** Waits for all work that was begun on this store, for at most `limit` ms. Returns how much is still running. */
+  waitForWork(limit: number): Promise<number> {
+    return this.#settings.work.wait(limit);
   }
 
   now(): number {
