@@ -14,7 +14,17 @@ export interface StoredRecord {
   readonly owner?: string | undefined;
 }
 
-export interface NewRecord extends StoredRecord {
+interface WriteHints {
+  /**
+   * The caller promises nothing on the strength of this write, so the store may answer before the write is on disk
+   * or on a replica. Everyone sees it at once, and only a crash of the store can lose it. A store that follows the
+   * hint must keep writes in order: once a later write has been confirmed, this one is safe too. Others ignore it.
+   */
+  readonly deferFlush?: boolean | undefined;
+}
+
+/** What `create` writes. */
+export interface NewRecord extends StoredRecord, WriteHints {
   /**
    * Only for stores that evict live records; others ignore it and must not write it down.
    * A group is evicted whole or not at all, and a record without one is never evicted.
@@ -27,7 +37,8 @@ export interface NewRecord extends StoredRecord {
 /** Each named field must hold this value; `null` means that it must not exist. */
 export type Expectation = ReadonlyMap<string, string | null>;
 
-export interface Patch {
+/** What `patch` changes in a record, and on what condition. */
+export interface Patch extends WriteHints {
   /** Fields to write; `null` removes one. Fields not named stay as they are. */
   readonly set?: ReadonlyMap<string, string | null> | undefined;
   /** The new deadline, earlier or later. One that has passed ends the record. */
@@ -74,9 +85,17 @@ export interface Store {
 
   /**
    * Optional. Called with the promise that one of these methods returned, once its caller has stopped waiting for it.
-   * The connection may have gone silent, so the store should not give it to another call.
+   * The connection may have gone silent, so the store should not give it to another call. The caller takes back a
+   * write when that promise settles, so it should settle only once the write can no longer take effect.
    */
   timedOut?(call: Promise<unknown>): void;
+
+  /**
+   * Optional, for a store whose reads can show a write that its replica does not have yet. Resolves to `true` once
+   * the record holds these fields and is as safe from a failover as any confirmed write, and to `false` if it does
+   * not hold them. Call it before telling a client of a success that was only read from the store.
+   */
+  confirm?(key: string, expect: Expectation, now: number): Promise<boolean>;
 
   /** Optional. The time on the store's own server, in milliseconds since the epoch. */
   time?(): Promise<number>;
