@@ -1,6 +1,6 @@
 import { type CoatcheckError, hasCode, unavailable } from '../errors.js';
 import { withTimeLimit } from '../time-limit.js';
-import { persistently } from './background.js';
+import { inBackground, persistently } from './background.js';
 import type {
   Awaitable,
   Expectation,
@@ -62,19 +62,20 @@ export class GuardedStore {
   /** Only for a store that `hasTransactions`. */
   async begin(): Promise<GuardedTransaction> {
     const beginning = this.#store.begin!();
-    // In a crowd it waits for other requests' whole transactions, so it gets longer, for as long as the store answers.
+    // On a busy site it waits for other requests' whole transactions, so it gets a longer limit than other calls.
     const patient = new GuardedStore(this.#store, {
       ...this.#settings,
       timeout: Math.max(this.#settings.timeout, BEGIN_TIMEOUT),
     });
-    const transaction = await patient.call(
-      () => this.#whileAnswering(beginning),
-      () =>
-        beginning.then(
-          (late) => late.rollback(),
-          () => {},
-        ),
-    );
+    let transaction: StoreTransaction;
+    try {
+      transaction = await patient.call(() => this.#whileAnswering(beginning));
+    } catch (error) {
+      this.#store.timedOut?.(beginning);
+      // It may still begin, and would then keep its connection for ever.
+      inBackground(async () => (await beginning).rollback());
+      throw error;
+    }
     return {
       trx: transaction.trx,
       get client() {
@@ -96,7 +97,10 @@ export class GuardedStore {
         if (error !== stillWaiting) throw error;
       }
       const reading = Promise.resolve(this.#store.read('probe', this.now()));
-      const tooLate = (): Error => new Error('It answered no read while a transaction waited to begin.');
+      const tooLate = (): Error => {
+        this.#store.timedOut?.(reading);
+        return new Error('It answered no read while a transaction waited to begin.');
+      };
       await withTimeLimit(Promise.race([work, reading]), this.#settings.timeout, tooLate);
     }
     return work;
@@ -150,6 +154,14 @@ export class GuardedStore {
 
   list(owner: string): Awaitable<ReadonlyMap<string, StoredRecord>> {
     return this.call(() => this.#store.list(owner, this.now()));
+  }
+
+  /**
+   * Call it before telling a client of a success that was only read from the store. `true` means that a failover
+   * cannot lose what was read. `false` means that the record no longer holds the expected fields: read it again.
+   */
+  confirm(key: string, expect: Expectation): Awaitable<boolean> {
+    return this.call(() => this.#store.confirm?.(key, expect, this.now()) ?? true);
   }
 
   /** Throws if the store already knows that a write to this key would fail. */
