@@ -4,9 +4,12 @@ import { fromMarkdown } from 'mdast-util-from-markdown';
 import { ROOT } from '../workspace.js';
 
 export function allPages() {
-  const within = (directory) => readdirSync(join(ROOT, directory)).map((name) => join(ROOT, directory, name));
-  const readmes = ['packages', 'examples'].flatMap(within).map((directory) => join(directory, 'README.md'));
-  return [...within('.'), ...within('docs'), ...readmes].filter(
+  const within = (directory, options) =>
+    readdirSync(join(ROOT, directory), options).map((name) => join(ROOT, directory, name));
+  const readmes = ['packages', 'examples']
+    .flatMap((directory) => within(directory))
+    .map((directory) => join(directory, 'README.md'));
+  return [...within('.'), ...within('docs', { recursive: true }), ...readmes].filter(
     (file) => file.endsWith('.md') && existsSync(file),
   );
 }

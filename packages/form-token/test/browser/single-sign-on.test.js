@@ -12,7 +12,7 @@ const { inBrowser } = scenarios(test);
 
 /** Runs the manual's sample, with `names` in place of what it imports and declares. */
 function runSample(names) {
-  const manual = fs.readFileSync(new URL('../../../../docs/forms.md', import.meta.url), 'utf8');
+  const manual = fs.readFileSync(new URL('../../../../docs/reference/forms.md', import.meta.url), 'utf8');
   const [, sample] = /^### A single-sign-on callback$.*?^```ts\n(.*?)^```/ms.exec(manual);
   const code = ts.transpile(sample.replace(/^import .*/gm, ''), { target: 'esnext' });
   new Function(...Object.keys(names), code)(...Object.values(names));
