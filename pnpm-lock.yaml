@@ -294,6 +294,9 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
+      tinyglobby:
+        specifier: ^0.2.17
+        version: 0.2.17
       trpc-koa-adapter:
         specifier: ^1.3.0
         version: 1.3.0(@trpc/server@11.25.2(@types/express@5.0.6)(fastify@5.12.10)(typescript@6.0.3))(koa@3.3.0)
