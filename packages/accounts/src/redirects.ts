@@ -1,5 +1,5 @@
+import { beforeHeaders } from '@coatcheck/koa/internal';
 import type { Context, Next } from 'koa';
-import onHeaders from 'on-headers';
 import type { Links } from './links.js';
 
 /** htmx resolves a relative value against the page, and gives "false" a meaning, so those stay as they are. */
@@ -32,7 +32,7 @@ function rewriteHeaders({ res }: Context, links: Links): void {
  * edited, since an app may throw the same one at every visitor.
  */
 export async function keepingRedirects(ctx: Context, links: Links, next: Next): Promise<void> {
-  onHeaders(ctx.res, () => {
+  beforeHeaders(ctx, () => {
     try {
       rewriteHeaders(ctx, links);
     } catch (error) {

@@ -1,6 +1,6 @@
 import type {} from '@coatcheck/koa';
 import type {} from 'koa';
-import type { Submission } from './submission/submission.js';
+import type { Submission } from './run/handle.js';
 
 declare module 'koa' {
   interface DefaultState {

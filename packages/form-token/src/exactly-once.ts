@@ -1,9 +1,8 @@
 import { invalidOption } from '@coatcheck/core/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { noTransactions } from './claims/transaction.js';
-import { RouteTransaction } from './submission/route-transaction.js';
-import { nothingClaimed, RunningSubmission } from './submission/submission.js';
-import { knownAsTransactional } from './submission/transactional-routes.js';
+import { nothingClaimed, noTransactions } from './run/handle.js';
+import { runningSubmissionOf } from './run/submission.js';
+import { knownAsTransactional } from './run/look-ahead.js';
 
 const WHERE = 'exactlyOnce()';
 
@@ -17,14 +16,14 @@ export function exactlyOnce(...extra: unknown[]): Middleware {
     throw invalidOption(WHERE, 'call it with no arguments: router.post(path, exactlyOnce(), handler).');
 
   const middleware = async function exactlyOnce(ctx: Context, next: Next): Promise<unknown> {
-    const { submission } = ctx as Partial<Context>;
-    if (!(submission instanceof RunningSubmission)) throw nothingClaimed(WHERE);
-    if (submission.isTransactional) return next();
-    if (!submission.claims[0]!.store.hasTransactions) {
-      submission.release();
+    const submission = runningSubmissionOf(ctx);
+    if (submission === undefined) throw nothingClaimed(WHERE);
+    if (submission.hasTransaction) return next();
+    if (!submission.attempt.store.hasTransactions) {
+      ctx.submission.release();
       throw noTransactions(WHERE);
     }
-    return new RouteTransaction(ctx, submission).run(next);
+    return submission.runInTransaction(next);
   };
   knownAsTransactional(middleware);
   return middleware;

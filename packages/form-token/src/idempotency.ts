@@ -3,19 +3,21 @@ import { checkOptions, is, Ledger, warn } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
 import { answerSessionError, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT } from './claims/claim.js';
+import { Attempt } from './claims/attempt.js';
+import { DAY, type Verdict } from './claims/entry.js';
 import { ownLedger } from './claims/ledgers.js';
-import type { Verdict } from './claims/verdict.js';
+import { DEFAULT_LEASE, DEFAULT_WAIT } from './claims/work.js';
 import { ignoring } from './content/ignored.js';
-import { SHARED_RULES } from './guard/options.js';
-import { idempotencyKey } from './http/idempotency-key.js';
-import { isSafe, readContent } from './http/read-content.js';
-import { type RefusalCode, refuseWith } from './http/refusals.js';
-import { CookieHandover } from './submission/handover.js';
-import { decodeOutcome } from './submission/outcome.js';
-import { replay, reportDuplicate, runOnce } from './submission/run-once.js';
-import { DEFAULT_MAX_REPLAY_BYTES, guardedTwice, isClaimed, UNCLAIMED } from './submission/submission.js';
-import { knownAsGuard, leadsToTransaction } from './submission/transactional-routes.js';
+import { type RefusalCode, refuseWith } from './pages/refusals.js';
+import { replay, reportDuplicate } from './replay/duplicate.js';
+import { CookieHandover } from './replay/handover.js';
+import { decodeOutcome } from './replay/outcome.js';
+import { idempotencyKey } from './request/idempotency-key.js';
+import { DEFAULT_MAX_REPLAY_BYTES, SHARED_RULES } from './request/options.js';
+import { isSafe, readContent } from './request/read-content.js';
+import { UNCLAIMED } from './run/handle.js';
+import { knownAsGuard, leadsToTransaction } from './run/look-ahead.js';
+import { guardedTwice, RunningSubmission, runningSubmissionOf } from './run/submission.js';
 
 type Caller = string | number | undefined | null;
 
@@ -96,26 +98,18 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     if (typeof content === 'object') return refuseWith(ctx, content.refusal, onRefusal);
 
     const ledger = ledgerFor(ctx, caller);
-    const claim = new Claim({
-      ledger,
-      name: `key ${key}`,
-      content,
-      ttl,
-      lease,
-      transactional: leadsToTransaction(ctx),
-    });
+    const transactional = leadsToTransaction(ctx);
+    const attempt = new Attempt([
+      { by: 'key', ledger, name: `key ${key}`, content, ttl, lease, transactional, waits: false },
+    ]);
     const sender = { content, guest: ctx.get('Cookie') };
     const cookies = new CookieHandover(ctx, sessionOf(ctx), sender, () => ledger.store.now());
-    const steps = [{ by: 'key', claim, waits: false }] as const;
-    const stopped = await runOnce(ctx, next, {
-      steps,
-      cookies,
-      wait: DEFAULT_WAIT,
-      settings: { autoRelease, maxReplayBytes },
-    });
-    if (typeof stopped !== 'object') return;
+    const runOptions = { autoRelease, maxReplayBytes, wait: DEFAULT_WAIT, cookies };
+    const earlier =
+      (await attempt.claim(0)) ?? (await new RunningSubmission(ctx, attempt, runOptions).run(next));
+    if (earlier === undefined) return;
 
-    const { verdict } = stopped;
+    const { verdict } = earlier;
     if (verdict.kind === 'finished') {
       const outcome = decodeOutcome(verdict.outcome);
       // An API's client may keep no cookies, and must get its answer all the same.
@@ -131,7 +125,7 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     const key = isSafe(ctx) ? undefined : idempotencyKey(ctx, required);
     if (key === undefined) return next();
     if (typeof key === 'object') return refuseWith(ctx, key.refusal, onRefusal);
-    if (isClaimed(ctx)) throw guardedTwice(ctx, 'idempotency()');
+    if (runningSubmissionOf(ctx)) throw guardedTwice(ctx, 'idempotency()');
     try {
       await guard(ctx, next, key);
     } catch (error) {

@@ -8,12 +8,13 @@ import {
   oneOf,
   stateOf,
 } from '@coatcheck/core/internal';
-import { Claim, DAY, DEFAULT_LEASE, DEFAULT_WAIT } from './claims/claim.js';
+import { Attempt } from './claims/attempt.js';
+import { DAY, type Verdict } from './claims/entry.js';
 import { ledgerOfSession, ownLedger } from './claims/ledgers.js';
-import { ClaimedTransaction, noTransactions, noTrx, type Trx } from './claims/transaction.js';
-import type { Verdict } from './claims/verdict.js';
+import { DEFAULT_LEASE, DEFAULT_WAIT } from './claims/work.js';
 import { canonical } from './content/canonical.js';
-import type { Submission } from './submission/submission.js';
+import { type Call, runCall } from './run/call.js';
+import { noTransactions } from './run/handle.js';
 
 export interface OnceOptions {
   /** Where the claim is made. Everything that shares the store shares the keys. */
@@ -43,10 +44,6 @@ export interface OnceResult<T> {
   /** `false` if this call ran the function, and `true` if it got an earlier call's result. */
   readonly replayed: boolean;
 }
-
-type Work<T> = (submission: Submission) => T | Promise<T>;
-
-const MAX_RESULT_LENGTH = 1024 * 1024;
 
 /** A missing field would make every such call a duplicate of the first. */
 function isKey(value: unknown, depth = 0): boolean {
@@ -89,22 +86,12 @@ const FAILURES = {
   ],
 } as const;
 
-function encode(value: unknown): string | undefined {
-  try {
-    const text = defaultSerializer.stringify(value);
-    return text.length <= MAX_RESULT_LENGTH ? text : undefined;
-  } catch {
-    // The work is done, so its caller must get the result. Duplicates are told that it was not kept.
-    return undefined;
-  }
-}
-
 /**
  * Runs `work` at most once for a name and key, across processes, and gives duplicates its stored result.
  * If `work` throws, nobody knows how far it came, and duplicates throw too, unless it called `release()` first.
  * With `transaction`, a throw rolls the work back, and the next call runs it.
  */
-export async function once<T>(options: OnceOptions, work: Work<T>): Promise<OnceResult<T>> {
+export async function once<T>(options: OnceOptions, work: Call<T>): Promise<OnceResult<T>> {
   checkOptions('once()', options, RULES, { required: ['name', 'key'] });
   const { store, session, name, key, ttl = DAY, wait = DEFAULT_WAIT, lease = DEFAULT_LEASE } = options;
   if ((store === undefined) === (session === undefined))
@@ -118,22 +105,13 @@ export async function once<T>(options: OnceOptions, work: Work<T>): Promise<Once
     : ownLedger(store as Store, 'once', options);
   const { transaction: transactional = false } = options;
   if (transactional && !ledger.store.hasTransactions) throw noTransactions('once({ transaction: true })');
-  const claim = new Claim({
-    ledger,
-    name: `once ${canonical([name, key])}`,
-    content: '',
-    ttl,
-    lease,
-    transactional,
-  });
+  const claimName = `once ${canonical([name, key])}`;
+  const attempt = new Attempt([
+    { by: 'key', ledger, name: claimName, content: '', ttl, lease, transactional, waits: true },
+  ]);
 
-  let verdict = await claim.acquire(wait);
-  if (verdict === undefined) {
-    const result = await (transactional ? runInTransaction : run)(claim, work);
-    if (result) return result;
-    verdict = (await claim.observe(wait)) ?? { kind: 'running' };
-  }
-  return earlierResult(name, verdict);
+  const result = (await attempt.claim(wait)) ?? (await runCall(attempt, work, { transactional, wait }));
+  return 'value' in result ? { value: result.value, replayed: false } : earlierResult(name, result.verdict);
 }
 
 function earlierResult<T>(name: string, verdict: Verdict): OnceResult<T> {
@@ -142,57 +120,4 @@ function earlierResult<T>(name: string, verdict: Verdict): OnceResult<T> {
   }
   const [code, problem] = FAILURES[verdict.kind === 'other-content' ? 'unknown' : verdict.kind];
   throw new CoatcheckError(code, `once(): an earlier "${name}" with this key ${problem}`, { status: 409 });
-}
-
-/** What the work is given. */
-class Call implements Submission {
-  released = false;
-  readonly key: string;
-  readonly #trx: Trx | undefined;
-
-  constructor(claim: Claim, trx?: Trx) {
-    this.key = claim.id;
-    this.#trx = trx;
-  }
-
-  readonly release = (): void => {
-    this.released = true;
-  };
-
-  get trx(): Trx {
-    if (this.#trx === undefined) throw noTrx();
-    return this.#trx;
-  }
-}
-
-async function run<T>(claim: Claim, work: Work<T>): Promise<OnceResult<T>> {
-  const call = new Call(claim);
-  let value: T;
-  try {
-    value = await work(call);
-  } catch (error) {
-    await (call.released ? claim.withdraw() : claim.abandon());
-    throw error;
-  }
-  await claim.finish(call.released ? 'released' : 'done', encode(value));
-  return { value, replayed: false };
-}
-
-/** `undefined` if another call took over while this process was silent. */
-async function runInTransaction<T>(claim: Claim, work: Work<T>): Promise<OnceResult<T> | undefined> {
-  const transaction = new ClaimedTransaction([claim]);
-  try {
-    await transaction.begin();
-    const call = new Call(claim, transaction.trx);
-    const value = await work(call);
-    if (call.released) await transaction.rollback().then(() => claim.withdraw());
-    else await transaction.commit(encode(value));
-    return { value, replayed: false };
-  } catch (error) {
-    await transaction.rollback();
-    const lost = await transaction.lostClaim(error);
-    await claim.withdraw();
-    if (lost) return undefined;
-    throw error;
-  }
 }

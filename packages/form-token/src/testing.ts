@@ -16,8 +16,8 @@ import {
   type SessionRecord,
 } from '@coatcheck/core/internal-adapter';
 import { type RequestSession, type SessionPlugin, settingsOf, testHooksOf } from '@coatcheck/koa/internal';
-import { DEFAULT_NAMES, headersInUse } from './guard/names.js';
-import { Kind, makeToken } from './token.js';
+import { DEFAULT_NAMES, headersInUse } from './tokens/names.js';
+import { Kind, makeToken } from './tokens/token.js';
 
 export interface TestVisitorOptions {
   /** Logs the visitor in. Default: an anonymous visitor. */

@@ -6,7 +6,9 @@ export { checkCalled } from './called.js';
 export { keepPrivate } from './caching.js';
 export { joinCohort } from './cohort.js';
 export { extendsApp } from './context.js';
-export { beforeHeaders, finishHeaders, setCookie } from './headers.js';
+export { setCookie } from './headers.js';
+export { beforeHeaders, responseOf } from './response.js';
+export { statusOf } from './status.js';
 export {
   basePathOf,
   isOwnHost,
@@ -19,7 +21,7 @@ export {
 } from './location.js';
 export { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
 export { carried, localUrl, pathMatcher, pathOf, type PathRule, PATHS_RULE } from './paths.js';
-export { answerSessionError, refuse, statusOf } from './refusal.js';
+export { answerSessionError, refuse } from './refusal.js';
 export { beforeSession, settingsOf } from './site.js';
 export { testHooksOf } from './test-hooks.js';
 export { fill, reworded, type WholeText } from './text.js';

@@ -4,9 +4,10 @@ import type { Context, Middleware, Next } from 'koa';
 import { accountOf } from './account.js';
 import { extendContext } from './context.js';
 import type { Settings } from './options.js';
-import { answerSessionError, statusOf } from './refusal.js';
+import { answerSessionError } from './refusal.js';
 import type { SessionPlugin } from './plugin.js';
 import { attach, RequestSession, sessionOf } from './request-session.js';
+import { statusOf } from './status.js';
 import { testHooksOf } from './test-hooks.js';
 
 /** The main path: load, run the rest of the app, commit. */

@@ -30,14 +30,6 @@ const SESSION_REFUSALS = ['SESSION_INTERRUPTED', 'STORE_UNAVAILABLE'] as const;
 /** They make the answer readable for a front end on another origin, so a refusal needs them too. */
 const CORS_HEADER = /^(access-control-|vary$)/;
 
-/** The status that Koa would answer a thrown value with. */
-export function statusOf(error: unknown): number {
-  if (!(error instanceof Error) && Object.prototype.toString.call(error) !== '[object Error]') return 500;
-  const { status, statusCode } = error as { status?: unknown; statusCode?: unknown };
-  const code = status || statusCode;
-  return typeof code === 'number' && code >= 200 && code < 600 ? code : 500;
-}
-
 /** A refusal is sent even if its translation fails, as it will if that needs a session which is out of reach. */
 async function textFor(ctx: Context): Promise<WholeText> {
   try {

@@ -2,9 +2,10 @@ import { cookieLine, cookieValues } from '@coatcheck/core/internal';
 import type { CookieAction, CookieAttributes, SessionState } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { keepPrivate } from './caching.js';
-import { beforeHeaders, setCookie, varyOn } from './headers.js';
+import { setCookie, varyOn } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
+import { beforeHeaders } from './response.js';
 
 interface Owner {
   readonly ctx: Context;

@@ -1,214 +1,210 @@
-import type { Fields, Patch } from '@coatcheck/core';
+import type { Patch } from '@coatcheck/core';
 import { type GuardedStore, hasCode, persistently, uniqueText, withChanges } from '@coatcheck/core/internal';
 import {
-  ATTEMPT,
-  CONTENT,
   type Ending,
-  LOGIN,
-  LONGEST_PROVISIONAL,
-  OUTCOME,
-  PROVISIONAL,
-  REJECTED,
-  REJECTION,
-  State,
-  STATE,
-  TEXT_OUTCOME,
-  TRANSACTIONAL,
-  unchanged,
-  UNTIL,
-  untilOf,
+  endingPatch,
+  type Entry,
+  isObsolete,
+  judge,
+  newEntry,
+  parseEntry,
+  type StoredOutcome,
+  takeoverPatch,
+  transactionalPatch,
+  unknownPatch,
+  type Verdict,
+  withoutOutcome,
+  workerDiedPatch,
 } from './entry.js';
-import { Lease } from './lease.js';
-import { recordAgain, type Settlement, settlement, unknownSettlement } from './record.js';
-import { type ClaimTerms, Subject } from './subject.js';
-import { isSpent, judge, type Verdict } from './verdict.js';
-import { announce, isWatched } from './watch.js';
+import { Lease, leaseEndOf } from './lease.js';
+import { hasWaiters, notifyWaiters, readEntry, waitForAttempt, waitForFinalOutcome } from './waiting.js';
+import { type ClaimTerms, Work } from './work.js';
 
-export const DEFAULT_LEASE = 15_000;
-export const DEFAULT_WAIT = 30_000;
-export const DAY = 86_400_000;
+/** A request looks at an entry again whenever another request has changed it in between, but not for ever. */
+const MOST_LOOKS = 50;
 
-/** Each round means that another request changed the entry in between. */
-const MOST_ROUNDS = 50;
+const applied = (entry: Entry, { set }: Patch): Entry => parseEntry(withChanges(entry.fields, set));
 
-/** One request's attempt to be the only one that runs a piece of work. */
+/** The right to run one piece of work. Whoever creates its entry in the ledger, or takes that over, has the right. */
 export class Claim {
   readonly store: GuardedStore;
-  readonly #subject: Subject;
-  #attempt = '';
-  /** The entry as this attempt left it. */
-  #fields: Fields = new Map();
-  #lease: Lease | undefined;
+  readonly #work: Work;
+  /** Once the claim is held: the entry as this attempt last wrote it. */
+  #mine!: Entry;
+  #lease!: Lease;
 
   constructor(terms: ClaimTerms) {
     this.store = terms.ledger.store;
-    this.#subject = new Subject(terms);
+    this.#work = new Work(terms);
   }
 
   /** The same for every attempt at this name and content, in every process. It reveals neither. */
   get id(): string {
-    return this.#subject.id;
+    return this.#work.id;
   }
 
-  /** `undefined` if the caller now holds the claim. It must then call `finish`, `abandon` or `withdraw`. */
+  /** Takes the claim, or says what is in the way. A caller that gets `undefined` holds it, and must call `record()`. */
   async acquire(wait: number): Promise<Verdict | undefined> {
-    const [store, subject] = [this.store, this.#subject];
-    const { key, content, terms } = subject;
+    const [store, work] = [this.store, this.#work];
     const giveUpAt = performance.now() + wait;
-    this.#attempt = uniqueText();
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      const first = this.#running(terms.transactional);
-      if (await terms.ledger.create(key, first, this.#expiry(first))) return this.#hold(first);
+    const attempt = uniqueText();
+    for (let look = 0; look < MOST_LOOKS; look++) {
+      const { fields, expiresAt } = newEntry(work, attempt, store.now());
+      if (await work.terms.ledger.create(work.storeKey, fields, expiresAt))
+        return this.#hold(parseEntry(fields));
 
-      const found = (await store.read(key))?.fields;
+      const found = await this.#read();
       if (found === undefined) continue;
-      // A store's client may resend a command after a reconnect, and then be told of its own work.
-      if (found.get(ATTEMPT) === this.#attempt) return this.#hold(found);
-      const verdict = isSpent(subject, found) ? 'free' : await judge(subject, found, giveUpAt);
+      // A store's client may resend a command after a reconnect, and is then told of its own entry.
+      if (found.attempt === attempt) return this.#hold(found);
+      const verdict = isObsolete(found, work, store.now()) ? 'free' : await this.#examine(found, giveUpAt);
       if (typeof verdict === 'object') return verdict;
       if (verdict === 'changed') continue;
 
-      const mine = this.#running(
-        terms.transactional ?? (found.has(TRANSACTIONAL) && found.get(CONTENT) === content),
-      );
-      const stale = [
-        TRANSACTIONAL,
-        PROVISIONAL,
-        TEXT_OUTCOME,
-        OUTCOME,
-        REJECTED + content,
-        REJECTION + content,
-      ];
-      const set = new Map<string, string | null>([...stale.map((name) => [name, null] as const), ...mine]);
-      const patch = { set, expiresAt: this.#expiry(mine), expect: unchanged(found) };
-      const undo = (): unknown => store.patch(key, this.#ifMine(settlement(subject, found, 'released')));
-      if ((await store.patch(key, patch, undo)) === 'applied') return this.#hold(withChanges(found, set));
+      const patch = takeoverPatch(found, work, attempt, store.now());
+      const mine = applied(found, patch);
+      const undo = (): unknown => store.patch(work.storeKey, this.#releasePatch(mine));
+      if ((await store.patch(work.storeKey, patch, undo)) === 'applied') return this.#hold(mine);
     }
     return { kind: 'running' };
   }
 
-  /** Like `acquire`, but never takes the claim. `undefined` if nobody has. */
+  /** Like `acquire()`, but never takes the claim. `undefined` if nobody has it. */
   async observe(wait: number): Promise<Verdict | undefined> {
     const giveUpAt = performance.now() + wait;
-    for (let round = 0; round < MOST_ROUNDS; round++) {
+    for (let look = 0; look < MOST_LOOKS; look++) {
       const found = await this.#read();
-      const verdict = found ? await judge(this.#subject, found, giveUpAt) : 'free';
+      const verdict = found ? await this.#examine(found, giveUpAt) : 'free';
       if (verdict !== 'changed') return verdict === 'free' ? undefined : verdict;
     }
     return { kind: 'running' };
   }
 
-  /** Records the outcome, which also replaces the "unknown" that others made of this attempt's silence. */
-  finish(ending: Ending, outcome?: Buffer | string): Promise<void> {
-    return this.#settle(this.#ifMine(settlement(this.#subject, this.#fields, ending, outcome)));
-  }
-
-  /** Gives the claim back with nothing done. Whoever is waiting takes over. */
-  withdraw(): Promise<void> {
-    return this.finish('released');
-  }
-
-  /** Records that the work may or may not have had its effect. */
-  abandon(): Promise<void> {
-    const patch = this.#ifMine(unknownSettlement(this.#subject));
-    patch.set.set(TRANSACTIONAL, null);
-    return this.#settle(patch);
-  }
-
-  // The steps of a run in a transaction, which `ClaimedTransaction` takes.
-
-  /** `false` if the claim is no longer this attempt's. */
-  async becomeTransactional(): Promise<boolean> {
-    if (this.#fields.has(TRANSACTIONAL)) return true;
-    await this.#lease!.moveOutOfClaim();
-    const set = new Map([[TRANSACTIONAL, '1']]);
-    this.#fields = withChanges(this.#fields, set);
-    const patch = this.#ifMine({ set, expiresAt: this.#expiry(this.#fields) });
-    return (await this.store.patch(this.#subject.key, patch)) === 'applied';
-  }
-
   /**
-   * Writes the outcome in the work's own transaction, so that either the commit or a takeover wins. Gives the
-   * function to call after the commit, or `undefined` if the takeover came first.
+   * Writes how the work ended, and gives up the lease. If others had taken this attempt for dead, that replaces their
+   * "unknown". It never fails for an outage, since the work is done and its caller must get the answer.
    */
-  async finishIn(
-    transaction: GuardedStore,
-    outcome: Buffer | string | undefined,
-    provisional: boolean,
-  ): Promise<(() => void) | undefined> {
-    const patch = this.#ifMine(settlement(this.#subject, this.#fields, 'done', outcome));
-    if (provisional) patch.set.set(PROVISIONAL, String(this.store.now() + LONGEST_PROVISIONAL));
-    if ((await transaction.patch(this.#subject.key, patch)) !== 'applied') return undefined;
-    return () => this.#settled(patch);
-  }
-
-  /** After a COMMIT that gave no answer. A write waits for that transaction, so only then is its fate certain. */
-  async didCommit(): Promise<boolean> {
-    const patch = this.#ifMine(settlement(this.#subject, this.#fields, 'released'));
-    if ((await this.store.patch(this.#subject.key, patch)) === 'applied') return false;
-    const found = await this.#read();
-    return found?.get(ATTEMPT) === this.#attempt && found.get(STATE) === State.done && untilOf(found) > 0;
-  }
-
-  /** `inOutage`, the store is asked only if this process's clock says that there has been time for a takeover. */
-  async wasTakenOver(inOutage: boolean): Promise<boolean> {
-    if (inOutage && untilOf(this.#fields) > this.store.now()) return false;
-    return ((await this.#read())?.get(ATTEMPT) ?? this.#attempt) !== this.#attempt;
-  }
-
-  async #read(): Promise<Fields | undefined> {
-    return (await this.store.read(this.#subject.key))?.fields;
-  }
-
-  #running(transactional: boolean | undefined): Map<string, string> {
-    const { content, terms } = this.#subject;
-    const fields = new Map<string, string>()
-      .set(CONTENT, content)
-      .set(ATTEMPT, this.#attempt)
-      .set(STATE, State.running)
-      .set(UNTIL, String(this.store.now() + terms.lease));
-    if (terms.login !== undefined) fields.set(LOGIN, terms.login);
-    if (transactional) fields.set(TRANSACTIONAL, '1');
-    return fields;
-  }
-
-  /** Nothing extends a transactional entry while it runs, so it must outlast any handler. */
-  #expiry(running: Fields): number {
-    const { ttl, lease } = this.#subject.terms;
-    return this.store.now() + lease + (running.has(TRANSACTIONAL) ? Math.max(ttl, DAY) : ttl);
-  }
-
-  #hold(fields: Fields): undefined {
-    this.#fields = fields;
-    this.#lease = new Lease(this.#subject, this.#attempt, fields.has(TRANSACTIONAL));
-    return undefined;
-  }
-
-  /** A transactional attempt may have committed without learning of it, and must then change nothing. */
-  #ifMine({ set, expiresAt, expendable }: Settlement): Settlement {
-    const expect = new Map([[ATTEMPT, this.#attempt]]);
-    if (this.#fields.has(TRANSACTIONAL) && this.#fields.get(STATE) === State.running)
-      expect.set(STATE, State.running);
-    return { set, expiresAt, expendable, expect };
-  }
-
-  /** Never fails for an outage: the work is done, and its caller must get the answer. */
-  async #settle(patch: Patch): Promise<void> {
-    const { key } = this.#subject;
-    this.#lease?.stop();
+  async record(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<void> {
+    const [store, work] = [this.store, this.#work];
+    const patch =
+      ending === 'unknown'
+        ? unknownPatch(this.#mine, work, store.now())
+        : endingPatch(this.#mine, work, store.now(), { ending, outcome });
+    this.#lease.stop();
     try {
-      if ((await this.store.patch(key, patch)) === 'applied') this.#settled(patch);
+      if ((await store.patch(work.storeKey, patch)) === 'applied') this.noteRecorded(patch);
     } catch (error) {
       if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
-      persistently(() => recordAgain(this.store, key, patch));
+      persistently(() => this.#recordAgain(patch));
     }
   }
 
-  #settled({ set }: Patch): void {
-    this.#lease?.stop();
-    if (isWatched(this.#attempt) || this.#fields.has(TRANSACTIONAL)) {
-      this.#fields = withChanges(this.#fields, set);
-      if (!this.#fields.has(PROVISIONAL)) announce(this.#attempt, { fields: this.#fields });
+  // The steps of work that runs in a transaction.
+
+  /** `false` if another attempt has taken the claim over. */
+  async becomeTransactional(): Promise<boolean> {
+    if (this.#mine.transactional) return true;
+    await this.#lease.switchToHeartbeat();
+    const patch = transactionalPatch(this.#mine, this.#work, this.store.now());
+    this.#mine = applied(this.#mine, patch);
+    return (await this.store.patch(this.#work.storeKey, patch)) === 'applied';
+  }
+
+  /**
+   * Writes the outcome inside the work's own transaction, so that either the commit or a takeover wins. It gives the
+   * write, for `noteRecorded()` after the commit, or `undefined` if the takeover came first.
+   */
+  async recordIn(
+    transaction: GuardedStore,
+    outcome: StoredOutcome,
+    provisional: boolean,
+  ): Promise<Patch | undefined> {
+    const patch = endingPatch(this.#mine, this.#work, this.store.now(), {
+      ending: 'done',
+      outcome,
+      provisional,
+    });
+    return (await transaction.patch(this.#work.storeKey, patch)) === 'applied' ? patch : undefined;
+  }
+
+  /** For a write that is now visible to everyone. */
+  noteRecorded(patch: Patch): void {
+    const attempt = this.#mine.attempt!;
+    this.#lease.stop();
+    if (!hasWaiters(attempt) && !this.#mine.transactional) return;
+    this.#mine = applied(this.#mine, patch);
+    if (Number.isNaN(this.#mine.provisionalUntil)) notifyWaiters(attempt, { entry: this.#mine });
+  }
+
+  /**
+   * For a COMMIT that gave no answer. A read could come before that commit lands. A write waits for the transaction,
+   * so this tries to release the claim, which fails if the commit took effect.
+   */
+  async didCommit(): Promise<boolean> {
+    if ((await this.store.patch(this.#work.storeKey, this.#releasePatch(this.#mine))) === 'applied')
+      return false;
+    const found = await this.#read();
+    return (
+      found !== undefined && found.attempt === this.#mine.attempt && found.state === 'done' && found.until > 0
+    );
+  }
+
+  /** In an outage, the store is asked only if the lease may have ended by this process's clock. */
+  async wasTakenOver(inOutage: boolean): Promise<boolean> {
+    const { attempt, until } = this.#mine;
+    if (inOutage && until > this.store.now()) return false;
+    return ((await this.#read())?.attempt ?? attempt) !== attempt;
+  }
+
+  #read(): Promise<Entry | undefined> {
+    return readEntry(this.store, this.#work.storeKey);
+  }
+
+  #hold(entry: Entry): undefined {
+    this.#mine = entry;
+    this.#lease = new Lease(this.#work, entry.attempt!, entry.transactional);
+  }
+
+  #releasePatch(mine: Entry): Patch {
+    return endingPatch(mine, this.#work, this.store.now(), { ending: 'released' });
+  }
+
+  /** Judges another attempt's entry, and waits while that attempt runs. `'changed'` calls for another look. */
+  async #examine(found: Entry, giveUpAt: number): Promise<Verdict | 'free' | 'changed'> {
+    const [store, work] = [this.store, this.#work];
+    const entry = await waitForFinalOutcome(store, work.storeKey, found);
+    const leaseEnd = await leaseEndOf(work.terms.ledger, entry);
+    const verdict = judge(entry, work, store.now(), leaseEnd);
+    if (verdict === 'worker-died') {
+      const result = await store.patch(work.storeKey, workerDiedPatch(entry, work, leaseEnd));
+      return result === 'applied' ? { kind: 'unknown' } : 'changed';
+    }
+    if (verdict === 'free' || verdict.kind !== 'running') return verdict;
+
+    const news = await waitForAttempt(
+      store,
+      work.storeKey,
+      entry.attempt!,
+      leaseEnd,
+      giveUpAt - performance.now(),
+    );
+    if (news === undefined) return verdict;
+    if (news.entry === undefined || news.entry.attempt !== entry.attempt) return 'changed';
+    const later = await this.#examine(news.entry, giveUpAt);
+    // A takeover expects the entry that its caller read, and the entry has changed since.
+    return later === 'free' ? 'changed' : later;
+  }
+
+  /** A store that is full or has a size limit may refuse the outcome, and still take the fact that the work ended. */
+  async #recordAgain(patch: Patch): Promise<void> {
+    const { storeKey } = this.#work;
+    try {
+      await this.store.patch(storeKey, patch);
+    } catch (error) {
+      const smaller = withoutOutcome(patch);
+      if (smaller === undefined) throw error;
+      await this.store.patch(storeKey, smaller);
+      await this.store.patch(storeKey, patch);
     }
   }
 }

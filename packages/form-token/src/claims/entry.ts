@@ -1,46 +1,250 @@
-import type { Fields } from '@coatcheck/core';
+// A ledger entry is the stored record of one piece of work: who is running it, or how it ended. This file is the only
+// one that knows the entry's fields. It parses an entry, says what that means for a request, and builds every write
+// to it. It does no I/O.
+import type { Fields, Patch } from '@coatcheck/core';
+import { seal, unseal } from '@coatcheck/core/internal';
+import type { Work } from './work.js';
 
-// A claim's fields in the ledger. A process that knows only some of them still never runs a finished claim again.
-
-/** `1.` and the content's hash, keyed by the ledger's scope and the claim's name. */
-export const CONTENT = 'c';
-/** Unique to one run of the work. Every later write expects it, which shuts out a worker that was replaced. */
-export const ATTEMPT = 'a';
-export const STATE = 's';
-/** While running, when the lease ends. Afterwards, until when the claim stops a new run. */
-export const UNTIL = 't';
+/** `1.` and the content's hash. */
+const CONTENT = 'c';
+/** Unique to one run of the work. Every later write expects it, which shuts out a worker that has been replaced. */
+const ATTEMPT = 'a';
+const STATE = 's';
+/** While the work runs, the end of its lease. Afterwards, until when the entry stops another run; 0 if released. */
+const UNTIL = 't';
 /** An outcome that is text, encrypted. */
-export const TEXT_OUTCOME = 'o';
+const TEXT_OUTCOME = 'o';
 /** An outcome that is bytes, encrypted. */
-export const OUTCOME = 'b';
+const OUTCOME = 'b';
 /** The work and its outcome commit in one transaction, so a run that died has done nothing. */
-export const TRANSACTIONAL = 'x';
+const TRANSACTIONAL = 'x';
 /** Until when a committed outcome may still be replaced by the response that leaves. Duplicates wait for that. */
-export const PROVISIONAL = 'p';
-/** The login under which the claim was made, if it counts for that login only. */
-export const LOGIN = 'l';
-/** With a content's hash after it: until when that content may not run again, though others may. */
-export const REJECTED = 'r:';
-/** With a content's hash after it: the outcome of that rejection. */
-export const REJECTION = 'b:';
+const PROVISIONAL = 'p';
+/** The login under which the entry was made, if it counts for that login only. */
+const LOGIN = 'l';
+/** Followed by a content's hash: until when that content may not run again, though other contents may. */
+const REJECTED = 'r:';
+/** Followed by a content's hash: the outcome with which that content was rejected. */
+const REJECTION = 'b:';
 
-export const VERSION = '1.';
+const VERSION = '1.';
+const [RUNNING, DONE, UNKNOWN] = ['r', 'd', 'u'];
+const STATES = new Map<string | undefined, Entry['state']>([
+  [RUNNING, 'running'],
+  [DONE, 'done'],
+  [UNKNOWN, 'unknown'],
+]);
 
+export const DAY = 86_400_000;
 /** Milliseconds that middleware has between a commit and its response. A crash there delays retries by as much. */
 export const LONGEST_PROVISIONAL = 1000;
+/** Milliseconds for which any outcome is kept, so that duplicates that were waiting can still fetch it. */
+const SHORTEST_LIFE = 15_000;
+/** After this many rejected contents, the next rejection ends the work for every content. The entry stays small. */
+const MOST_REJECTIONS = 32;
 
-/** What may run after a run. `done`: nothing. `rejected`: other content. `released`: any content. */
+/**
+ * How a run ended, named for what may run after it.
+ * `done`: nothing. `rejected`: any other content. `released`: any content.
+ */
 export type Ending = 'done' | 'rejected' | 'released';
 
-export const State = { running: 'r', done: 'd', unknown: 'u' } as const;
+/** The stored result of a run: bytes for a response, text for the value of `once()`. */
+export type StoredOutcome = Buffer | string | undefined;
 
-/** `NaN` if damaged, which neither holds a lease nor frees a claim. */
-export const untilOf = (fields: Fields, name = UNTIL): number => parseInt(fields.get(name) ?? '', 10);
+/** Why a request may not run the work. */
+export type Verdict =
+  | { readonly kind: 'finished'; readonly ending: Ending; readonly outcome: Buffer | undefined }
+  | { readonly kind: 'running' }
+  | { readonly kind: 'unknown' }
+  | { readonly kind: 'other-content'; readonly finished: boolean };
 
-/** Until when each rejected content is remembered. */
-export const rejectionsOf = (fields: Fields): number[] =>
-  [...fields.keys()].filter((name) => name.startsWith(REJECTED)).map((name) => untilOf(fields, name) || 0);
+export interface Entry {
+  readonly fields: Fields;
+  readonly attempt: string | undefined;
+  readonly state: 'running' | 'done' | 'unknown' | 'damaged';
+  /** `NaN` if damaged. Such an entry holds no lease, and never lets the work run again. */
+  readonly until: number;
+  readonly transactional: boolean;
+  /** `NaN` if the outcome is final. */
+  readonly provisionalUntil: number;
+}
 
-/** What a write expects so that it applies only to the entry as it was found. */
-export const unchanged = (found: Fields): Map<string, string | null> =>
-  new Map([ATTEMPT, STATE, UNTIL].map((name) => [name, found.get(name) ?? null]));
+const timeIn = (fields: Fields, name: string): number => parseInt(fields.get(name) ?? '', 10);
+
+export const parseEntry = (fields: Fields): Entry => ({
+  fields,
+  attempt: fields.get(ATTEMPT),
+  state: STATES.get(fields.get(STATE)) ?? 'damaged',
+  until: timeIn(fields, UNTIL),
+  transactional: fields.has(TRANSACTIONAL),
+  provisionalUntil: timeIn(fields, PROVISIONAL),
+});
+
+// What an entry means for a request that finds it.
+
+const contentOf = (work: Work): string => VERSION + work.contentHash;
+const hasSameContent = ({ fields }: Entry, work: Work): boolean => fields.get(CONTENT) === contentOf(work);
+const stillStops = (until: number, { terms }: Work, now: number): boolean =>
+  !(until <= (terms.forGood ? 0 : now));
+
+function wasRejected({ fields }: Entry, work: Work, now: number): boolean {
+  const name = REJECTED + contentOf(work);
+  return fields.has(name) && stillStops(timeIn(fields, name), work, now);
+}
+
+/** Whether a request that arrives now may ignore the entry: it was released, is too old, or is another login's. */
+export function isObsolete(entry: Entry, work: Work, now: number): boolean {
+  const { login } = work.terms;
+  if (login !== undefined && (entry.fields.get(LOGIN) ?? login) !== login) return true;
+  const isOver = entry.state === 'done' || entry.state === 'unknown';
+  return isOver && !stillStops(entry.until, work, now) && !wasRejected(entry, work, now);
+}
+
+function finished(work: Work, ending: Ending, sealed: string | undefined): Verdict {
+  return {
+    kind: 'finished',
+    ending,
+    outcome: sealed === undefined ? undefined : unseal(work.secret, sealed),
+  };
+}
+
+/**
+ * What another attempt's entry means for this work. With `'free'` the work may run. With `'worker-died'` the other
+ * attempt's lease is over, and the caller must record that its outcome is unknown.
+ */
+export function judge(
+  entry: Entry,
+  work: Work,
+  now: number,
+  leaseEnd: number,
+): Verdict | 'free' | 'worker-died' {
+  const { fields, state } = entry;
+  if (entry.attempt === undefined || !fields.get(CONTENT)?.startsWith(VERSION)) return { kind: 'unknown' };
+  if (wasRejected(entry, work, now))
+    return finished(work, 'rejected', fields.get(REJECTION + contentOf(work)));
+  const same = hasSameContent(entry, work);
+
+  if (state === 'done') {
+    const released = entry.until === 0;
+    const sealed = fields.get(OUTCOME) ?? fields.get(TEXT_OUTCOME);
+    if (released && (!same || sealed === undefined)) return 'free';
+    if (!same) return { kind: 'other-content', finished: true };
+    return finished(work, released ? 'released' : 'done', sealed);
+  }
+  if (state !== 'running') return { kind: 'unknown' };
+  if (leaseEnd > now) return same ? { kind: 'running' } : { kind: 'other-content', finished: false };
+  return entry.transactional ? 'free' : 'worker-died';
+}
+
+// The writes.
+
+type Changes = Map<string, string | null>;
+
+/** For a write that must apply only to the entry as it was found. */
+const ifUnchanged = ({ fields }: Entry): Changes =>
+  new Map([ATTEMPT, STATE, UNTIL].map((name) => [name, fields.get(name) ?? null]));
+
+/**
+ * For a write by the attempt that holds the entry. A transaction may have committed without its attempt learning of
+ * that, and the attempt must then change nothing.
+ */
+function ifStillMine({ attempt, state, transactional }: Entry): Changes {
+  const expect: Changes = new Map([[ATTEMPT, attempt!]]);
+  return transactional && state === 'running' ? expect.set(STATE, RUNNING) : expect;
+}
+
+/** Nothing extends a transactional entry while its work runs, so such an entry must outlast any handler. */
+const expiryWhileRunning = ({ terms: { ttl, lease } }: Work, transactional: boolean, now: number): number =>
+  now + lease + (transactional ? Math.max(ttl, DAY) : ttl);
+
+/** The entry with which an attempt claims work that has none. */
+export function newEntry(
+  work: Work,
+  attempt: string,
+  now: number,
+  transactional = work.terms.transactional ?? false,
+): { readonly fields: Fields; readonly expiresAt: number } {
+  const { lease, login } = work.terms;
+  const fields = new Map<string, string>()
+    .set(CONTENT, contentOf(work))
+    .set(ATTEMPT, attempt)
+    .set(STATE, RUNNING)
+    .set(UNTIL, String(now + lease));
+  if (login !== undefined) fields.set(LOGIN, login);
+  if (transactional) fields.set(TRANSACTIONAL, '1');
+  return { fields, expiresAt: expiryWhileRunning(work, transactional, now) };
+}
+
+/** Claims work whose entry no longer stops it. Rejections of other contents stay. */
+export function takeoverPatch(found: Entry, work: Work, attempt: string, now: number): Patch {
+  const transactional = work.terms.transactional ?? (found.transactional && hasSameContent(found, work));
+  const { fields, expiresAt } = newEntry(work, attempt, now, transactional);
+  const content = contentOf(work);
+  const stale = [TRANSACTIONAL, PROVISIONAL, TEXT_OUTCOME, OUTCOME, REJECTED + content, REJECTION + content];
+  const set: Changes = new Map([...stale.map((name) => [name, null] as const), ...fields]);
+  return { set, expiresAt, expect: ifUnchanged(found) };
+}
+
+/** Written by whoever finds another attempt's lease over. Only that attempt can replace it, if it wakes up. */
+export function workerDiedPatch(found: Entry, work: Work, leaseEnd: number): Patch {
+  const set: Changes = new Map([[STATE, UNKNOWN]]).set(UNTIL, String(leaseEnd + work.terms.ttl));
+  return { set, expect: ifUnchanged(found) };
+}
+
+export function renewalPatch(attempt: string, work: Work, until: number): Patch {
+  const expect: Changes = new Map([[ATTEMPT, attempt]]).set(STATE, RUNNING);
+  return { set: new Map([[UNTIL, String(until)]]), expiresAt: until + work.terms.ttl, expect };
+}
+
+/** The fields of the entry in which a transactional run renews its lease. */
+export const heartbeatFields = (attempt: string): Fields => new Map([[ATTEMPT, attempt]]);
+
+/** Says that the rest of the work runs in a transaction. */
+export function transactionalPatch(mine: Entry, work: Work, now: number): Patch {
+  const expect = ifStillMine({ ...mine, transactional: true });
+  return { set: new Map([[TRANSACTIONAL, '1']]), expiresAt: expiryWhileRunning(work, true, now), expect };
+}
+
+/** Records how the work ended. A `provisional` outcome is followed by a final one. */
+export function endingPatch(
+  mine: Entry,
+  work: Work,
+  now: number,
+  result: { readonly ending: Ending; readonly outcome?: StoredOutcome; readonly provisional?: boolean },
+): Patch {
+  const { fields } = mine;
+  const { outcome } = result;
+  const until = now + work.terms.ttl;
+  const rejections = [...fields.keys()]
+    .filter((name) => name.startsWith(REJECTED))
+    .map((name) => timeIn(fields, name) || 0);
+  const ending =
+    result.ending === 'rejected' && rejections.length >= MOST_REJECTIONS ? 'done' : result.ending;
+
+  let outcomeField = typeof outcome === 'string' ? TEXT_OUTCOME : OUTCOME;
+  if (ending === 'rejected') outcomeField = REJECTION + contentOf(work);
+  const set: Changes = new Map();
+  set.set(STATE, DONE).set(UNTIL, String(ending === 'done' ? until : 0));
+  set.set(outcomeField, outcome === undefined ? null : seal(work.secret, outcome));
+  if (ending === 'rejected') set.set(REJECTED + contentOf(work), String(until));
+  if (result.provisional) set.set(PROVISIONAL, String(now + LONGEST_PROVISIONAL));
+  else if (fields.has(PROVISIONAL)) set.set(PROVISIONAL, null);
+  const expiresAt = Math.max(now + SHORTEST_LIFE, ending === 'released' ? 0 : until, ...rejections);
+  return { set, expiresAt, expendable: outcomeField, expect: ifStillMine(mine) };
+}
+
+/** Records that the work may or may not have had its effect. */
+export function unknownPatch(mine: Entry, { terms: { ttl } }: Work, now: number): Patch {
+  const set: Changes = new Map();
+  set.set(STATE, UNKNOWN).set(UNTIL, String(now + ttl));
+  set.set(TRANSACTIONAL, null);
+  return { set, expiresAt: now + Math.max(ttl, SHORTEST_LIFE), expect: ifStillMine(mine) };
+}
+
+/** The same patch without its outcome, or `undefined` if it has none. */
+export function withoutOutcome(patch: Patch): Patch | undefined {
+  const { set, expendable } = patch;
+  if (!expendable || !set?.get(expendable)) return undefined;
+  return { ...patch, set: new Map([...set].filter(([name]) => name !== expendable)) };
+}

@@ -9,7 +9,10 @@ export interface OwnLedgerOptions {
   readonly clock?: (() => number) | undefined;
 }
 
-/** A ledger that belongs to no session. No manager may be sweeping its store, so its use does. */
+/**
+ * A ledger that belongs to no session. Its store may have no session manager to sweep out expired entries, so using
+ * the ledger starts a sweep every ten minutes.
+ */
 export function ownLedger(store: Store, scope: string, { storeTimeout, clock }: OwnLedgerOptions): Ledger {
   const guarded = new GuardedStore(store, {
     clock: () => Math.floor(clock?.() ?? Date.now()),

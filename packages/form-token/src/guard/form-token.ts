@@ -1,21 +1,27 @@
 import { hasCode } from '@coatcheck/core/internal';
 import { answerSessionError, extendsApp, requireSession } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { State, STATE } from '../claims/entry.js';
 import { ledgerOfSession } from '../claims/ledgers.js';
+import { hasFinished } from '../claims/lookup.js';
 import { keepMarksFor } from '../guests/store-mark.js';
-import { isSafe } from '../http/read-content.js';
-import { refuseWith } from '../http/refusals.js';
-import { guardedTwice, isClaimed, UNCLAIMED } from '../submission/submission.js';
-import { knownAsGuard } from '../submission/transactional-routes.js';
-import { parseToken, scopeOf, tokenClaimName } from '../token.js';
-import { checkAndRun } from './check.js';
-import { restoreFormPage } from './form-page.js';
-import type { FormRequest } from './form-request.js';
+import { isSafe } from '../request/read-content.js';
+import { refuseWith } from '../pages/refusals.js';
+import { UNCLAIMED } from '../run/handle.js';
+import { guardedTwice, runningSubmissionOf } from '../run/submission.js';
+import { knownAsGuard } from '../run/look-ahead.js';
+import { parseToken, scopeOf, tokenClaimName } from '../tokens/token.js';
+import { submit } from './submit.js';
+import { restoreFormPage } from '../request/form-page.js';
+import type { FormRequest } from '../request/form-request.js';
 import { addHelpersToApp, formRequestOf, startFormRequest } from './helpers.js';
-import { headersInUse, type TokenNames, withoutNotes } from './names.js';
-import { checkFormTokenOptions, type FormTokenOptions, resolveSettings, type Settings } from './options.js';
-import { isCrossOrigin } from './origin.js';
+import { headersInUse, type TokenNames, withoutNotes } from '../tokens/names.js';
+import {
+  checkFormTokenOptions,
+  type FormTokenOptions,
+  resolveSettings,
+  type Settings,
+} from '../request/options.js';
+import { isCrossOrigin } from '../request/origin.js';
 
 const guards = new WeakMap<object, TokenNames>();
 
@@ -45,7 +51,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     ctx.submission ??= UNCLAIMED;
     const safe = isSafe(ctx);
     const skipped = !safe && settings.skip !== undefined && (await settings.skip(ctx)) === true;
-    if (!safe && (request.stage === 'checked' || (!skipped && isClaimed(ctx))))
+    if (!safe && (request.stage === 'checked' || (!skipped && runningSubmissionOf(ctx))))
       throw guardedTwice(ctx, 'formToken()');
     request.settings = settings;
     request.stage = safe || skipped ? 'passed' : 'checked';
@@ -73,7 +79,7 @@ async function guard(request: FormRequest, next: Next): Promise<void> {
   restoreFormPage(ctx, settings);
   try {
     await current.load();
-    await checkAndRun(request, next);
+    await submit(request, next);
     request.writeHeaders();
   } catch (error) {
     if (settings.onRefusal === undefined || !hasCode(error, 'STORE_UNAVAILABLE')) throw error;
@@ -87,8 +93,8 @@ async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<
   if (token === undefined) return;
   await request.current.load();
   const ledger = ledgerOfSession(request.current.config, scopeOf(token));
-  const claim = await ledger.store.read(ledger.keyOf(tokenClaimName(token.nonce)));
-  if (claim?.fields.get(STATE) !== State.done) return;
+  if (!(await hasFinished(ledger, tokenClaimName(token.nonce)))) return;
   request.keepOutOfCaches();
-  request.offerFreshToken();
+  const nextToken = request.nextToken();
+  if (nextToken !== undefined) request.ctx.set(request.settings.header, nextToken);
 }

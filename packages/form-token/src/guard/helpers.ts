@@ -1,10 +1,10 @@
 // `ctx.formToken()`, and the two functions on `ctx.state` that templates call.
 import { type RequestSession, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, DefaultState } from 'koa';
-import { withHiddenPage } from './form-page.js';
-import { FormRequest } from './form-request.js';
-import { tokenInput, withNames } from './names.js';
-import type { Settings } from './options.js';
+import { withHiddenPage } from '../request/form-page.js';
+import { FormRequest } from '../request/form-request.js';
+import { tokenInput, withNames } from '../tokens/names.js';
+import type { Settings } from '../request/options.js';
 
 const REQUEST = Symbol('coatcheck.formRequest');
 const FALLBACK = Symbol('coatcheck.formRequestFallback');

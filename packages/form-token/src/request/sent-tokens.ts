@@ -1,7 +1,7 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
-import { Kind, parseToken, type Token } from '../token.js';
-import { withoutNotes } from './names.js';
+import { Kind, parseToken, type Token } from '../tokens/token.js';
+import { withoutNotes } from '../tokens/names.js';
 import type { Settings } from './options.js';
 
 /** More different tokens than this come from no real form. */

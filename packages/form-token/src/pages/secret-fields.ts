@@ -1,8 +1,6 @@
 // A request does not say which inputs were passwords, so their names have to.
 import { partsOf } from '../content/ignored.js';
-
-/** More names, or a function that overrules the guess with `true` or `false`. */
-export type SecretFields = readonly string[] | ((name: string) => boolean | undefined);
+import type { SecretFields } from '../request/options.js';
 
 const SECRET =
   /passw(?!ordless)|passphrase|passcode|pwd|secret(?!ar|ai)|(?:card|cc) ?n(?:um|o\b|r\b)|(?:security|card|verification|recovery|backup) ?code|(?:api|private) ?key|\b(?:pass|pw|pin|t?otp|cvv|cvc|csc|ssn)\b|\b(?:credit)?card$/;

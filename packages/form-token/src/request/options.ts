@@ -2,12 +2,16 @@ import { checkOptions, either, is, oneOf, type Rule } from '@coatcheck/core/inte
 import type { RefusalHandler } from '@coatcheck/koa';
 import { checkCalled, pathMatcher, type PathRule, PATHS_RULE } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
-import { DAY, DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/claim.js';
+import { DAY } from '../claims/entry.js';
+import { DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/work.js';
 import { type Ignored, ignoring } from '../content/ignored.js';
-import { DEFAULT_MAX_REPLAY_BYTES } from '../submission/submission.js';
-import { DEFAULT_NAMES } from './names.js';
+import { DEFAULT_NAMES } from '../tokens/names.js';
 import { TRUSTED_ORIGINS_RULE, type TrustedOrigins } from './origin.js';
-import type { SecretFields } from './secret-fields.js';
+
+export const DEFAULT_MAX_REPLAY_BYTES = 256 * 1024;
+
+/** More names, or a function that overrules the guess with `true` or `false`. */
+export type SecretFields = readonly string[] | ((name: string) => boolean | undefined);
 
 export interface Duplicate {
   /** Whether the first submission has finished. */

@@ -1,6 +1,6 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
-import { encodingOf, rebuiltFields } from './sent-fields.js';
+import { encodingOf, rebuiltFields } from '../content/sent-fields.js';
 
 /** That of qs, which Koa's body parsers use. It drops later fields without a word. */
 const USUAL_LIMIT = 1000;

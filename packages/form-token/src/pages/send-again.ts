@@ -1,11 +1,11 @@
 import { escapeHtml, fill, publicUrl, referringPage, type WholeText } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { uploadsOf } from '../content/uploads.js';
-import type { SendAgainOffer } from '../http/refusals.js';
-import { encodingOf, type Field, repairedName, sentFields } from '../http/sent-fields.js';
-import { withPage } from './form-page.js';
-import { tokenInput, withNames } from './names.js';
-import type { Settings } from './options.js';
+import type { SendAgainOffer } from './refusals.js';
+import { encodingOf, type Field, repairedName, sentFields } from '../content/sent-fields.js';
+import { withPage } from '../request/form-page.js';
+import { tokenInput, withNames } from '../tokens/names.js';
+import type { Settings } from '../request/options.js';
 import { isListed, isSecret, wordsOf } from './secret-fields.js';
 
 /** Renders what a request's form held, in the visitor's language. */

@@ -1,10 +1,10 @@
 import { CoatcheckError } from '@coatcheck/core';
+import type { RefusalCode } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { TooDeep } from '../content/canonical.js';
 import type { Ignored } from '../content/ignored.js';
 import { contentOf, mayHaveBody, parsed } from '../content/request.js';
 import { uploadsOf } from '../content/uploads.js';
-import type { RefusalCode } from './refusals.js';
 
 export const isSafe = ({ req: { method } }: Context): boolean =>
   method === 'GET' || method === 'HEAD' || method === 'OPTIONS';

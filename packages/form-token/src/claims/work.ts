@@ -1,42 +1,48 @@
 import { hash } from 'node:crypto';
 import type { Ledger } from '@coatcheck/core/internal';
-import { VERSION } from './entry.js';
 
+export const DEFAULT_LEASE = 15_000;
+export const DEFAULT_WAIT = 30_000;
+
+/** What is claimed, and for how long. */
 export interface ClaimTerms {
   readonly ledger: Ledger;
+  /** The entry's name in the ledger, such as a token's nonce or an idempotency key. */
   readonly name: string;
   /** What makes two requests under this name the same. */
   readonly content: string;
-  /** Milliseconds for which a finished claim stops another run. */
+  /** Milliseconds for which finished work stops another run. */
   readonly ttl: number;
-  /** It stops another run for as long as its entry lasts, which someone may extend beyond `ttl`. */
+  /** Finished work stops another run for as long as its entry exists, which may be longer than `ttl`. */
   readonly forGood?: boolean;
   /** Milliseconds without a sign of life after which the worker counts as dead. */
   readonly lease: number;
-  /** If given, a claim that was made with another value stops nothing. */
+  /** If given, an entry that was made with another value stops nothing. */
   readonly login?: string | undefined;
   /** Whether the work runs in a transaction. If that is not known yet, an earlier run of the same content tells. */
   readonly transactional?: boolean | undefined;
 }
 
-/** The piece of work that a claim is about: where its entry is, and what only its senders can derive. */
-export class Subject {
+/** One piece of work: where its entry is, and the values that only someone who knows its content can derive. */
+export class Work {
   readonly terms: ClaimTerms;
-  readonly key: string;
-  /** The content as the entry names it. */
-  readonly content: string;
+  /** The entry's key in the store. */
+  readonly storeKey: string;
   readonly #digest: string;
 
   constructor(terms: ClaimTerms) {
     const { ledger, name, content } = terms;
     this.terms = terms;
-    this.key = ledger.keyOf(name);
+    this.storeKey = ledger.keyOf(name);
     this.#digest = hash(
       'sha512',
       `${ledger.scope.length} ${name.length} ${ledger.scope}${name}${content}`,
       'base64url',
     );
-    this.content = VERSION + this.#digest.slice(0, 32);
+  }
+
+  get contentHash(): string {
+    return this.#digest.slice(0, 32);
   }
 
   /** The same for every attempt at this name and content, in every process. It reveals neither. */
@@ -44,7 +50,7 @@ export class Subject {
     return hash('sha256', `id ${this.#digest}`, 'base64url');
   }
 
-  /** Encrypts the outcome. */
+  /** The key that encrypts the outcome. */
   get secret(): Buffer {
     return Buffer.from(this.#digest.slice(32, 75), 'base64url');
   }

@@ -14,7 +14,7 @@ import { GuestCookies } from '../guests/guest-cookies.js';
 import { retire } from '../guests/retired.js';
 import { startOneSession } from '../guests/shared-start.js';
 import { currentMark, markWritten } from '../guests/store-mark.js';
-import { belongsTo, Kind, makeToken, parseToken } from '../token.js';
+import { belongsTo, Kind, makeToken, parseToken } from '../tokens/token.js';
 import type { Settings } from './options.js';
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
@@ -93,13 +93,12 @@ export class FormRequest implements SessionPlugin {
     return makeToken(secrets, kind, this.current.config.clock(), mark, nonce);
   }
 
-  /** Lets a form that stays on the page be sent again. After a logout there is no such form. */
-  offerFreshToken(): void {
+  /** A token with which a form that stays on the page can be sent again. After a logout there is no such form. */
+  nextToken(): string | undefined {
     const { ctx, current } = this;
     const { shared: state } = current;
     const known = state.saved || (!state.isLoggingOut && this.guests.arrived.length > 0);
-    if (known && !current.tookOverCookie && !ctx.res.headersSent)
-      ctx.res.setHeader(this.settings.header, this.make(Kind.once));
+    return known && !current.tookOverCookie && !ctx.res.headersSent ? this.make(Kind.once) : undefined;
   }
 
   beforeStart(): Promise<void> | undefined {

@@ -1,29 +1,29 @@
-// A token that is well formed, but belongs to no session or guest cookie that came with it. It is forged, or the
+// A stale token is well formed, but belongs to no session or guest cookie that came with it. It is forged, or the
 // visitor's login has ended or changed, perhaps through this very submission.
-import { readContent } from '../http/read-content.js';
-import { type Circumstances, type RefusalCode, refuseWith } from '../http/refusals.js';
-import { decodeOutcome } from '../submission/outcome.js';
-import { reportDuplicate } from '../submission/run-once.js';
-import { Kind } from '../token.js';
-import type { FormRequest } from './form-request.js';
-import { provenSameOrigin } from './origin.js';
-import { type Credentials, FormSubmission, mayHaveRun, offerToSendAgain } from './submit.js';
+import { type Circumstances, type RefusalCode, refuseWith } from '../pages/refusals.js';
+import { reportDuplicate } from '../replay/duplicate.js';
+import { decodeOutcome } from '../replay/outcome.js';
+import type { FormRequest } from '../request/form-request.js';
+import { guestOf } from '../request/identify.js';
+import { provenSameOrigin } from '../request/origin.js';
+import { readContent } from '../request/read-content.js';
+import { Kind } from '../tokens/token.js';
+import { answerDuplicate, findEarlier, offerToSendAgain } from './duplicate.js';
+import { type Credentials, handoverFor, mayHaveRun } from './plan.js';
 
 export function refuseToken(request: FormRequest, code: RefusalCode, more?: Circumstances): Promise<void> {
   const { ctx, current, settings, guests } = request;
   const cookieCame = current.shared.arrival !== undefined || guests.anyCame;
+  const circumstances = { ...more, expected: settings };
   return refuseWith(
     ctx,
     cookieCame || current.settings.header ? code : 'COOKIES_REQUIRED',
     settings.onRefusal,
-    {
-      ...more,
-      expected: settings,
-    },
+    circumstances,
   );
 }
 
-export async function answerMisfit(request: FormRequest, credentials: Credentials): Promise<void> {
+export async function answerStaleToken(request: FormRequest, credentials: Credentials): Promise<void> {
   const { ctx, current, settings } = request;
   const { token } = credentials;
   let sentBefore = false;
@@ -32,17 +32,15 @@ export async function answerMisfit(request: FormRequest, credentials: Credential
     ? await readContent(ctx, settings.ignored)
     : undefined;
   if (typeof content === 'string') {
-    const submission = new FormSubmission(request, credentials, content);
+    const form = { ...credentials, request, content };
+    const cookies = handoverFor(form);
     // Only a request with the old cookie can have come before the first one's answer.
-    const hasOldCookie = !current.shared.saved && (current.shared.arrival?.id || submission.guest);
-    const earlier = await submission.findEarlier(hasOldCookie ? settings.wait : 0);
+    const hasOldCookie = !current.shared.saved && (current.shared.arrival?.id || guestOf(request, token));
+    const earlier = await findEarlier(form, hasOldCookie ? settings.wait : 0);
     const verdict = earlier?.verdict;
-    if (
-      verdict?.kind === 'finished' &&
-      submission.cookies.recognises(decodeOutcome(verdict.outcome).handover)
-    ) {
-      return submission.answerDuplicate(earlier!);
-    }
+    // The second click on a login or logout: the first click is what has made the token stale.
+    if (verdict?.kind === 'finished' && cookies.recognises(decodeOutcome(verdict.outcome).handover))
+      return answerDuplicate(form, cookies, earlier!);
     sentBefore =
       verdict !== undefined &&
       verdict.kind !== 'other-content' &&

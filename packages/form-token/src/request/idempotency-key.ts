@@ -1,5 +1,5 @@
+import type { RefusalCode } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
-import type { RefusalCode } from './refusals.js';
 
 const LONGEST = 255;
 /** A structured-field string (RFC 8941), as the IETF draft asks for. */

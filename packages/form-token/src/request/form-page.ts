@@ -2,7 +2,7 @@
 import { carried, localUrl, prefersHtml, publicUrl, referringPage } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
-import type { TokenNames } from './names.js';
+import type { TokenNames } from '../tokens/names.js';
 
 /** It is not signed: like `Referer` itself, it can only name a page on this site. */
 const NOTE = /\.from\.([\w-]+)/;

@@ -1,6 +1,6 @@
 import type { OutgoingHttpHeaders } from 'node:http';
+import { responseOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
-import { beforeKoaResponds, type Departure, isRaw } from './final-response.js';
 
 export type Headers = Record<string, string | string[]>;
 
@@ -20,49 +20,13 @@ const NOT_REPLAYED = /^(set-cookie|content-length|transfer-encoding|connection|k
 /** These belong with the body, wherever in the stack they were set. A nonce in a policy is one reason. */
 const PART_OF_BODY = /^(content-|location$|etag$|last-modified$|link$|refresh$|digest$|repr-digest$)/;
 
-const isStream = (body: unknown): boolean =>
-  typeof (body as { pipe?: unknown } | null | undefined)?.pipe === 'function' ||
-  body instanceof ReadableStream ||
-  body instanceof Blob ||
-  body instanceof Response;
-
-const UNCOMPRESSED = Symbol('coatcheck.uncompressed');
-
-interface WatchedResponse {
-  body: unknown;
-  get(name: string): unknown;
-  [UNCOMPRESSED]?: { readonly body: unknown; readonly stream: unknown };
-}
-
-/** Compression swaps the body for a stream. This notes what went into it. */
-const WATCHED_BODY: PropertyDescriptor & ThisType<WatchedResponse> = {
-  configurable: true,
-  get(): unknown {
-    return Reflect.get(Object.getPrototypeOf(this) as object, 'body', this);
-  },
-  set(value: unknown): void {
-    const { body } = this;
-    if (body != null && isStream(value) && this.get('Content-Encoding'))
-      this[UNCOMPRESSED] = { body, stream: value };
-    Reflect.set(Object.getPrototypeOf(this) as object, 'body', value, this);
-  },
-};
-
-export function watchCompression(ctx: Context): void {
-  Object.defineProperty(ctx.response, 'body', WATCHED_BODY);
-}
-
-function compressedFrom(ctx: Context): { readonly body: unknown } | undefined {
-  const noted = (ctx.response as WatchedResponse)[UNCOMPRESSED];
-  return noted?.stream === ctx.body ? noted : undefined;
-}
-
 const toBytes = (body: unknown): Buffer => (Buffer.isBuffer(body) ? body : Buffer.from(body as string));
 
 /** What Koa would send for `ctx.body`, before compression. Throws if that is JSON which cannot be sent. */
 function bytesOnContext(ctx: Context): Buffer | undefined {
-  const { body } = compressedFrom(ctx) ?? ctx;
-  if (isStream(body) || isRaw(ctx)) return undefined;
+  const plain = responseOf(ctx).plainBody;
+  if (plain === undefined) return undefined;
+  const { body } = plain;
   if (body === null) return Buffer.alloc(0);
   if (body === undefined) return Buffer.from(ctx.message || String(ctx.status));
   return toBytes(typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body));
@@ -84,13 +48,14 @@ function replayable(all: OutgoingHttpHeaders, before: OutgoingHttpHeaders): Head
 export function captureAnswer(
   ctx: Context,
   before: OutgoingHttpHeaders,
-  departure: Departure,
+  sentBody: unknown,
 ): Answer | undefined {
-  const sent = departure.body === undefined || isRaw(ctx) ? undefined : toBytes(departure.body);
+  const response = responseOf(ctx);
+  const sent = sentBody === undefined || response.isRaw ? undefined : toBytes(sentBody);
   const body = sent ?? bytesOnContext(ctx);
   if (body === undefined) return undefined;
   const headers = replayable(ctx.res.getHeaders(), before);
-  if (sent === undefined && compressedFrom(ctx)) delete headers['content-encoding'];
+  if (sent === undefined && response.plainBody?.compressed) delete headers['content-encoding'];
   if (sent === undefined && ctx.body === undefined) headers['content-type'] = 'text/plain; charset=utf-8';
   return { status: ctx.res.statusCode, headers, body };
 }
@@ -129,10 +94,12 @@ export function replayAnswer(ctx: Context, answer: Answer): void {
   }
   put(ctx, answer, asTheAppSetIt(answer));
   if (answer.unfinished) return;
-  watchCompression(ctx);
-  beforeKoaResponds(ctx, () => {
-    if (ctx.res.headersSent || isRaw(ctx)) return;
-    const compressedAsIs = compressedFrom(ctx) && ctx.status === status && bytesOnContext(ctx)?.equals(body);
+  const response = responseOf(ctx);
+  response.watchCompression();
+  response.beforeKoaResponds(() => {
+    if (ctx.res.headersSent || response.isRaw) return;
+    const compressedAsIs =
+      response.plainBody?.compressed && ctx.status === status && bytesOnContext(ctx)?.equals(body);
     if (!compressedAsIs) ctx.remove('Content-Encoding');
     put(ctx, answer, compressedAsIs ? ctx.body : body);
   });

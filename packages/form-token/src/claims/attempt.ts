@@ -1,0 +1,226 @@
+import { CoatcheckError, type DuplicateEvent } from '@coatcheck/core';
+import { type GuardedStore, type GuardedTransaction, hasCode, inBackground } from '@coatcheck/core/internal';
+import { Claim } from './claim.js';
+import type { Ending, StoredOutcome, Verdict } from './entry.js';
+import type { ClaimTerms } from './work.js';
+
+/** One thing that a request may have in common with an earlier one: its token, its key, or its content. */
+export interface PlannedClaim extends ClaimTerms {
+  readonly by: DuplicateEvent['by'];
+  /** Whether a duplicate waits for a first request that is still running. */
+  readonly waits: boolean;
+}
+
+/** An earlier attempt that stops this one. */
+export interface Earlier {
+  readonly by: PlannedClaim['by'];
+  readonly verdict: Verdict;
+}
+
+/** Work without a transaction stays `running` until it is recorded. The later phases are a transaction's. */
+export type Phase =
+  | { readonly name: 'running' }
+  | { readonly name: 'beginning' }
+  | { readonly name: 'in transaction'; readonly transaction: GuardedTransaction }
+  | Closing<'committing'>
+  | Closing<'committed'>
+  | Closing<'rolled back'>;
+
+interface Closing<Name> {
+  readonly name: Name;
+  readonly transaction: GuardedTransaction | undefined;
+  /** Resolves when the database has finished with the COMMIT or the ROLLBACK. It never rejects. */
+  readonly closed: Promise<unknown>;
+  /** What the transaction wrote as the outcome. */
+  readonly outcome?: StoredOutcome;
+}
+
+export const rolledBack = (why: string): CoatcheckError =>
+  new CoatcheckError('TRANSACTION_ENDED', `The work was rolled back, because ${why}.`);
+
+export const ANSWERED_EARLY = 'the request was answered, as by a timeout, before the handler had finished';
+
+/**
+ * One try at running a piece of work, for `formToken()`, `idempotency()` and `once()` alike. Its caller takes the
+ * steps in order: `claim()`, then the work, with `begin()` and `commit()` around it if it has a transaction, and last
+ * `record()`.
+ */
+export class Attempt {
+  readonly store: GuardedStore;
+  readonly #plan: readonly PlannedClaim[];
+  readonly #claims: readonly Claim[];
+  #phase: Phase = { name: 'running' };
+  /** The claim that a write of this attempt found in another attempt's hands. */
+  #lost: Claim | undefined;
+
+  /** `plan` must not be empty. Its order must be the same in every request, or two could wait for each other. */
+  constructor(plan: readonly PlannedClaim[]) {
+    this.#plan = plan;
+    this.#claims = plan.map((terms) => new Claim(terms));
+    this.store = this.#claims[0]!.store;
+  }
+
+  get phase(): Phase['name'] {
+    return this.#phase.name;
+  }
+
+  get transaction(): GuardedTransaction | undefined {
+    return 'transaction' in this.#phase ? this.#phase.transaction : undefined;
+  }
+
+  /** Names the work for providers and logs. An idempotency key counts first: its client may retry with a new token. */
+  get key(): string {
+    const index = this.#plan.findIndex(({ by }) => by === 'key');
+    return this.#claims[Math.max(index, 0)]!.id;
+  }
+
+  /** Takes every claim, or none. `wait` is the milliseconds for which it may wait, in all, for earlier attempts. */
+  async claim(wait: number): Promise<Earlier | undefined> {
+    const held: Claim[] = [];
+    const giveUpAt = performance.now() + wait;
+    try {
+      for (const [index, claim] of this.#claims.entries()) {
+        const { by, waits } = this.#plan[index]!;
+        const verdict = await claim.acquire(waits ? giveUpAt - performance.now() : 0);
+        if (verdict !== undefined) {
+          await Promise.all(held.map((each) => inherit(each, verdict)));
+          return { by, verdict };
+        }
+        held.push(claim);
+      }
+      return undefined;
+    } catch (error) {
+      for (const claim of held) inBackground(() => claim.record('released'));
+      throw error;
+    }
+  }
+
+  /** For a last check that can only be made once the claims are held. Unless it gives `true`, they are given back. */
+  async keepClaimsIf(check: Promise<boolean>): Promise<boolean> {
+    const keeps = await check.catch((error: unknown) => {
+      inBackground(() => this.#recordAll('released'));
+      throw error;
+    });
+    if (!keeps) await this.#recordAll('released');
+    return keeps;
+  }
+
+  /** In place of `claim()`, for a request that may not run: looks for an earlier attempt under the first claim. */
+  async findEarlier(wait: number): Promise<Earlier | undefined> {
+    const verdict = await this.#claims[0]!.observe(wait);
+    return verdict && { by: this.#plan[0]!.by, verdict };
+  }
+
+  /**
+   * Opens the transaction in which the work commits together with its outcome. The claims have been committed before
+   * it, so duplicates wait for them without holding a connection.
+   */
+  async begin(): Promise<GuardedTransaction> {
+    if (this.phase !== 'running') throw rolledBack(ANSWERED_EARLY);
+    const beginning = (this.#phase = { name: 'beginning' });
+    const stillMine = await Promise.all(this.#claims.map((claim) => claim.becomeTransactional()));
+    if (stillMine.includes(false)) throw this.#takenOver(this.#claims[stillMine.indexOf(false)]!);
+    const transaction = await this.store.begin();
+    if (this.#phase !== beginning) {
+      await transaction.rollback();
+      throw rolledBack(ANSWERED_EARLY);
+    }
+    this.#phase = { name: 'in transaction', transaction };
+    return transaction;
+  }
+
+  /**
+   * Commits, on condition that every claim is still this attempt's. If it throws, the work has been rolled back, or
+   * the store is down and a retry will find out. A `provisional` outcome may be replaced by `record()`.
+   */
+  commit(outcome: StoredOutcome, provisional: boolean): Promise<void> {
+    const transaction = this.transaction!;
+    const committing = this.#commit(transaction, outcome, provisional);
+    const closed = committing.then(
+      () => void (this.#phase = { name: 'committed', transaction, closed, outcome }),
+      () => this.#startRollback(),
+    );
+    this.#phase = { name: 'committing', transaction, closed };
+    return closed.then(() => committing);
+  }
+
+  /** Rolls back, unless the commit has begun. Resolves when the transaction is over, whichever way. */
+  async close(): Promise<void> {
+    await ('closed' in this.#phase ? this.#phase.closed : this.#startRollback());
+  }
+
+  /**
+   * Writes how the work ended into every claim. After a transaction the database has the last word: work that did
+   * not commit is released, and work that did is done, with `outcome` or else with the one that it committed.
+   */
+  async record(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<unknown> {
+    if (this.phase === 'running') return this.#recordAll(ending, outcome);
+    await this.close();
+    const phase = this.#phase;
+    if (phase.name !== 'committed') return this.#recordAll('released');
+    // The committed outcome is safe in the store already, so nobody needs to wait for the final one.
+    inBackground(() => this.#recordAll('done', outcome ?? phase.outcome));
+  }
+
+  /**
+   * After a rollback: the claim that another attempt has taken over, if any. A worker that wakes up too late may fail
+   * in any way, since its connection is gone or the other attempt's row is in its way. So any `error` is a reason to ask.
+   */
+  async lostClaim(error: unknown): Promise<Claim | undefined> {
+    if (this.phase !== 'rolled back') return undefined;
+    // Asking a store that has just timed out would double the wait for the 503.
+    const timedOut = hasCode(error, 'STORE_UNAVAILABLE') && error.cause === undefined;
+    for (const claim of this.#claims) {
+      if (claim === this.#lost || (await claim.wasTakenOver(timedOut).catch(() => false))) return claim;
+    }
+    return undefined;
+  }
+
+  /** Gives the other claims back, and becomes a duplicate of the attempt that took `lost` over. */
+  async yieldTo(lost: Claim, wait: number): Promise<Earlier> {
+    await this.#recordAll('released');
+    const verdict = (await lost.observe(wait)) ?? { kind: 'running' };
+    if (verdict.kind === 'finished') await this.#recordAll(verdict.ending, verdict.outcome);
+    return { by: this.#plan[this.#claims.indexOf(lost)]!.by, verdict };
+  }
+
+  #recordAll(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<unknown> {
+    return Promise.all(this.#claims.map((claim) => claim.record(ending, outcome)));
+  }
+
+  async #commit(
+    transaction: GuardedTransaction,
+    outcome: StoredOutcome,
+    provisional: boolean,
+  ): Promise<void> {
+    const writes = [];
+    for (const claim of this.#claims) {
+      const patch = await claim.recordIn(transaction.store, outcome, provisional);
+      if (patch === undefined) throw this.#takenOver(claim);
+      writes.push({ claim, patch });
+    }
+    try {
+      await transaction.commit();
+    } catch (error) {
+      await transaction.rollback();
+      if (!hasCode(error, 'STORE_UNAVAILABLE') || !(await this.#claims[0]!.didCommit())) throw error;
+    }
+    for (const { claim, patch } of writes) claim.noteRecorded(patch);
+  }
+
+  #startRollback(): Promise<unknown> {
+    const { transaction } = this;
+    const closed = transaction?.rollback() ?? Promise.resolve();
+    this.#phase = { name: 'rolled back', transaction, closed };
+    return closed;
+  }
+
+  #takenOver(claim: Claim): CoatcheckError {
+    this.#lost = claim;
+    return rolledBack('a duplicate took over while this process was silent');
+  }
+}
+
+/** A new token that has met an earlier answer keeps that answer, so that its own retries are duplicates too. */
+const inherit = (claim: Claim, verdict: Verdict): Promise<void> =>
+  verdict.kind === 'finished' ? claim.record(verdict.ending, verdict.outcome) : claim.record('released');

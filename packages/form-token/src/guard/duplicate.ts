@@ -1,0 +1,139 @@
+// What a form's request gets when its handler may not run: the first answer, or a refusal with a way forward.
+import type { Context } from 'koa';
+import { Attempt, type Earlier } from '../claims/attempt.js';
+import { ledgerOfSession } from '../claims/ledgers.js';
+import { keepEntryFor } from '../claims/lookup.js';
+import { type RefusalCode, refuseWith, type SendAgainOffer } from '../pages/refusals.js';
+import { sendAgainOffer } from '../pages/send-again.js';
+import { leavesPageInPlace } from '../replay/answer.js';
+import { replay, reportDuplicate } from '../replay/duplicate.js';
+import type { CookieHandover } from '../replay/handover.js';
+import { decodeOutcome, type Outcome } from '../replay/outcome.js';
+import type { FormRequest } from '../request/form-request.js';
+import type { RunOptions } from '../run/submission.js';
+import { derivedNonce, Kind, type Token, tokenClaimName } from '../tokens/token.js';
+import { handoverFor, planClaims, type SentForm } from './plan.js';
+
+/** Milliseconds after an answer in which the same press can still arrive again. */
+const DOUBLE_CLICK = 3000;
+
+export async function answerDuplicate(
+  form: SentForm,
+  cookies: CookieHandover,
+  earlier: Earlier,
+): Promise<void> {
+  const { by, verdict } = earlier;
+  switch (verdict.kind) {
+    case 'finished':
+      return answerFinished(form, cookies, earlier, decodeOutcome(verdict.outcome));
+    case 'running':
+      if (form.request.settings.onDuplicate !== 'replay') return letAppAnswer(form, earlier);
+      return refuseDuplicate(form, earlier, 'SUBMISSION_IN_PROGRESS');
+    case 'unknown':
+      return refuseDuplicate(
+        form,
+        earlier,
+        'SUBMISSION_OUTCOME_UNKNOWN',
+        by === 'key' ? undefined : Kind.repeat,
+      );
+    case 'other-content':
+      if (by === 'key') return refuseDuplicate(form, earlier, 'IDEMPOTENCY_KEY_REUSED');
+      if (verdict.finished) sendNextToken(form);
+      return refuseDuplicate(form, earlier, 'SUBMISSION_CONFLICT', Kind.once);
+  }
+}
+
+/** A token that is too old runs nothing. But it may have run in time, and this request is then a duplicate. */
+export async function answerExpired(form: SentForm): Promise<void> {
+  const earlier = await findEarlier(form, form.request.settings.wait);
+  const released = earlier?.verdict.kind === 'finished' && earlier.verdict.ending === 'released';
+  if (earlier && !released) return answerDuplicate(form, handoverFor(form), earlier);
+  return refuseForm(form, 'TOKEN_EXPIRED', Kind.once);
+}
+
+export async function findEarlier(form: SentForm, wait: number): Promise<Earlier | undefined> {
+  const plan = planClaims(form);
+  return plan.length > 0 ? new Attempt(plan).findEarlier(wait) : undefined;
+}
+
+async function answerFinished(
+  form: SentForm,
+  cookies: CookieHandover,
+  earlier: Earlier,
+  outcome: Outcome,
+): Promise<void> {
+  const { request } = form;
+  const { ctx, current, settings } = request;
+  const hasItsSession = cookies.deliver(outcome.handover);
+  sendNextToken(form);
+  if (settings.onDuplicate !== 'replay') return letAppAnswer(form, earlier);
+
+  const { answer, at = -Infinity } = outcome;
+  const isNewPress = earlier.by === 'token' && current.config.clock() - at > DOUBLE_CLICK;
+  if (isNewPress && answer && leavesPageInPlace(answer, isNavigation(ctx))) {
+    // The visitor means a new download each time that they press this page's button, so its token is a new one.
+    const sendAgain = sendAgainOffer(ctx, settings, request.make(Kind.repeat), false);
+    reportDuplicate(ctx, earlier.by, 'SUBMISSION_ALREADY_PROCESSED');
+    return refuseWith(ctx, 'SUBMISSION_ALREADY_PROCESSED', settings.onRefusal, { sendAgain });
+  }
+  if (!hasItsSession || !replay(ctx, earlier.by, outcome))
+    return refuseDuplicate(form, earlier, 'SUBMISSION_ALREADY_PROCESSED');
+}
+
+/** For `onDuplicate: 'reject'`, or the app's own function. */
+async function letAppAnswer(form: SentForm, { by, verdict }: Earlier): Promise<void> {
+  const { ctx, settings } = form.request;
+  reportDuplicate(ctx, by, 'SUBMISSION_DUPLICATE');
+  if (typeof settings.onDuplicate === 'function') {
+    ctx.status = 409;
+    await settings.onDuplicate(ctx, { finished: verdict.kind === 'finished' });
+    if (ctx.body !== undefined || ctx.status !== 409) return;
+  }
+  return refuseForm(form, 'SUBMISSION_DUPLICATE');
+}
+
+function refuseDuplicate(form: SentForm, { by }: Earlier, code: RefusalCode, again?: Kind): Promise<void> {
+  reportDuplicate(form.request.ctx, by, code);
+  return refuseForm(form, code, again);
+}
+
+/** With `again`, the refusal has a button that sends the form with a new token of that kind. */
+export async function refuseForm(form: SentForm, code: RefusalCode, again?: Kind): Promise<void> {
+  const { request, token, content } = form;
+  const sendAgain = again && (await offerToSendAgain(request, token, content, again));
+  return refuseWith(request.ctx, code, request.settings.onRefusal, { sendAgain });
+}
+
+/** The refusal page may be shown several times. Each showing has the same new token, so its button too runs once. */
+export async function offerToSendAgain(
+  request: FormRequest,
+  token: Token,
+  content: string,
+  kind: Kind,
+): Promise<SendAgainOffer> {
+  const { ctx, current, settings } = request;
+  const holder = request.holder();
+  const nonce = derivedNonce(holder.secrets, token, content);
+  // If an earlier showing of this page was used, its claim must outlast the token that is made now.
+  const ledger = ledgerOfSession(current.config, holder.secrets.scope);
+  await keepEntryFor(ledger, tokenClaimName(nonce), settings.lease + settings.tokenTtl);
+  return sendAgainOffer(ctx, settings, request.make(kind, holder, nonce), kind === Kind.repeat);
+}
+
+function isNavigation({ req: { headers } }: Context): boolean {
+  // Over plain HTTP a browser sends no fetch metadata.
+  if (headers['sec-fetch-mode'] === undefined) return headers['upgrade-insecure-requests'] !== undefined;
+  return headers['sec-fetch-mode'] === 'navigate' || headers['sec-fetch-dest'] === 'document';
+}
+
+/** A script that has spent a one-use token needs the next. No script can read the headers of a page that is loading. */
+export function nextTokenFor({ request, claimed }: SentForm): RunOptions['nextToken'] {
+  const needed = claimed.length > 0 && !isNavigation(request.ctx);
+  return { header: request.settings.header, make: () => (needed ? request.nextToken() : undefined) };
+}
+
+function sendNextToken(form: SentForm): void {
+  const { header, make } = nextTokenFor(form)!;
+  const token = make();
+  if (token !== undefined) form.request.ctx.set(header, token);
+}

@@ -1,0 +1,111 @@
+// Which claims a form's request has to take before its handler may run.
+import { hash } from 'node:crypto';
+import type { PlannedClaim } from '../claims/attempt.js';
+import { DAY } from '../claims/entry.js';
+import { wasClaimed } from '../claims/lookup.js';
+import { isSeen } from '../content/request.js';
+import { CookieHandover } from '../replay/handover.js';
+import type { FormRequest } from '../request/form-request.js';
+import { guestOf, ledgerOf } from '../request/identify.js';
+import { leadsToTransaction } from '../run/look-ahead.js';
+import { Kind, type Token, tokenClaimName } from '../tokens/token.js';
+
+/** No browser keeps a cookie for longer without a new one, so this stands for "as long as the session". */
+const LONGEST_SESSION = 400 * DAY;
+
+/** What a request has sent to identify its submission. */
+export interface Credentials {
+  /** The token that shows that the request is not forged. */
+  readonly token: Token;
+  /** The tokens that may be used only once. */
+  readonly claimed: readonly Token[];
+  /** The `Idempotency-Key`. */
+  readonly key: string | undefined;
+}
+
+/** A request that has been read in full. */
+export interface SentForm extends Credentials {
+  readonly request: FormRequest;
+  /** The method, URL, fields and files, as one text. */
+  readonly content: string;
+}
+
+/** The token, the key and the content each get a claim. An earlier request with any of them stops this one. */
+export function planClaims({ request, token, claimed, key, content }: SentForm): PlannedClaim[] {
+  const { ctx, current, settings } = request;
+  const { lease, sameContentWithin: within } = settings;
+  const transactional = current.config.store.hasTransactions && leadsToTransaction(ctx);
+  const waits = settings.onDuplicate === 'replay';
+
+  const plan = claimed.map((each): PlannedClaim => {
+    const [ledger, name] = [ledgerOf(request, each, each.mark), tokenClaimName(each.nonce)];
+    return {
+      by: 'token',
+      ledger,
+      name,
+      content,
+      ttl: settings.tokenTtl,
+      forGood: true,
+      lease,
+      transactional,
+      waits,
+    };
+  });
+  if (key !== undefined) {
+    // The IETF draft has a key's duplicate refused while the first request is running.
+    const ledger = ledgerOf(request, token);
+    plan.push({
+      by: 'key',
+      ledger,
+      name: `key ${key}`,
+      content,
+      ttl: DAY,
+      lease,
+      transactional,
+      waits: false,
+    });
+  }
+  // Bodies that other middleware has read cannot be told apart.
+  if (within !== false && token.kind !== Kind.repeat && isSeen(ctx)) {
+    const ttl = within === 'session' ? Math.min(current.config.lifetime.ceiling(0), LONGEST_SESSION) : within;
+    const [ledger, login] = [ledgerOf(request, token), loginOf(request)];
+    plan.push({
+      by: 'content',
+      ledger,
+      name: `content ${content}`,
+      content,
+      ttl,
+      lease,
+      transactional,
+      waits,
+      login,
+    });
+  }
+  return plan;
+}
+
+/** Content that a visitor sent before a login is a new submission after it. This names the present login. */
+function loginOf({ current }: FormRequest): string {
+  const { saved } = current.shared;
+  if (saved?.loggedInAt === undefined) return '-';
+  return hash('sha256', `login ${saved.secrets.formSecret}`, 'base64url').slice(0, 12);
+}
+
+/** Whether an earlier request may have had these credentials, with whatever content. */
+export async function mayHaveRun(
+  request: FormRequest,
+  { token, claimed, key }: Credentials,
+): Promise<boolean> {
+  if (claimed.length === 0 && key === undefined) return request.settings.sameContentWithin !== false;
+  return wasClaimed(
+    ledgerOf(request, token),
+    claimed.length > 0 ? tokenClaimName(token.nonce) : `key ${key}`,
+  );
+}
+
+export function handoverFor({ request, token, content }: SentForm): CookieHandover {
+  const { ctx, current } = request;
+  const sendXsrf = (value: string): void => request.sendXsrf(value);
+  const sender = { content, token: token.text, guest: guestOf(request, token)?.formSecret ?? '', sendXsrf };
+  return new CookieHandover(ctx, current, sender, current.config.clock);
+}

@@ -1,0 +1,123 @@
+// The one place that says what a run came to. It is a pure function, and test/decide.test.js is its table.
+import type { Ending } from '../claims/entry.js';
+
+/** How the handler ended. The handler is everything that runs inside the guard. */
+export type HandlerEnd =
+  /** With a status below 400, or with Koa's default 404, which says only that no body was set. */
+  | 'succeeded'
+  /** With a 4xx that the app chose: it set the status, or threw with `expose`, as `ctx.throw()` does. */
+  | 'refused'
+  /** With any other error. Its status, if it has one, may be another server's, after any amount of work. */
+  | 'threw'
+  /** With a timeout, a 5xx, or an error of our own. Each of those may come after the work. */
+  | 'failed';
+
+export interface Facts {
+  /** The status of the response, as it stands now. */
+  readonly status: number;
+  /** Whether the response has started to leave. */
+  readonly answered: boolean;
+  /** The app writes to `ctx.res` itself, in place of setting `ctx.body`. */
+  readonly raw: boolean;
+  /** `undefined` while the handler is still running. `status` is the one that the handler left. */
+  readonly handler: { readonly end: HandlerEnd; readonly status: number } | undefined;
+  /** The handler called `release()`. */
+  readonly released: boolean;
+  /** The guard's option: whether the app's own 4xx lets the same content run again. */
+  readonly autoRelease: boolean;
+  /** An error that is not the handler's came from middleware between the guard and `session()`, or from the save. */
+  readonly failedFurtherOut: boolean;
+  /** A write to the session came after the session had ended or changed its id. */
+  readonly sessionInterrupted: boolean;
+  /**
+   * `expected`: the handler is behind an `exactlyOnce()` that the request has not reached. `abandoned`: rolled back
+   * while the route was still running. `committed` includes a commit that is under way.
+   */
+  readonly transaction: 'none' | 'expected' | 'open' | 'committed' | 'rolled back' | 'abandoned';
+  /** The session's saves went through the transaction, so a rollback has taken them back. */
+  readonly sessionInTransaction: boolean;
+  /** The route returned what looks like a success after its transaction had been rolled back. */
+  readonly succeededTooLate: boolean;
+}
+
+export interface Decision {
+  /** What the ledger records, which settles what may run afterwards. */
+  readonly record: Ending | 'unknown';
+  /** Whether duplicates get this response. If not, they get the one that a transaction committed, or none. */
+  readonly replaysResponse: boolean;
+  /** Whether a script gets a new token. Without one, its retry is recognised as a duplicate. */
+  readonly renewsToken: boolean;
+  /** Whether the session's changes are saved. A logout is saved in any case. */
+  readonly savesSession: boolean;
+  /** Whether the open transaction commits. */
+  readonly commits: boolean;
+  /** `false` if the response would tell the visitor of a success for work that was undone. */
+  readonly mayLeave: boolean;
+}
+
+export const isRefusal = (status: number): boolean => status >= 400 && status < 500 && status !== 408;
+
+/** A browser follows these two by sending the same form to the new address, so the form must be able to run there. */
+const sendsFormOn = (status: number): boolean => status === 307 || status === 308;
+
+export function decide(facts: Facts): Decision {
+  const { status, transaction } = facts;
+  const byResponse = endingByResponse(facts);
+  const undone = transaction === 'open' || transaction === 'rolled back' || transaction === 'abandoned';
+  const neverStarted = transaction === 'expected' && byResponse === 'unknown';
+
+  let record = byResponse;
+  let replaysResponse = byResponse !== 'unknown';
+  if (undone || neverStarted) [record, replaysResponse] = ['released', false];
+  if (transaction === 'committed') {
+    record = 'done';
+    // An error page is no answer for work that has committed, even if its status is a redirect.
+    replaysResponse = byResponse === 'done' && !facts.failedFurtherOut && facts.handler?.end === 'succeeded';
+  }
+  return {
+    record,
+    replaysResponse,
+    renewsToken: byResponse !== 'unknown' && status < 500,
+    savesSession: savesSession(facts),
+    commits: transaction === 'open' && byResponse === 'done' && status < 400 && !facts.raw && !facts.answered,
+    mayLeave: status >= lowestStatusThatMayLeave(facts),
+  };
+}
+
+/** What the response shows about the work, if no transaction has a say. */
+function endingByResponse(facts: Facts): Ending | 'unknown' {
+  const { status, handler } = facts;
+  // A handler that writes to `ctx.res` is still running when its response starts.
+  let end = handler?.end ?? (facts.raw && status < 400 ? 'succeeded' : undefined);
+  // The session's own 409 comes after the work, whatever an error handler has made of it.
+  if (handler && facts.sessionInterrupted) end = 'failed';
+
+  if (end === undefined) return 'unknown';
+  if (facts.released || sendsFormOn(status)) return 'released';
+  if (status < 400) return 'done';
+  if (!isRefusal(status) || end === 'failed') return 'unknown';
+  // The handler had succeeded. A 4xx is then either Koa's default 404, or comes from middleware after the work.
+  if (end === 'succeeded') return status === handler?.status && !facts.failedFurtherOut ? 'done' : 'unknown';
+  return end === 'refused' && facts.autoRelease ? 'released' : 'rejected';
+}
+
+/** What the handler wrote to the session rests on its work, so it is dropped if that work was undone or given up on. */
+function savesSession(facts: Facts): boolean {
+  const { status, handler, transaction } = facts;
+  const timedOut = handler === undefined || status === 408 || (facts.answered && !facts.raw);
+  if (timedOut || transaction === 'open' || transaction === 'abandoned') return false;
+  // A session that was in the transaction has been put back, so what it holds now was written after the rollback.
+  if (transaction === 'rolled back' && !facts.sessionInTransaction) return false;
+  if (handler.end !== 'succeeded') return true;
+  return !facts.failedFurtherOut && (status < 400 || status === handler.status);
+}
+
+/**
+ * The route was still running when its work was rolled back. A redirect may still leave if a timeout middleware set
+ * it. If the route may have set the response itself, a redirect could mean success, so only an error may leave.
+ */
+function lowestStatusThatMayLeave({ transaction, raw, succeededTooLate }: Facts): number {
+  if (succeededTooLate) return 400;
+  if (transaction !== 'open' && transaction !== 'abandoned') return 0;
+  return raw ? 400 : 300;
+}

@@ -1,0 +1,68 @@
+// `ctx.submission`, and the argument that `once()` gives to its work.
+import { CoatcheckError } from '@coatcheck/core';
+// eslint-disable-next-line @typescript-eslint/ban-ts-comment -- no error is expected where knex is installed
+/** @ts-ignore An app without knex must still compile. */
+import type { Knex } from 'knex';
+import type { Attempt } from '../claims/attempt.js';
+
+export interface Submission {
+  /** Says that nothing was done, so that the same token or key may run again. */
+  release(): void;
+  /** The same for every run of this submission, and no secret. Pass it to a provider as its idempotency key. */
+  readonly key: string;
+  /** The transaction in which the work commits together with its answer. It needs `exactlyOnce()`. */
+  readonly trx: Knex.Transaction;
+}
+
+export const nothingClaimed = (what: string): CoatcheckError =>
+  new CoatcheckError(
+    'NOTHING_CLAIMED',
+    `${what} needs a request that formToken() or idempotency() has claimed. This one came before the guard, was ` +
+      'skipped, is a GET, or had no one-use token or Idempotency-Key. idempotency({ required: true }) refuses ' +
+      'a request without a key.',
+  );
+
+export const noTransactions = (where: string): CoatcheckError =>
+  new CoatcheckError(
+    'NOT_SUPPORTED',
+    `${where} needs a store that has transactions: knexStore() on the database that the work writes to, ` +
+      'alone or behind cachedStore().',
+  );
+
+const noTransactionHere = (member: string): CoatcheckError =>
+  new CoatcheckError(
+    'INVALID_ARGUMENT',
+    `There is no "${member}" here. Put exactlyOnce() on the route, or give once() the option "transaction: true".`,
+  );
+
+/** What the app's code may see of an attempt. */
+export class SubmissionHandle implements Submission {
+  readonly #attempt: Attempt | undefined;
+  #released = false;
+
+  constructor(attempt: Attempt | undefined) {
+    this.#attempt = attempt;
+  }
+
+  static wasReleased(handle: SubmissionHandle): boolean {
+    return handle.#released;
+  }
+
+  readonly release = (): void => {
+    this.#released = true;
+  };
+
+  get key(): string {
+    if (this.#attempt === undefined) throw nothingClaimed('ctx.submission.key');
+    return this.#attempt.key;
+  }
+
+  get trx(): Knex.Transaction {
+    const transaction = this.#attempt?.transaction;
+    if (transaction === undefined) throw noTransactionHere('trx');
+    return transaction.trx as Knex.Transaction;
+  }
+}
+
+/** For a request that is not checked for duplicates. */
+export const UNCLAIMED: Submission = Object.freeze(new SubmissionHandle(undefined));

@@ -1,0 +1,228 @@
+import type { OutgoingHttpHeaders } from 'node:http';
+import { CoatcheckError } from '@coatcheck/core';
+import { hasCode, inBackground } from '@coatcheck/core/internal';
+import { type RequestSession, responseOf, sessionOf, type SessionPlugin } from '@coatcheck/koa/internal';
+import type { Context, Next } from 'koa';
+import { ANSWERED_EARLY, type Attempt, type Earlier, rolledBack } from '../claims/attempt.js';
+import { captureAnswer } from '../replay/answer.js';
+import type { CookieHandover } from '../replay/handover.js';
+import { encodeOutcome, type Outcome } from '../replay/outcome.js';
+import { decide, type Decision } from './decide.js';
+import { SubmissionHandle } from './handle.js';
+import { type EndedHandler, returned, threw } from './handler-end.js';
+import { staysInTransaction } from './look-ahead.js';
+import { RouteTransaction } from './route-transaction.js';
+
+export interface RunOptions {
+  readonly autoRelease: boolean;
+  readonly maxReplayBytes: number;
+  /** Milliseconds to wait for the attempt that has taken this one's place, if one does. */
+  readonly wait: number;
+  readonly cookies: CookieHandover;
+  /** For a script that sent a one-use token, and needs the next one in a header of the response. */
+  readonly nextToken?: { readonly header: string; make(): string | undefined } | undefined;
+}
+
+const WROTE_RESPONSE = 'the response was started before the COMMIT. Set ctx.body, and leave ctx.res alone';
+
+const RUNNING = Symbol('coatcheck.runningSubmission');
+
+type Slot = { [RUNNING]?: RunningSubmission };
+
+export const runningSubmissionOf = (ctx: Context): RunningSubmission | undefined => (ctx as Slot)[RUNNING];
+
+/**
+ * A request whose attempt holds its claims. It runs the handler and notes the facts. At three moments it asks
+ * `decide()` what follows from them: when a transaction could commit, when the session could be saved, and when the
+ * response is about to leave.
+ */
+export class RunningSubmission implements SessionPlugin {
+  readonly attempt: Attempt;
+  readonly #ctx: Context;
+  readonly #session: RequestSession | undefined;
+  readonly #options: RunOptions;
+  readonly #handle: SubmissionHandle;
+  readonly #headersBefore: OutgoingHttpHeaders;
+  #route: RouteTransaction | undefined;
+  #handler: EndedHandler | undefined;
+  #answered = false;
+  #succeededTooLate = false;
+
+  constructor(ctx: Context, attempt: Attempt, options: RunOptions) {
+    this.attempt = attempt;
+    this.#ctx = ctx;
+    this.#session = sessionOf(ctx);
+    this.#options = options;
+    this.#handle = new SubmissionHandle(attempt);
+    this.#headersBefore = ctx.res.getHeaders();
+  }
+
+  get hasTransaction(): boolean {
+    return this.#route !== undefined;
+  }
+
+  /**
+   * Runs the handler, and has the outcome recorded when the response leaves. If another attempt has taken this one's
+   * place meanwhile, it resolves to that attempt, and the caller answers the request as a duplicate.
+   */
+  async run(next: Next): Promise<Earlier | undefined> {
+    const ctx = this.#ctx;
+    // A timeout further out has answered already, and its client would not learn of anything that is done now.
+    if (ctx.res.headersSent) return void (await this.attempt.record('released'));
+
+    (ctx as Slot)[RUNNING] = this;
+    ctx.submission = this.#handle;
+    this.#session?.use(this);
+    const response = responseOf(ctx);
+    response.watchCompression();
+    const stopWatching = response.beforeLeaving(({ body }) => this.#record(body));
+    try {
+      await next();
+      this.#handler = returned(ctx);
+    } catch (error) {
+      this.#handler = threw(error);
+    }
+
+    if (this.#route) {
+      // A timeout between the guard and the route returns here while the route is still running.
+      await this.#route.abandon();
+      const lost = await this.attempt.lostClaim(this.#handler.error);
+      if (lost && !this.#answered) {
+        stopWatching();
+        for (const name of ctx.res.getHeaderNames()) ctx.res.removeHeader(name);
+        ctx.set(this.#headersBefore as Record<string, string>);
+        return this.attempt.yieldTo(lost, this.#options.wait);
+      }
+    }
+    if ('error' in this.#handler) throw this.#handler.error;
+    return undefined;
+  }
+
+  /**
+   * For `exactlyOnce()`: runs the rest of the route in a transaction. That commits as soon as the route returns, so
+   * that middleware further out finds the connection free again.
+   */
+  async runInTransaction(next: Next): Promise<void> {
+    const route = (this.#route = new RouteTransaction(this.#ctx, this.attempt));
+    const allowFlush = responseOf(this.#ctx).ignoreFlush();
+    try {
+      if (this.#answered) {
+        // A timeout that came before this route was reached has left an unknown outcome, which is known after all.
+        await route.abandon().then(() => this.attempt.record('released'));
+        throw rolledBack(ANSWERED_EARLY);
+      }
+      await route.begin();
+      await next();
+      if (this.#mayCommit(route)) await route.session?.saveAll();
+      // Asked again, since a timeout may have put its own answer on the context during the save.
+      if (this.#mayCommit(route)) await route.commit(this.#provisionalOutcome());
+    } catch (error) {
+      route.takeBackCookies();
+      throw error;
+    } finally {
+      await route.rollBack();
+      allowFlush();
+    }
+  }
+
+  beforeSave(): void {
+    if (!SubmissionHandle.wasReleased(this.#handle)) this.#options.cookies.noteReceipt();
+  }
+
+  keepsChanges(status: number): boolean {
+    return this.#decide(status).savesSession;
+  }
+
+  #decide(status: number, handler = this.#handler, transaction = this.#route?.state): Decision {
+    const ctx = this.#ctx;
+    const failure = this.#session?.failure;
+    return decide({
+      status,
+      handler,
+      answered: this.#answered,
+      raw: responseOf(ctx).isRaw || (transaction === 'open' && ctx.res.headersSent),
+      released: SubmissionHandle.wasReleased(this.#handle),
+      autoRelease: this.#options.autoRelease,
+      failedFurtherOut: failure !== undefined && failure.error !== handler?.error,
+      sessionInterrupted: this.#session?.shared.wasInterrupted ?? false,
+      transaction: transaction ?? (staysInTransaction(ctx) ? 'expected' : 'none'),
+      sessionInTransaction: this.#route?.sessionJoined ?? false,
+      succeededTooLate: this.#succeededTooLate,
+    });
+  }
+
+  /** For a route that has returned. Throws if the route believes in a success that cannot be committed. */
+  #mayCommit(route: RouteTransaction): boolean {
+    const ctx = this.#ctx;
+    const { status, res } = ctx;
+    const handler = returned(ctx);
+    if (route.state !== 'open') {
+      this.#succeededTooLate = status < 400 && this.#decide(status, handler, 'none').record === 'done';
+      if (this.#succeededTooLate) throw rolledBack(res.destroyed ? WROTE_RESPONSE : ANSWERED_EARLY);
+      return false;
+    }
+    if (responseOf(ctx).isRaw || res.headersSent) {
+      if (res.headersSent) res.destroy();
+      ctx.respond = true;
+      throw rolledBack(WROTE_RESPONSE);
+    }
+    // Koa's default 404 would turn into a 200 if middleware further out set a body.
+    if (status === 404) ctx.status = 404;
+    return this.#decide(status, handler).commits;
+  }
+
+  /** The response as it now stands, without what belongs to this request alone. */
+  #capture(sentBody: unknown): Outcome {
+    const { maxReplayBytes, nextToken, cookies } = this.#options;
+    let answer = captureAnswer(this.#ctx, this.#headersBefore, sentBody);
+    if (answer && answer.body.length > maxReplayBytes) answer = undefined;
+    for (const name of [nextToken?.header, this.#session?.settings.header]) {
+      if (name !== undefined) delete answer?.headers[name.toLowerCase()];
+    }
+    return { answer, at: this.attempt.store.now(), handover: cookies.prepare() };
+  }
+
+  /** What commits with the work. Middleware further out has yet to see this response. */
+  #provisionalOutcome(): Buffer {
+    const { answer, ...rest } = this.#capture(undefined);
+    return encodeOutcome({ ...rest, answer: answer && { ...answer, unfinished: true } });
+  }
+
+  /** The response is about to leave, and waits for the returned promise. */
+  #record(sentBody: unknown): Promise<unknown> | undefined {
+    const { res } = this.#ctx;
+    this.#answered = true;
+    let decision = this.#decide(res.statusCode);
+    let outcome: Buffer | undefined;
+    try {
+      if (decision.replaysResponse) outcome = encodeOutcome(this.#capture(sentBody));
+    } catch {
+      // The body is JSON that cannot be sent, so a client that was still there would have got a 500.
+      decision = this.#decide(500);
+      if (decision.replaysResponse) outcome = encodeOutcome({});
+    }
+
+    const { nextToken } = this.#options;
+    const token = decision.renewsToken && !res.headersSent ? nextToken?.make() : undefined;
+    if (token !== undefined) res.setHeader(nextToken!.header, token);
+    void this.#route?.abandon();
+    if (!decision.mayLeave) res.destroy();
+
+    const recording = this.attempt.record(decision.record, outcome);
+    // Waiting for a store that has just timed out would double the wait for the 503.
+    const errors = [this.#handler?.error, this.#session?.failure?.error];
+    return errors.some((error) => hasCode(error, 'STORE_UNAVAILABLE'))
+      ? void inBackground(() => recording)
+      : recording;
+  }
+}
+
+/** For a second guard whose options came too late. The first one's claim is given back, as nothing has run. */
+export function guardedTwice(ctx: Context, where: string): CoatcheckError {
+  ctx.submission.release();
+  return new CoatcheckError(
+    'GUARDED_TWICE',
+    `${where} cannot apply its options, because an earlier formToken() or idempotency() has already guarded this ` +
+      'request. List the path in the app-wide formToken({ skip }), and keep one guard on the route.',
+  );
+}
