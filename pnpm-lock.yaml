@@ -495,9 +495,6 @@ importers:
       koa:
         specifier: ^2.15.0 || ^3.0.0
         version: 3.3.0
-      on-headers:
-        specifier: ^1.1.0
-        version: 1.1.0
     devDependencies:
       '@coatcheck/core':
         specifier: workspace:^
@@ -505,9 +502,6 @@ importers:
       '@coatcheck/koa':
         specifier: workspace:^
         version: link:../koa
-      '@types/on-headers':
-        specifier: ^2.1.30
-        version: 2.1.30
 
   packages/core:
     dependencies:
