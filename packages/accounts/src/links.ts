@@ -6,10 +6,11 @@ import type { Scheme } from './scheme.js';
 export const PARAMETER = 'subprofile';
 
 const LINKS = Symbol('coatcheck.links');
-const HERE = 'http://site.invalid';
+/** Stands for this site's origin while a relative URL is parsed. */
+const PLACEHOLDER_ORIGIN = 'http://site.invalid';
 
-/** Where a request is. Without `accounts()` there is no scheme, and only the sub-profile is carried. */
-export interface Place {
+/** The parts of a request's path. Without `accounts()` there is no scheme, and links keep only the sub-profile. */
+export interface RequestPath {
   readonly scheme: Scheme | undefined;
   /** What koa-mount has taken off the path. */
   readonly mount: string;
@@ -21,14 +22,14 @@ export interface Place {
 
 export const linksOf = (ctx: Context): Links | undefined => (ctx as { [LINKS]?: Links })[LINKS];
 
-/** Makes one request's URLs. What it returns can go through it again unchanged. */
+/** Makes one request's URLs. A URL that it has made stays the same if it is passed in again. */
 export class Links {
-  readonly place: Place;
-  /** The id of the sub-profile to carry, if any. */
-  choice: (() => string | undefined) | undefined;
+  readonly place: RequestPath;
+  /** Gives the id of the sub-profile that links should keep, if any. */
+  subProfileId: (() => string | undefined) | undefined;
   readonly #ctx: Context;
 
-  constructor(ctx: Context, place: Place) {
+  constructor(ctx: Context, place: RequestPath) {
     this.#ctx = ctx;
     this.place = place;
     (ctx as { [LINKS]?: Links })[LINKS] = this;
@@ -42,7 +43,7 @@ export class Links {
   readonly url = (path = '/', index?: number): string => {
     const { scheme } = this.place;
     if (index !== undefined) checkIndex(index, scheme);
-    const url = new URL(localUrl(path) ?? '/', HERE);
+    const url = new URL(localUrl(path) ?? '/', PLACEHOLDER_ORIGIN);
     const { pathname } = url;
     if (scheme?.isOutside(pathname)) return this.#root + pathname + url.search + url.hash;
     const named = scheme?.split(this.#withoutRoot(pathname) ?? pathname);
@@ -52,26 +53,26 @@ export class Links {
   /** A redirect's target, kept in this account unless it names an account or leaves the app. */
   redirect(target: string): string {
     const { scheme, index, route: from } = this.place;
-    const base = HERE + this.#root + from;
+    const base = PLACEHOLDER_ORIGIN + this.#root + from;
     const url = URL.canParse(target, base) ? new URL(target, base) : undefined;
-    if (url === undefined || !(url.origin === HERE || this.#isOwn(url))) return target;
+    if (url === undefined || !(url.origin === PLACEHOLDER_ORIGIN || this.#isOwn(url))) return target;
     const route = this.#withoutRoot(url.pathname);
     if (route === undefined || route.startsWith('//') || scheme?.isOutside(route)) return target;
     const named = scheme?.split(route);
-    if (named === undefined && scheme?.claims(route)) return target;
-    const origin = url.origin === HERE ? '' : url.origin;
+    if (named === undefined && scheme?.isBelowPrefix(route)) return target;
+    const origin = url.origin === PLACEHOLDER_ORIGIN ? '' : url.origin;
     return origin + this.#link(named?.route ?? route, named?.index ?? index, url);
   }
 
-  /** The public path that comes before the account. Its first part is known only once `session()` is. */
+  /** The public path before the account. It is worked out at each use, as `basePath` is an option of `session()`. */
   get #root(): string {
     return basePathOf(this.#ctx) + this.place.mount;
   }
 
   #link(route: string, index: number | undefined, { search, searchParams, hash }: URL): string {
-    // A profile belongs to one account, and a link that names a profile has made its own choice.
-    const carries = (index ?? 0) === (this.place.index ?? 0) && !searchParams.has(PARAMETER);
-    const id = carries ? this.choice?.() : undefined;
+    // The sub-profile is not added to a link for another account, nor to a link that names a profile already.
+    const keepsProfile = (index ?? 0) === (this.place.index ?? 0) && !searchParams.has(PARAMETER);
+    const id = keepsProfile ? this.subProfileId?.() : undefined;
     const query =
       id === undefined ? search : `${search}${search ? '&' : '?'}${new URLSearchParams({ [PARAMETER]: id })}`;
     return this.#baseOf(index) + route + query + hash;

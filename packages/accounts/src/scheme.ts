@@ -8,18 +8,18 @@ export interface Split {
 
 const INDEX = /^(0|[1-9]\d?)(\/.*)?$/s;
 
-/** What a lenient router, proxy or reader might take a path for. */
-const loosely = (path: string): string =>
+/** A path as a lenient router or proxy might read it: decoded, in lower case, and without repeated slashes. */
+const normalized = (path: string): string =>
   path
     .replace(/%([0-7][\da-f])/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
     .replace(/[/\\]+/g, '/')
     .toLowerCase();
 
-/** How an account is written in a path. Each has one spelling, because a cookie's `Path` has only one. */
+/** How an account is written in a path. Only one spelling is accepted, because a cookie's `Path` matches only one. */
 export class Scheme {
   readonly prefix: string;
   readonly max: number;
-  /** Whether another server answers this path, so that it takes no account. */
+  /** Whether another server answers this path. Links to it get no account prefix. */
   readonly isOutside: (path: string) => boolean;
   readonly #start: string;
 
@@ -31,9 +31,9 @@ export class Scheme {
   }
 
   /** Whether the path is below the prefix, however it is spelled. Such a path is never a route. */
-  claims(path: string): boolean {
-    const loose = loosely(path);
-    return loose.length > this.#start.length && loose.startsWith(this.#start);
+  isBelowPrefix(path: string): boolean {
+    const normal = normalized(path);
+    return normal.length > this.#start.length && normal.startsWith(this.#start);
   }
 
   /** `undefined` unless the path names exactly one account that can exist. */
@@ -42,7 +42,9 @@ export class Scheme {
     if (!match) return undefined;
     const index = Number(match[1]);
     const route = match[2] ?? '/';
-    // A handler that redirects to its own path would take "//host" off the site.
-    return index < this.max && !/^\/[/\\]/.test(route) && !this.claims(route) ? { index, route } : undefined;
+    // "/u/1//host" would leave the route "//host". A handler that redirects to its own path would then leave the site.
+    return index < this.max && !/^\/[/\\]/.test(route) && !this.isBelowPrefix(route)
+      ? { index, route }
+      : undefined;
   }
 }

@@ -8,9 +8,11 @@ import { keepingRedirects } from './redirects.js';
 
 /** One of the identities that a user acts under. Add your own members by augmentation, like `SessionData`. */
 export interface SubProfile {
+  /** What `?subprofile=` holds in the URL. */
   readonly id: string | number;
 }
 
+/** The options of `subProfiles()`. */
 export interface SubProfilesOptions<Profile extends SubProfile = SubProfile> {
   /** All the profiles that this visitor may use, and no others. It runs on every request. */
   load: (ctx: Context) => Awaitable<readonly Profile[] | undefined>;
@@ -23,7 +25,20 @@ export interface SubProfilesOptions<Profile extends SubProfile = SubProfile> {
 const WHERE = 'subProfiles()';
 const RULES = { load: is.function, fallback: is.function, onRefusal: is.function };
 
-/** Puts the user's profile that `?subprofile=` names on `ctx.state.subProfile`, and keeps it in links. */
+/**
+ * Lets one user act under several profiles, such as a person and their company. The profile that `?subprofile=` names
+ * goes on `ctx.state.subProfile`, and stays in links and redirects. A profile that `load` does not list gets a 403.
+ *
+ * @example
+ * ```ts
+ * app.use(
+ *   subProfiles({
+ *     load: (ctx) => knex<{ id: number }>('profiles').where('user_id', ctx.sessionControl.userId ?? null),
+ *     fallback: (ctx, profiles) => profiles[0],
+ *   }),
+ * );
+ * ```
+ */
 export function subProfiles<Profile extends SubProfile>(options: SubProfilesOptions<Profile>): Middleware {
   checkCalled(WHERE, options, 'subProfiles({ load, fallback })');
   checkOptions(WHERE, options, RULES, { required: ['load'] });
@@ -39,7 +54,7 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
         route: ctx.path + ctx.search,
       });
     ctx.state.url = links.url;
-    const profiles = checked((await load(ctx)) ?? []);
+    const profiles = checkedCopy((await load(ctx)) ?? []);
     ctx.state.subProfiles = profiles;
 
     const [id = '', ...more] = new Set(new URLSearchParams(ctx.querystring).getAll(PARAMETER));
@@ -54,10 +69,9 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
 
     ctx.state.subProfile = profile;
     const owner = userOf(ctx);
-    // After a logout or another user's login, the choice would lead to a 403.
-    const choice = (): string | undefined =>
+    // If this request logs out, or logs another user in, a link with this profile would get a 403. So it is dropped.
+    links.subProfileId = (): string | undefined =>
       owner === undefined || String(userOf(ctx)) === String(owner) ? id : undefined;
-    links.choice = choice;
     await keepingRedirects(ctx, links, next);
   };
 }
@@ -68,7 +82,7 @@ function userOf(ctx: Context): UserId | undefined {
 }
 
 /** A copy, so that a template that sorts the list does not reorder the app's own. */
-function checked<Profile extends SubProfile>(profiles: readonly Profile[]): Profile[] {
+function checkedCopy<Profile extends SubProfile>(profiles: readonly Profile[]): Profile[] {
   const hasId = (profile: Profile | null): boolean => ['string', 'number'].includes(typeof profile?.id);
   if (Array.isArray(profiles) && profiles.every(hasId)) return [...(profiles as Profile[])];
   throw new CoatcheckError(

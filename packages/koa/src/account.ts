@@ -13,7 +13,7 @@ type Slot = { [ACCOUNT]?: Account };
 
 export const accountOf = (ctx: object): Account | undefined => (ctx as Slot)[ACCOUNT];
 
-/** Must come before `session()`. */
+/** Chooses the cookie that `session()` will read, so it must be called before `session()` runs. */
 export function selectAccount(ctx: Context, account: Account): void {
   (ctx as Slot)[ACCOUNT] = account;
 }

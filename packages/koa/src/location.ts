@@ -12,7 +12,7 @@ export const originalPath = (ctx: Context): string => pathOf(withoutOrigin(ctx.o
 
 /** The path as the routes here see it. */
 export function routeOf({ path }: Context): string {
-  // A mount path that ends in a slash takes that slash with it, and Koa finds no path in "//a@#b".
+  // Under mount('/shop/'), the path has lost its first slash. For a target such as "//a@#b", Koa's path is null.
   return path?.startsWith('/') ? path : `/${path ?? ''}`;
 }
 
@@ -31,7 +31,8 @@ export function mountOf(ctx: Context): string {
   const rest = withoutSlash(routeOf(ctx));
   if (whole === rest) return '';
   const front = withoutSlash(whole.slice(0, whole.length - rest.length));
-  // After a rewrite the front is no prefix of the app's, and may be anything that the visitor typed.
+  // If middleware has rewritten the path, `front` may be anything that the visitor typed. So it is used only if it
+  // ends in the mount or is the account.
   if (whole.endsWith(rest) && isPrefix(front) && (front === account || front.endsWith(last))) return front;
   return account.includes(last) ? account : account + last;
 }

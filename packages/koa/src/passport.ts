@@ -11,7 +11,14 @@ type IdOf = (serialized: unknown) => unknown;
 
 /**
  * Keeps `sessionControl.userId` in step with Passport's user, which `listForUser()`, `revokeUser()` and
- * `maxSessionsPerUser` then see. `toId` is needed when `serializeUser` gives something other than the id.
+ * `maxSessionsPerUser` then see. Add it after `session()` and before Passport.
+ *
+ * @param toId Finds the user's id in what `serializeUser` gave. You need it only if that is not the id itself.
+ * @example
+ * ```ts
+ * app.use(session({ store }));
+ * app.use(passportUsers((user: { id: number }) => user.id));
+ * ```
  */
 export function passportUsers<Serialized = unknown>(toId?: (serialized: Serialized) => UserId): Middleware {
   if (toId !== undefined && typeof toId !== 'function') {
@@ -23,36 +30,43 @@ export function passportUsers<Serialized = unknown>(toId?: (serialized: Serializ
     const current = requireSession(ctx, WHERE);
     // Passport reads the session synchronously, so a lazy one has to be there.
     await current.load();
-    const bridge = new Bridge(current, idOf);
+    const bridge = new PassportBridge(current, idOf);
     current.use(bridge);
     await next();
-    if (bridge.mayList()) await bridge.list();
+    if (bridge.canSetOwnerNow()) await bridge.setOwner();
   };
 }
 
-class Bridge implements SessionPlugin {
+/** Turns what Passport does to `session.passport` into logins and logouts. */
+class PassportBridge implements SessionPlugin {
   readonly #ctx: Context;
   readonly #state: SessionState;
   readonly #idOf: IdOf;
   /** Passport's user when we last looked. */
-  #known: UserId | undefined;
-  /** The handle of a record from before the bridge. It has no owner, and only a change of id can give it one. */
-  readonly #unlisted: string | undefined;
+  #lastUser: UserId | undefined;
+  /**
+   * Set if the user logged in before the app had `passportUsers()`. The store then has no owner for the session, so
+   * `listForUser()` misses it. Only a change of id can give it an owner.
+   */
+  readonly #ownerlessHandle: string | undefined;
   #loggedOut = false;
 
   constructor({ ctx, state, config }: RequestSession, idOf: IdOf) {
     this.#ctx = ctx;
     this.#state = state;
     this.#idOf = idOf;
-    this.#known = this.#passportUser();
-    if (state.isNew || state.edits.userId !== undefined || this.#known === undefined) return;
-    state.edits.assumeUser(this.#known);
-    if (!config.inCookie) this.#unlisted = state.handle;
+    this.#lastUser = this.#passportUser();
+    if (state.isNew || state.edits.userId !== undefined || this.#lastUser === undefined) return;
+    state.edits.assumeUser(this.#lastUser);
+    if (!config.inCookie) this.#ownerlessHandle = state.handle;
   }
 
-  /** A page's assets travel together, and a form's duplicate needs the id that it came with. */
-  mayList(): boolean {
-    if (this.#unlisted === undefined || this.#unlisted !== this.#state.handle) return false;
+  /**
+   * The id changes only on a GET that is not for an asset. A page's assets are requested in parallel with the old id,
+   * and the duplicate of a submitted form needs the id that the form came with.
+   */
+  canSetOwnerNow(): boolean {
+    if (this.#ownerlessHandle === undefined || this.#ownerlessHandle !== this.#state.handle) return false;
     const ctx = this.#ctx;
     const isAsset = !['', 'document', 'iframe', 'empty'].includes(ctx.get('Sec-Fetch-Dest'));
     return (
@@ -64,23 +78,24 @@ class Bridge implements SessionPlugin {
     );
   }
 
-  /** Not a login: open forms stay valid, and no other device is logged out. */
-  async list(): Promise<void> {
+  /** Changes the id without a login, so open forms stay valid and no other device is logged out. */
+  async setOwner(): Promise<void> {
     this.#state.edits.cycle();
     try {
       await this.#state.save('changes');
     } catch (error) {
       if (!hasCode(error, 'SESSION_INTERRUPTED')) throw error;
-      // A parallel request came first. If this one has changes of its own, the last save refuses them.
+      // A parallel request changed the id first. If this one has changes of its own, the last save refuses them.
       this.#state.edits.cancelIdChange();
     }
   }
 
   beforeSave(): void {
     const state = this.#state;
-    const before = this.#known;
-    const userId = (this.#known = this.#passportUser());
-    // The session that overtook this request has been ended too, so there is no newer cookie left to protect.
+    const before = this.#lastUser;
+    const userId = (this.#lastUser = this.#passportUser());
+    // A parallel request had changed the id, and the logout has ended that newer session too. There is no newer
+    // cookie left to protect, so this request may start a new session.
     if (this.#loggedOut && state.phase.name === 'superseded') state.enter({ name: 'new' });
 
     if (userId !== undefined) {

@@ -8,6 +8,7 @@ import {
 } from '@coatcheck/core/internal-adapter';
 import type { SessionPlugin } from '../plugin.js';
 import type { RequestSession } from '../request-session.js';
+import { type Adopted, AdoptionRecord } from './adoption-record.js';
 import {
   destroyOld,
   type OldCookie,
@@ -18,12 +19,11 @@ import {
   warnOnceOfOtherCookie,
 } from './old-session.js';
 import type { MigrateFromOptions } from './options.js';
-import { Receipt, type Redeemed } from './receipt.js';
 
-/** A note that holds the receipt's key, until the browser has come back with the new cookie. */
-const AWAITED = 'adopted';
+/** A note in the new session. It holds the adoption record's key until the browser sends the new cookie. */
+const ADOPTION_NOTE = 'adopted';
 const DAY = 86_400_000;
-const FOR_GOOD = 100 * 365 * DAY;
+const CENTURY = 100 * 365 * DAY;
 /** Milliseconds for which a cookie that other visitors may hold too leads to the session made from it. */
 const SHARED_COOKIE_WINDOW = 60_000;
 
@@ -31,10 +31,10 @@ const SHARED_COOKIE_WINDOW = 60_000;
 export function migration(current: RequestSession, options: MigrateFromOptions): SessionPlugin {
   return {
     async afterLoad() {
-      // koa-session had one session a browser, which becomes account 0.
+      // koa-session kept one session for each browser. With accounts(), that one becomes account 0.
       if (current.cookieName !== current.config.cookie.name) return;
-      const receiptKey = current.shared.note(AWAITED);
-      if (receiptKey !== undefined) await acknowledge(current, receiptKey);
+      const recordKey = current.shared.note(ADOPTION_NOTE);
+      if (recordKey !== undefined) await acknowledge(current, recordKey);
       const cookie = oldCookieOf(current, options);
       if (cookie) await new Adoption(current, options, cookie).run();
       else warnOnceOfOtherCookie(current, options);
@@ -43,15 +43,16 @@ export function migration(current: RequestSession, options: MigrateFromOptions):
 }
 
 /** The browser has the new cookie, so the old one need no longer lead to it. */
-async function acknowledge({ state, config }: RequestSession, receiptKey: string): Promise<void> {
-  // No logout can end a copy of a cookieStore() session, so none is handed out from here on.
-  await Receipt.close(config, receiptKey, config.clock() + (config.inCookie ? 0 : GRACE));
-  await dropNote(state, AWAITED);
+async function acknowledge({ state, config }: RequestSession, recordKey: string): Promise<void> {
+  // A logout cannot end a copy of a cookieStore() session, so with that store the old cookie stops working at once.
+  await AdoptionRecord.close(config, recordKey, config.clock() + (config.inCookie ? 0 : GRACE));
+  await dropNote(state, ADOPTION_NOTE);
 }
 
 /**
- * The successor is written first, then the receipt, and only then is the old record removed. Wherever that
- * stops, the old cookie still leads to the data. All of it comes before the handler, which sees a saved session.
+ * Turns a koa-session session into one of ours. The new session is written first, then the adoption record, and only
+ * then is the old session removed. If the process stops between two steps, the old cookie still leads to the data.
+ * All of this happens before the handler, which sees a saved session.
  */
 class Adoption {
   readonly #current: RequestSession;
@@ -70,22 +71,23 @@ class Adoption {
     const { state } = current;
     const hasSession = state.phase.name !== 'new';
     state.config.checkLedger();
-    // Before the receipt: a parallel request removes the record only after it has written that.
+    // A parallel request writes the adoption record, and then removes the old session. Reading them in the opposite
+    // order finds at least one of the two.
     const old = hasSession && options.store ? undefined : await readOld(current, options, this.#cookie);
     if (old === undefined && !options.store) return;
 
-    const receipt = this.#receipt(old);
-    let redeemed = await receipt.redeem();
+    const record = this.#adoptionRecord(old);
+    let adopted = await record.read();
     if (hasSession) {
       // Left usable, the old cookie would log the visitor in again after a logout.
-      if (redeemed === undefined) await receipt.issue(this.#keepUntil(old));
+      if (adopted === undefined) await record.create(this.#keepUntil(old));
     } else {
-      redeemed ??= old && (await this.#adopt(old, receipt));
-      if (redeemed === undefined) return;
-      await this.#follow(redeemed);
+      adopted ??= old && (await this.#adopt(old, record));
+      if (adopted === undefined) return;
+      await this.#follow(adopted);
     }
     await destroyOld(current, options, this.#cookie);
-    this.#replaceCookie(receipt, hasSession);
+    this.#replaceCookie(record, hasSession);
   }
 
   /** Without an expiry in it, the cookie is only its data, and visitors with equal data have equal cookies. */
@@ -93,20 +95,23 @@ class Adoption {
     return !this.#options.store && old?.expiresAt === undefined;
   }
 
-  #receipt(old: OldRecord | undefined): Receipt {
+  #adoptionRecord(old: OldRecord | undefined): AdoptionRecord {
     const { ctx, state } = this.#current;
     const { value, signature } = this.#cookie;
     const client = this.#mayBeShared(old) ? `${ctx.ip} ${ctx.get('User-Agent')}` : '';
-    return new Receipt(state.config, value, `${signature} ${client}`);
+    return new AdoptionRecord(state.config, value, `${signature} ${client}`);
   }
 
-  /** Only an expiry inside the cookie is final. An old process may still renew a record in the old store. */
+  /**
+   * The adoption record must last as long as the old cookie could work. Only an expiry inside that cookie is final:
+   * a process that still runs koa-session may renew a session in the old store.
+   */
   #keepUntil(old: OldRecord | undefined): number {
     const expiresAt = this.#options.store ? undefined : old?.expiresAt;
-    return Math.min((expiresAt ?? Infinity) + DAY, this.#current.config.clock() + FOR_GOOD);
+    return Math.min((expiresAt ?? Infinity) + DAY, this.#current.config.clock() + CENTURY);
   }
 
-  async #adopt(old: OldRecord, receipt: Receipt): Promise<Redeemed | undefined> {
+  async #adopt(old: OldRecord, record: AdoptionRecord): Promise<Adopted | undefined> {
     const { ctx, state } = this.#current;
     const { config } = state;
     const { valid, userId: userIdOf } = this.#options;
@@ -128,33 +133,34 @@ class Adoption {
         userId,
         maxAge: endsWithBrowser ? 'session' : is.age[0](age) ? (age as number) : undefined,
         expiresAt: old.expiresAt,
-        note: [AWAITED, receipt.key],
+        note: [ADOPTION_NOTE, record.key],
       });
     } catch (error) {
       if (!hasCode(error, 'SESSION_TOO_LARGE') && !hasCode(error, 'VALUE_NOT_STORABLE')) throw error;
-      // Every request would fail alike, and lock the visitor out. The old session stays as it is.
+      // The old data cannot be stored. Throwing would fail every request of this visitor's, so they go on without a
+      // session, and the old one stays as it is.
       ctx.app.emit('error', error, ctx);
       return undefined;
     }
     const { cookie } = successor;
     const until = this.#mayBeShared(old) ? config.clock() + SHARED_COOKIE_WINDOW : successor.expiresAt;
-    if (await receipt.issue(this.#keepUntil(old), { cookie, until })) return { cookie };
+    if (await record.create(this.#keepUntil(old), { cookie, until })) return { cookie };
 
-    const winner = await receipt.redeem();
-    // A client that resent the claim after a reconnect is told "exists" about its own work.
+    const winner = await record.read();
+    // A store's client may repeat a write after a reconnect, and then report that our own record exists already.
     if (winner?.cookie !== cookie) await successor.discard();
     if (winner === undefined) throw unavailable('took back the adoption of a koa-session cookie');
     return winner;
   }
 
   /** Goes on as if the request had come with the new cookie, whose session may have moved or ended since. */
-  async #follow(redeemed: Redeemed): Promise<void> {
+  async #follow(adopted: Adopted): Promise<void> {
     const { state } = this.#current;
-    if (redeemed.cookie !== undefined) await openFromCookies(state, [redeemed.cookie]);
-    else if (redeemed.recently && state.config.inCookie) state.enter({ name: 'superseded', key: undefined });
+    if (adopted.cookie !== undefined) await openFromCookies(state, [adopted.cookie]);
+    else if (adopted.recently && state.config.inCookie) state.enter({ name: 'superseded', key: undefined });
   }
 
-  #replaceCookie(receipt: Receipt, hadSession: boolean): void {
+  #replaceCookie(record: AdoptionRecord, hadSession: boolean): void {
     const current = this.#current;
     const { state } = current;
     const { config } = state;
@@ -163,12 +169,13 @@ class Adoption {
     const { handle } = state;
     current.shared.access();
     const besideCookie = (sent: boolean): void => {
-      // No logout or login can end a copy of a cookieStore() session, so they stop it being handed out.
+      // This request has logged in or out. That cannot end copies of a cookieStore() session, so the old cookie must
+      // stop leading to one.
       if (open && state.handle !== handle) {
         open = false;
-        persistently(() => Receipt.close(config, receipt.key, config.clock()));
+        persistently(() => AdoptionRecord.close(config, record.key, config.clock()));
       }
-      // The old cookie goes only together with the new one, or the visitor would have neither.
+      // The old cookie is removed only by a response that sets the new one, or the visitor would have neither.
       removeOldCookie(current, this.#options, sent || !handsOver);
     };
     current.use({ besideCookie });

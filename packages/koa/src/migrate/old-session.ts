@@ -56,7 +56,7 @@ export function warnOnceOfOtherCookie({ ctx }: RequestSession, options: MigrateF
   );
 }
 
-/** With `remove` false, takes back an earlier removal. */
+/** Tells the browser to delete the old cookie. With `remove` false, takes that instruction off the response again. */
 export function removeOldCookie(current: RequestSession, options: MigrateFromOptions, remove: boolean): void {
   const { cookie, path = '/', domain, partitioned = false } = options;
   const secure = current.cookieAttributes.secure || partitioned || /^__(Host|Secure)-/i.test(cookie);
@@ -73,7 +73,7 @@ export function removeOldCookie(current: RequestSession, options: MigrateFromOpt
 }
 
 /** Gives a call to the old store the time limit, the 503 and the event that a call to ours has. */
-async function ask(
+async function callOldStore(
   { ctx, config }: RequestSession,
   store: NonNullable<MigrateFromOptions['store']>,
   key: string,
@@ -108,7 +108,9 @@ export async function readOld(
 ): Promise<OldRecord | undefined> {
   const { ctx, config } = current;
   const data = await (store
-    ? ask(current, store, value, (old) => old.get(value, undefined as never, { ctx, rolling: false }))
+    ? callOldStore(current, store, value, (old) =>
+        old.get(value, undefined as never, { ctx, rolling: false }),
+      )
     : decoded(value, decode));
   if (typeof data !== 'object' || data === null || Array.isArray(data)) return undefined;
   const { _expire: expire } = data as OldData;
@@ -117,7 +119,7 @@ export async function readOld(
   return expiresAt > config.clock() ? { data: data as OldData, expiresAt } : undefined;
 }
 
-/** The receipt already keeps the record from being adopted again, so a failure here fails no request. */
+/** The adoption record already stops a second adoption, so a failure here is retried and fails no request. */
 export async function destroyOld(
   current: RequestSession,
   { store }: MigrateFromOptions,
@@ -125,6 +127,6 @@ export async function destroyOld(
 ): Promise<void> {
   if (store === undefined) return;
   const destroy = (): Promise<unknown> =>
-    ask(current, store, value, (old) => old.destroy(value, { ctx: current.ctx }));
+    callOldStore(current, store, value, (old) => old.destroy(value, { ctx: current.ctx }));
   await destroy().catch(() => persistently(destroy));
 }

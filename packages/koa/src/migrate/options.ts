@@ -11,27 +11,27 @@ export interface OldStore {
 
 export type OldData = Record<string, unknown>;
 
-/** How koa-session was set up. */
+/** How koa-session was set up, so that `session({ migrateFrom })` can read the sessions that it issued. */
 export interface MigrateFromOptions {
   /** koa-session's `key`. Unless you changed it, that is `'koa.sess'`, or `'koa:sess'` up to version 5. */
   cookie: string;
-  /** Its `store`; for a `ContextStore`, `(ctx) => new ContextStore(ctx)`. Default: the data is in the cookie. */
+  /** koa-session's `store`; for a `ContextStore`, `(ctx) => new ContextStore(ctx)`. Default: the data is in the cookie. */
   store?: OldStore | ((ctx: Context) => OldStore);
   /** Names the session's user, for `listForUser()` and `revokeUser()`. Default: the session has no `userId`. */
   userId?: (data: OldData) => Awaitable<UserId | null | undefined>;
-  /** Its `valid`. A session that fails is ignored. */
+  /** koa-session's `valid`. An old session for which it returns a falsy value is not adopted. */
   valid?: (ctx: Context, data: OldData) => unknown;
-  /** Its `decode`. Default: JSON in base64. */
+  /** koa-session's `decode`. Default: JSON in base64. */
   decode?: (value: string) => unknown;
   /** The keys that signed the old cookies. Default: `app.keys`. */
   keys?: SessionsOptions['keys'];
-  /** Default: `true`. `false` needs `store`, since anyone can write an unsigned cookie. */
+  /** Whether the old cookie was signed. Default: `true`. `false` needs `store`, since anyone can write an unsigned cookie. */
   signed?: boolean;
-  /** The old cookie's path, without which a browser would keep it. Default: `'/'`. */
+  /** The old cookie's path. A browser deletes the cookie only if this matches. Default: `'/'`. */
   path?: string;
-  /** The old cookie's domain, likewise. Default: none. */
+  /** The old cookie's domain. A browser deletes the cookie only if this matches. Default: none. */
   domain?: string;
-  /** Whether the old cookie was partitioned, likewise. Default: `false`. */
+  /** Whether the old cookie was partitioned. A browser deletes it only if this matches. Default: `false`. */
   partitioned?: boolean;
 }
 

@@ -4,7 +4,7 @@ import { times } from '../../../../test/support/http.js';
 import { connect, testEachStore } from '../../../../test/support/stores.js';
 import { DATA, HOUR, MODES, movedSite, namesIn } from './support/sites.js';
 
-const isReceipt = (key) => key.startsWith('l:');
+const isAdoptionRecord = (key) => key.startsWith('l:');
 
 async function sendTogether(t, { copy, visitor, sessions }) {
   const copies = await times(10, copy);
@@ -27,7 +27,7 @@ for (const mode of MODES) {
     async (t) => {
       const site = await movedSite(t, mode, { ours: { maxSessionsPerUser: 1 } });
       const claims = gate();
-      site.store.before = (method, key) => method === 'create' && isReceipt(key) && claims.pass();
+      site.store.before = (method, key) => method === 'create' && isAdoptionRecord(key) && claims.pass();
       void claims.reached(10).then(claims.open);
       await sendTogether(t, site);
     },
@@ -97,7 +97,7 @@ test.serial(
     const { visitor, copy, store } = await movedSite(t, 'cookie');
     const reply = gate();
     store.after = async (method, key) => {
-      if (method !== 'create' || !isReceipt(key)) return;
+      if (method !== 'create' || !isAdoptionRecord(key)) return;
       store.after = undefined;
       await reply.pass();
       throw new Error('The connection was reset.');

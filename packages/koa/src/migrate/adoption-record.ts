@@ -6,27 +6,28 @@ import { GRACE, Ledger, type SessionConfig, seal, uniqueText, unseal } from '@co
 const SEALED = 'sealed';
 /** The moment from which the old cookie no longer leads to the new one. */
 const UNTIL = 'until';
-/** Unique to the claimant, until someone relies on the receipt. */
+/** Unique to the request that created the record. It is removed once another request relies on the record. */
 const OWNER = 'owner';
 
 const ledgerOf = ({ store, namespace }: SessionConfig): Ledger =>
-  // It follows no session, since it must outlive a logout and an eviction.
+  // This ledger belongs to no session, because its records must outlive a logout and an eviction.
   new Ledger(store, `koa-session ${namespace.name}`);
 
-export type Redeemed =
+/** What an old cookie that has already been adopted leads to: the new cookie, or nothing any more. */
+export type Adopted =
   | { readonly cookie: string }
   /** `recently`: requests that left the browser before it had the new cookie may still be on their way. */
   | { readonly cookie?: undefined; readonly recently: boolean };
 
-/** The record that an old cookie has been used. Whoever creates it adopts the session, and nobody else. */
-export class Receipt {
+/** Records that an old cookie has been used. Of parallel requests, only the one that creates it adopts the session. */
+export class AdoptionRecord {
   readonly key: string;
   readonly #ledger: Ledger;
   readonly #sealingKey: Buffer;
 
   constructor(config: SessionConfig, value: string, secret: string) {
     this.#ledger = ledgerOf(config);
-    // By value alone, so that the same cookie signed with another key is no new one.
+    // The key leaves out the signature, so that the same cookie cannot be adopted again under another signing key.
     this.key = this.#ledger.keyOf(value);
     this.#sealingKey = createHmac('sha256', secret).update(`coatcheck.adopted ${value}`).digest();
   }
@@ -37,8 +38,8 @@ export class Receipt {
     await config.store.patch(key, { set });
   }
 
-  /** Says whether this call was the first. Without `handover`, the old cookie leads nowhere. */
-  async issue(keepUntil: number, handover?: { cookie: string; until: number }): Promise<boolean> {
+  /** `false` if the record exists already. Without `handover`, the old cookie is used up and leads to no session. */
+  async create(keepUntil: number, handover?: { cookie: string; until: number }): Promise<boolean> {
     const fields = new Map([[OWNER, uniqueText()]]);
     if (handover) {
       fields.set(SEALED, seal(this.#sealingKey, handover.cookie)).set(UNTIL, String(handover.until));
@@ -47,7 +48,7 @@ export class Receipt {
   }
 
   /** `undefined` if the old cookie has not been used. */
-  async redeem(): Promise<Redeemed | undefined> {
+  async read(): Promise<Adopted | undefined> {
     const fields = (await this.#ledger.store.read(this.key))?.fields;
     if (fields === undefined || !(await this.#confirm(fields))) return undefined;
     const cookie = unseal(this.#sealingKey, fields.get(SEALED) ?? '')?.toString();
@@ -56,7 +57,10 @@ export class Receipt {
     return left > 0 ? { cookie } : { recently: left > -GRACE };
   }
 
-  /** A claim whose maker was told of a failure is taken back, unless it has changed. This changes it. */
+  /**
+   * If the store reported a failure to the request that created the record, that request deletes the record again,
+   * unless it has changed. So a request that relies on the record changes it first.
+   */
   async #confirm(fields: Fields): Promise<boolean> {
     if (!fields.has(OWNER)) return true;
     const set = new Map([[OWNER, null]]);

@@ -4,10 +4,13 @@ import { requireSession } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { Links } from './links.js';
 
+/** One account that is logged in in this browser. */
 export interface SignedInAccount {
+  /** The number in the account's URLs: 1 for `/u/1/…`. */
   readonly index: number;
+  /** The id that `login()` was given. */
   readonly userId: UserId;
-  /** A copy of what `login()` was given. */
+  /** A copy of the profile that `login()` was given. */
   readonly profile: SessionProfile | undefined;
   /** Whether this request is for this account. */
   readonly current: boolean;
@@ -15,22 +18,57 @@ export interface SignedInAccount {
   readonly url: string;
 }
 
-/** The members need no `this`, so a template can take them apart. */
+/**
+ * The accounts of the visitor's browser, as `ctx.accounts`. The functions need no `this`, so you can pass them to a
+ * template one by one.
+ */
 export interface Accounts {
-  /** This request's index. A URL without one is 0. */
+  /** The index of this request's account. It is 0 for a URL that names no account. */
   readonly current: number;
-  /** A route's path as a link for this account or another. What is not a path on this site becomes `/`. */
+  /**
+   * Turns a route's path into a link for this account, or for the account at `index`. Anything that is not a path on
+   * this site is treated as `/`.
+   *
+   * @example
+   * ```ts
+   * ctx.accounts.url('/inbox'); // '/u/1/inbox', in a request for /u/1/…
+   * ctx.accounts.url('/inbox', 0); // '/u/0/inbox'
+   * ```
+   */
   readonly url: (path?: string, index?: number) => string;
-  /** Who is logged in, by index. It costs one store read for each other account that has a cookie. */
+  /**
+   * Lists who is logged in, in order of index. It costs one store read for each other account that has a cookie.
+   *
+   * @example
+   * ```ts
+   * const others = (await ctx.accounts.list()).filter((account) => !account.current);
+   * ```
+   */
   readonly list: () => Promise<SignedInAccount[]>;
-  /** A link to `path` at an index where nobody is logged in, or `undefined` if all are taken. */
+  /**
+   * Gives a link to `path` at an index where nobody is logged in, or `undefined` if all are taken.
+   *
+   * @example
+   * ```ts
+   * const addAccountLink = await ctx.accounts.addUrl('/login');
+   * ```
+   */
   readonly addUrl: (path?: string) => Promise<string | undefined>;
-  /** Ends every account's session in this browser. If that fails, this account stays, to try again from. */
+  /**
+   * Ends every account's session in this browser. If another account cannot be logged out, this throws and the current
+   * account stays logged in, so that the visitor can try again.
+   *
+   * @example
+   * ```ts
+   * await ctx.accounts.logoutAll();
+   * ctx.redirect('/');
+   * ```
+   */
   readonly logoutAll: () => Promise<void>;
 }
 
 /** The sessions of one browser, as one request sees them. */
-export class Roster {
+export class BrowserAccounts {
   readonly accounts: Accounts;
   readonly #ctx: Context;
   readonly #links: Links;
@@ -78,7 +116,7 @@ export class Roster {
   }
 
   async #addUrl(path: string | undefined): Promise<string | undefined> {
-    // A superseded cookie looks anonymous, but the response to a login there is on its way.
+    // Just after a login, the old cookie looks anonymous while the new one is on its way. That index is not free.
     const free = (await this.#openAll()).map(
       (each) => each.userId === undefined && !stateOf(each)!.isSuperseded,
     );
@@ -91,7 +129,7 @@ export class Roster {
     await (await this.#open(this.#current)).logout();
   }
 
-  /** Waits for all of them, so that one failure neither stops the rest nor outruns their cookies. */
+  /** If one logout fails, the others must still finish, and remove their cookies before the error is answered. */
   async #logoutOthers(): Promise<void> {
     const others = this.#indexes.filter((index) => index !== this.#current);
     const results = await Promise.allSettled(others.map(async (index) => (await this.#open(index)).logout()));
