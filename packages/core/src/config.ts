@@ -51,6 +51,7 @@ export class SessionConfig implements Records {
     const store = isCookieStore(options.store) ? options.store.ledger : options.store;
     const guard = {
       clock: this.clock,
+      usesSystemClock: clock === undefined,
       timeout: this.storeTimeout,
       onError: (error: CoatcheckError) => this.emit('storeError', error),
     };

@@ -1,7 +1,8 @@
+export type { CheckResult } from './check.js';
 export type { CookieOptions } from './cookies/settings.js';
 export { CoatcheckError } from './errors.js';
 export type { RefusedEvent, DuplicateEvent, SessionEvent, SessionEvents } from './events.js';
-export { createSessions, type RevokeUserOptions, type SessionManager } from './manager.js';
+export { type CloseOptions, createSessions, type RevokeUserOptions, type SessionManager } from './manager.js';
 export type { SessionsOptions } from './options.js';
 export type { UserId } from './records/layout.js';
 export type { Serializer } from './records/serializer.js';

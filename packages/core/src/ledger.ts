@@ -5,6 +5,8 @@ import type { GuardedStore } from './stores/guarded.js';
 /** What a store that evicts may drop the entries together with. By default it must keep them. */
 type Eviction = Pick<NewRecord, 'group' | 'joinsGroup'>;
 
+export const isLedgerKey = (key: string): boolean => key.startsWith('l:');
+
 /**
  * Named entries under one scope. Each is a record of its own, with its own deadline, so the ledger adds nothing
  * to a session's record. The store sees neither the scope nor the names.

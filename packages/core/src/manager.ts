@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { type CheckResult, checkStore } from './check.js';
 import { checkOptions, either, is, oneOf } from './check-options.js';
 import { commit, detachedState } from './commit/commit.js';
 import { openFromCookies, openSession } from './commit/open.js';
@@ -14,11 +15,13 @@ import { checkUserId, Session, stateBehind } from './session/session.js';
 import { Sweeper } from './sweeper.js';
 import { inspect, listForUser, revoke, type SessionInfo } from './users.js';
 
+/** The options of `sessions.revokeUser()`. */
 export interface RevokeUserOptions {
-  /** The session to spare, or its handle. */
+  /** The one session to keep, such as the current one, or its handle. */
   except?: Session | string | undefined;
 }
 
+/** The options of `sessions.close()`. */
 export interface CloseOptions {
   /** Milliseconds to wait for running submissions. Default: 20 seconds. Keep it below your platform's grace period. */
   timeout?: number | undefined;
@@ -44,12 +47,19 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     configs.set(this, this.#config);
     const { sweepInterval: interval, clock } = options;
     if (interval === false) return;
-    // An app that sets the clock decides for itself when time passes.
-    const settings = { interval, early: clock === undefined, timeout: this.#config.storeTimeout };
+    // A test that sets `clock` would not expect a sweep after ten real seconds, or at `close()`.
+    const settings = { interval, sweepEarly: clock === undefined, timeout: this.#config.storeTimeout };
     this.#sweeper = new Sweeper(() => this.clearExpired(), settings);
   }
 
-  /** A new session, which exists once it is saved. */
+  /**
+   * Makes a session outside a request. Nothing is stored until you pass it to `save()`.
+   *
+   * @example
+   * ```ts
+   * const cookie = await sessions.save(sessions.create({ theme: 'dark' }));
+   * ```
+   */
   create(data: Partial<SessionData> = {}): Session {
     const state = detachedState(this.#config);
     state.edits.replaceData(data);
@@ -57,7 +67,7 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return new Session(state);
   }
 
-  /** The live session with this id. */
+  /** Opens the session with this id. Gives `undefined` if it has ended or expired. */
   async open(id: string): Promise<Session | undefined> {
     this.#requireServerStore('open()');
     const parsed = this.#config.namespace.parseId(id);
@@ -65,7 +75,15 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return parsed && (await openSession(state, { id: parsed })) ? new Session(state) : undefined;
   }
 
-  /** The live session that a `Cookie` header leads to, as in a WebSocket upgrade. `account` is the 1 of `/u/1`. */
+  /**
+   * Opens the session that a `Cookie` header names, as in a WebSocket upgrade. Gives `undefined` if there is none.
+   * With several accounts in one browser, `account` is the number in the URL: 1 for `/u/1`.
+   *
+   * @example
+   * ```ts
+   * const current = await sessions.fromCookie(ctx.get('Cookie'));
+   * ```
+   */
   async fromCookie(
     header: string | undefined | null,
     options: { account?: number } = {},
@@ -93,26 +111,40 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return action && cookieLine(cookie.name, action.cookie, cookie.attributes(true), clock());
   }
 
-  /** A user's live sessions, oldest first. */
+  /**
+   * Lists a user's live sessions, oldest first.
+   *
+   * @example
+   * ```ts
+   * const handles = (await sessions.listForUser(42)).map(({ handle }) => handle);
+   * ```
+   */
   async listForUser(userId: UserId): Promise<SessionInfo[]> {
     this.#requireServerStore('listForUser()');
     checkUserId('listForUser()', userId);
     return listForUser(this.#config, userId);
   }
 
-  /** The live session with this handle. */
+  /** Describes the session with this handle. Gives `undefined` if it has ended or expired. */
   async inspect(handle: string): Promise<SessionInfo | undefined> {
     this.#requireServerStore('inspect()');
     return inspect(this.#config, handle);
   }
 
-  /** Ends one session, whoever owns it, and says whether it was alive. */
+  /** Ends the session with this handle, whoever owns it. Gives `false` if it had already ended. */
   async revoke(handle: string): Promise<boolean> {
     this.#requireServerStore('revoke()');
     return revoke(this.#config, handle);
   }
 
-  /** Ends a user's sessions, and counts them. */
+  /**
+   * Ends all of a user's sessions, as after a change of password. Gives the number that it ended.
+   *
+   * @example
+   * ```ts
+   * await sessions.revokeUser(42, { except: ctx.sessionControl.handle });
+   * ```
+   */
   async revokeUser(userId: UserId, options: RevokeUserOptions = {}): Promise<number> {
     this.#requireServerStore('revokeUser()');
     checkUserId('revokeUser()', userId);
@@ -124,9 +156,27 @@ export class SessionManager extends EventEmitter<SessionEvents> {
     return revokeUser(this.#config, userId, stateBehind(except)?.handle ?? (except as string | undefined));
   }
 
-  /** Frees expired sessions and ledger entries, and counts them. The background sweep calls this. */
+  /**
+   * Deletes expired sessions and submissions, and gives their number. The background sweep calls this. A record that
+   * is still live by the store's own clock is kept, unless the app has set `clock`.
+   */
   clearExpired(): Promise<number> {
     return this.#config.store.purge();
+  }
+
+  /**
+   * For a readiness probe. Writes a record to the store, reads it back and deletes it, and compares this process's
+   * clock with the store's. Rejects with `STORE_UNAVAILABLE`, whose status is 503, if the store fails or is too slow.
+   *
+   * @example
+   * ```ts
+   * router.get('/ready', async (ctx) => {
+   *   ctx.body = await sessions.check();
+   * });
+   * ```
+   */
+  check(): Promise<CheckResult> {
+    return checkStore(this.#config.store);
   }
 
   /**
@@ -135,12 +185,16 @@ export class SessionManager extends EventEmitter<SessionEvents> {
    * warns and resolves. The store's client stays open: close it afterwards.
    *
    * @example
+   * ```ts
+   * const server = app.listen(3000);
    * process.once('SIGTERM', () => server.close(() => sessions.close().then(() => process.exit())));
+   * ```
    */
   async close(options: CloseOptions = {}): Promise<void> {
     checkOptions('close()', options, { timeout: either(oneOf(0), is.delay) });
     const { timeout = CLOSE_TIMEOUT } = options;
     const [running] = await Promise.all([this.#config.store.waitForWork(timeout), this.#sweeper?.stop()]);
+    this.#config.store.cancelClockCheck();
     if (running === 0 || timeout === 0) return;
     warn(
       'COATCHECK_CLOSE_TIMEOUT',
@@ -158,7 +212,16 @@ export class SessionManager extends EventEmitter<SessionEvents> {
   }
 }
 
-/** Makes the manager that `session({ sessions })` shares with jobs, sockets and the `coatcheck` command. */
+/**
+ * Makes a session manager. Pass it to `session({ sessions })`, and use the same one in jobs, WebSocket handlers and
+ * the `coatcheck` command.
+ *
+ * @example
+ * ```ts
+ * const manager = createSessions({ keys: [process.env.SESSION_KEY!], store: knexStore({ knex }) });
+ * app.use(session({ sessions: manager }));
+ * ```
+ */
 export function createSessions<Request = unknown>(options: SessionsOptions<Request> = {}): SessionManager {
   checkOptions('createSessions()', options, SESSIONS_RULES, {
     hints: { lazy: 'It belongs to the middleware: session({ sessions, lazy: true }).' },

@@ -32,6 +32,8 @@ export interface NewRecord extends StoredRecord, WriteHints {
   readonly group?: string | undefined;
   /** The group must exist already. If it was evicted, `create` throws, since an earlier claim may be lost. */
   readonly joinsGroup?: boolean | undefined;
+  /** The key is random and was made for this record, so nobody can have read it. A cache has nothing to remove. */
+  readonly hasNewKey?: boolean | undefined;
 }
 
 /** Each named field must hold this value; `null` means that it must not exist. */
@@ -97,11 +99,14 @@ export interface Store {
    */
   confirm?(key: string, expect: Expectation, now: number): Promise<boolean>;
 
-  /** Optional. The time on the store's own server, in milliseconds since the epoch. */
-  time?(): Promise<number>;
+  /** Optional. The time on the store's own server, in milliseconds since the epoch; `undefined` if it won't say. */
+  time?(): Promise<number | undefined>;
 
-  /** Optional. Throws if the store already knows that a write to this key would fail. */
-  checkWritable?(key: string, now: number): Awaitable<void>;
+  /**
+   * Optional. Throws if the store can tell that a write to this key would fail. `undefined` stands for a key that has
+   * not been chosen yet, and so may belong to any of the store's servers.
+   */
+  checkWritable?(key: string | undefined, now: number): Awaitable<void>;
 
   /** Optional. Opens a transaction that the app's own writes can join. The caller must commit or roll it back. */
   begin?(): Promise<StoreTransaction>;

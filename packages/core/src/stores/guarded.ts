@@ -1,6 +1,7 @@
 import { type CoatcheckError, hasCode, unavailable } from '../errors.js';
 import { withTimeLimit } from '../time-limit.js';
 import { inBackground, persistently } from './background.js';
+import { ClockCheck, type ClockReading, readClocks } from './clock-check.js';
 import type {
   Awaitable,
   Expectation,
@@ -15,6 +16,8 @@ import { RunningWork } from './running-work.js';
 
 interface GuardSettings {
   readonly clock: () => number;
+  /** False if the app has set `clock`. The app then decides what time it is, whatever the store's clock shows. */
+  readonly usesSystemClock?: boolean;
   readonly timeout: number;
   readonly onError: (error: CoatcheckError) => void;
   readonly inTransaction?: boolean;
@@ -37,6 +40,7 @@ export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
 export class GuardedStore {
   readonly #store: Store;
   readonly #settings: GuardSettings & { readonly work: RunningWork };
+  readonly #clockCheck: ClockCheck | undefined;
 
   constructor(
     store: Store,
@@ -44,6 +48,8 @@ export class GuardedStore {
   ) {
     this.#store = store;
     this.#settings = { timeout, ...settings, work: settings.work ?? RunningWork.on(store) };
+    if (settings.usesSystemClock && store.time && !settings.inTransaction)
+      this.#clockCheck = ClockCheck.on(store);
   }
 
   /** A store in this process, under the same clock. It gets no time limit, since it may wait for this one. */
@@ -164,23 +170,38 @@ export class GuardedStore {
     return this.call(() => this.#store.confirm?.(key, expect, this.now()) ?? true);
   }
 
-  /** Throws if the store already knows that a write to this key would fail. */
-  checkWritable(key: string): Awaitable<void> {
+  /** Throws if the store can tell that a write to this key would fail. Pass `undefined` if the key is not known yet. */
+  checkWritable(key: string | undefined): Awaitable<void> {
     return this.call(() => this.#store.checkWritable?.(key, this.now()));
   }
 
   /** Has no time limit, since no request waits for it. */
   async purge(): Promise<number> {
+    // If this process's clock is ahead, records that look expired to it are still live for everyone else.
+    const reading = this.#clockCheck && (await this.compareClocks());
     try {
-      return await this.#store.purge(this.now());
+      return await this.#store.purge(Math.min(this.now(), reading?.storeTime ?? Infinity));
     } catch (cause) {
       throw this.#report(unavailable('could not clear expired records', cause));
     }
   }
 
+  /** Warns if the clocks are far apart. `undefined` if the store does not tell its time. */
+  async compareClocks(): Promise<ClockReading | undefined> {
+    const reading = await readClocks(this.#settings.clock, () => this.call(() => this.#store.time?.()));
+    if (reading) this.#clockCheck?.warnIfApart(reading);
+    return reading;
+  }
+
+  /** For a shutdown, after which the app closes the store's client. */
+  cancelClockCheck(): void {
+    this.#clockCheck?.cancel();
+  }
+
   /** Runs any call under the time limit. One that answers at once needs no timer, and gets none. */
   call<T>(run: () => Awaitable<T>, undo?: () => Awaitable<unknown>): Awaitable<T> {
     const { timeout } = this.#settings;
+    this.#clockCheck?.schedule(() => this.compareClocks());
     let result: Awaitable<T>;
     try {
       result = run();

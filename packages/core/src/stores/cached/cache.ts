@@ -3,38 +3,41 @@ import { unavailable } from '../../errors.js';
 import { withTimeLimit } from '../../time-limit.js';
 import type { Awaitable, Fields, Patch, Store } from '../contract.js';
 import { withChanges } from '../fields.js';
-import { COPY, MARK, marksOf, TURN } from './entry.js';
+import { COPY, entryKeyOf, PENDING_WRITE, pendingWritesOf, VERSION } from './entry.js';
+import { type CallInner, Operations } from './operations.js';
 
 type Changes = NonNullable<Patch['set']>;
 
-/** A write has nothing to fall back on, so it waits this many times as long as a read. */
-const WRITE_PATIENCE = 4;
+/** A read can go on without the cache, but a write cannot. So a write waits this many times as long. */
+const WRITE_TIMEOUT_FACTOR = 4;
 const UPSERT_ATTEMPTS = 10;
 const LONGEST_TIMER = 2 ** 31 - 1;
 
-const tooLate = (limit: number) => (): Error => new Error(`The cache did not answer within ${limit} ms.`);
-const newTurn = (): string => randomText(12);
-const emptied = (turn: string): Map<string, string | null> =>
-  new Map<string, string | null>().set(TURN, turn).set(COPY, null);
+const newVersion = (): string => randomText(12);
+const withoutCopy = (version: string): Map<string, string | null> =>
+  new Map<string, string | null>().set(VERSION, version).set(COPY, null);
 
-/** The steps that cachedStore() takes in its cache. Each is safe if it lands long after it timed out. */
+/** The steps that cachedStore() takes in its cache. Each is safe even if it takes effect long after it timed out. */
 export class Cache {
   readonly #store: Store;
+  readonly #operations: Operations;
   readonly #ttl: number;
-  readonly #timeout: number;
+  readonly #readTimeout: number;
   readonly #writeTimeout: number;
+  readonly #probeKey = entryKeyOf(randomText(12));
   #isFailing = false;
   #isProbing = false;
 
   constructor(store: Store, ttl: number, timeout: number) {
     this.#store = store;
+    this.#operations = new Operations(store);
     this.#ttl = ttl;
-    this.#timeout = timeout;
-    this.#writeTimeout = Math.min(timeout * WRITE_PATIENCE, LONGEST_TIMER);
+    this.#readTimeout = timeout;
+    this.#writeTimeout = Math.min(timeout * WRITE_TIMEOUT_FACTOR, LONGEST_TIMER);
   }
 
-  /** After a failure, one call at a time finds out whether the cache is back, and no read waits for it. */
-  isWorthAsking(key: string, now: number): boolean {
+  /** After a failure, reads skip the cache. One background read at a time finds out whether it is back. */
+  shouldRead(key: string, now: number): boolean {
     if (!this.#isFailing) return true;
     if (!this.#isProbing) {
       this.#isProbing = true;
@@ -45,54 +48,67 @@ export class Cache {
   }
 
   async read(key: string, now: number): Promise<Fields | undefined> {
-    return (await this.#call(() => this.#store.read(key, now)))?.fields;
+    return (await this.#forRead(() => this.#store.read(key, now)))?.fields;
   }
 
-  /** Gives the turn with which a reader may `fill` the entry, or nothing while others are at work on it. */
-  async reserve(key: string, entry: Fields | undefined, now: number): Promise<string | undefined> {
-    const turn = newTurn();
-    if (entry === undefined) {
-      return (await this.#call(() => this.#create(key, emptied(turn), now))) ? turn : undefined;
-    }
-    const marks = marksOf(entry);
-    if (marks.some((mark) => Number(entry.get(mark)) > now)) return undefined;
-    if (marks.length === 0 && entry.has(TURN) && !entry.has(COPY)) return entry.get(TURN);
+  /** After a miss, gives the version to pass to `fill`. Gives `undefined` if a write is pending or came first. */
+  async beginFill(key: string, entry: Fields | undefined, now: number): Promise<string | undefined> {
+    const version = newVersion();
+    const set = withoutCopy(version);
+    if (entry === undefined)
+      return (await this.#forRead(() => this.#create(key, set, now))) ? version : undefined;
 
-    // Its writers died, or it is damaged.
-    const set = emptied(turn);
-    for (const mark of marks) set.set(mark, null);
-    return (await this.#call(() => this.#patchInTurn(key, entry.get(TURN) ?? null, set, now)))
-      ? turn
-      : undefined;
+    const writes = pendingWritesOf(entry);
+    if (writes.some((name) => Number(entry.get(name)) > now)) return undefined;
+    if (writes.length === 0 && entry.has(VERSION) && !entry.has(COPY)) return entry.get(VERSION);
+
+    // The entry is damaged, or the processes that began its pending writes have crashed. Start it afresh.
+    for (const name of writes) set.set(name, null);
+    return (await this.#patchIfVersion(key, entry.get(VERSION) ?? null, set, now)) ? version : undefined;
   }
 
-  async fill(key: string, turn: string, copy: string, now: number): Promise<void> {
-    await this.#call(() => this.#patchInTurn(key, turn, new Map([[COPY, copy]]), now));
+  /** Stores a copy, unless a write has begun or ended since `beginFill`. */
+  async fill(key: string, version: string, copy: string, now: number): Promise<void> {
+    await this.#patchIfVersion(key, version, new Map([[COPY, copy]]), now);
   }
 
-  /** Makes the entry unusable, and gives the turn for `endWrite`. */
+  /** Removes the copy and notes a pending write. Gives the version to pass to `endWrite`. */
   async beginWrite(key: string, now: number): Promise<string> {
-    const turn = newTurn();
-    await this.#force(key, emptied(turn).set(MARK + turn, String(now + this.#ttl)), now);
-    return turn;
+    const version = newVersion();
+    const set = withoutCopy(version).set(PENDING_WRITE + version, String(now + this.#ttl));
+    await this.#forWrite((call) => this.#upsert(call, key, set, now));
+    return version;
   }
 
   /**
-   * Stores the copy if nothing else touched the entry since `beginWrite`, and otherwise empties it. That has to
-   * succeed: if the cache lost the mark meanwhile, a reader may have put the old record back.
+   * Stores the copy if nothing else has touched the entry since `beginWrite`. Otherwise it removes whatever copy is
+   * there, and throws if it cannot: the cache may have evicted the pending write, and a reader may then have stored
+   * the old record again.
    */
-  async endWrite(key: string, turn: string, copy: string | undefined, now: number): Promise<void> {
-    const ended = (): Map<string, string | null> => emptied(newTurn()).set(MARK + turn, null);
+  async endWrite(key: string, version: string, copy: string | undefined, now: number): Promise<void> {
+    const ended = (): Map<string, string | null> =>
+      withoutCopy(newVersion()).set(PENDING_WRITE + version, null);
     if (copy !== undefined) {
-      const stored = this.#call(() => this.#patchInTurn(key, turn, ended().set(COPY, copy), now));
-      if (await stored.catch(() => false)) return;
+      if (await this.#patchIfVersion(key, version, ended().set(COPY, copy), now).catch(() => false)) return;
     }
-    await this.#force(key, ended(), now);
+    await this.#forWrite((call) => this.#upsert(call, key, ended(), now));
+  }
+
+  /**
+   * Throws unless the entry can be written now, or without a key, unless all of the cache's servers answer. It makes
+   * a write that changes nothing, because a cache that is full or read-only still answers reads.
+   */
+  async checkWritable(key: string | undefined, now: number): Promise<void> {
+    await this.#forWrite(async (call) => {
+      await call(() => this.#store.checkWritable?.(key, now));
+      const target = key ?? this.#probeKey;
+      if ((await call(() => this.#store.patch(target, {}, now))) === 'applied') return;
+      await call(() => this.#create(target, withoutCopy(newVersion()), now));
+    });
   }
 
   async purge(now: number): Promise<void> {
-    const limit = this.#writeTimeout;
-    await withTimeLimit(Promise.resolve(this.#store.purge(now)), limit, tooLate(limit));
+    await this.#withinLimit(this.#writeTimeout, (call) => call(() => this.#store.purge(now)));
   }
 
   #create(key: string, set: Changes, now: number): Awaitable<boolean> {
@@ -100,29 +116,45 @@ export class Cache {
     return this.#store.create(key, { fields, expiresAt: now + this.#ttl, group: key }, now);
   }
 
-  async #patchInTurn(key: string, turn: string | null, set: Changes, now: number): Promise<boolean> {
-    const expect = new Map([[TURN, turn]]);
-    return (await this.#store.patch(key, { set, expect, expiresAt: now + this.#ttl }, now)) === 'applied';
+  async #patchIfVersion(key: string, version: string | null, set: Changes, now: number): Promise<boolean> {
+    const patch = { set, expect: new Map([[VERSION, version]]), expiresAt: now + this.#ttl };
+    return (await this.#forRead(() => this.#store.patch(key, patch, now))) === 'applied';
   }
 
-  async #force(key: string, set: Changes, now: number): Promise<void> {
-    const upsert = async (): Promise<void> => {
-      for (let attempt = 0; attempt < UPSERT_ATTEMPTS; attempt++) {
-        if ((await this.#store.patch(key, { set, expiresAt: now + this.#ttl }, now)) === 'applied') return;
-        if (await this.#create(key, set, now)) return;
-      }
-      throw new Error('The cache keeps dropping the entry.');
-    };
+  async #upsert(call: CallInner, key: string, set: Changes, now: number): Promise<void> {
+    const patch = { set, expiresAt: now + this.#ttl };
+    for (let attempt = 0; attempt < UPSERT_ATTEMPTS; attempt++) {
+      if ((await call(() => this.#store.patch(key, patch, now))) === 'applied') return;
+      if (await call(() => this.#create(key, set, now))) return;
+    }
+    throw new Error('The cache keeps dropping the entry.');
+  }
+
+  /** One call that its caller can do without. */
+  #forRead<T>(run: () => Awaitable<T>): Promise<T> {
+    return this.#noteHealth(this.#withinLimit(this.#readTimeout, (call) => call(run)));
+  }
+
+  /** Calls without which a write must fail. */
+  async #forWrite(run: (call: CallInner) => Promise<void>): Promise<void> {
     try {
-      await this.#call(upsert, this.#writeTimeout);
+      await this.#noteHealth(this.#withinLimit(this.#writeTimeout, run));
     } catch (cause) {
       throw unavailable('could not update its cache, which might otherwise serve an old record', cause);
     }
   }
 
-  async #call<T>(run: () => Awaitable<T>, timeout = this.#timeout): Promise<T> {
+  #withinLimit<T>(limit: number, run: (call: CallInner) => Promise<T>): Promise<T> {
+    const operation = this.#operations.run(run);
+    return withTimeLimit(operation, limit, () => {
+      this.#operations.timedOut(operation);
+      return new Error(`The cache did not answer within ${limit} ms.`);
+    });
+  }
+
+  async #noteHealth<T>(operation: Promise<T>): Promise<T> {
     try {
-      const result = await withTimeLimit(Promise.resolve(run()), timeout, tooLate(timeout));
+      const result = await operation;
       this.#isFailing = false;
       return result;
     } catch (error) {

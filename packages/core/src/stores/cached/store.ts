@@ -1,13 +1,16 @@
 import { checkOptions, invalidOption, is } from '../../check-options.js';
+import { isLedgerKey } from '../../ledger.js';
+import type { Awaitable, Store, StoredRecord } from '../contract.js';
 import { Cache } from './cache.js';
 import { encodeCopy, entryKeyOf, usableCopy } from './entry.js';
-import type { Awaitable, Store, StoredRecord } from '../contract.js';
+import { Operations } from './operations.js';
 import { cachedTransaction } from './transaction.js';
 
+/** The options of `cachedStore()`. */
 export interface CachedStoreOptions {
   /** The fast store. It may evict entries or restart empty at any time. */
   cache: Store;
-  /** The store of record. It decides every write. */
+  /** The durable store behind the cache. It decides every write. */
   store: Store;
   /**
    * Milliseconds that a copy is used before the backing store is asked again. Default: 1 minute. It is also the
@@ -24,12 +27,18 @@ export interface CachedStoreOptions {
 const ignore = (): undefined => undefined;
 
 /**
- * Serves reads from `cache`, and writes through to `store`. Once a write has been reported, no process reads the
- * older record. So while the cache is down, reads go on without it, and writes fail.
+ * Reads sessions from `cache`, and writes them through to `store`. Once a write has been confirmed, no process reads
+ * the older record. To keep that promise while the cache is down, reads go to `store` and changes to a session fail.
  *
  * Everything that writes to `store` must do so through the same cache. A per-process cache such as
  * `memoryStore()` is therefore unsafe as soon as there is a second process (a cluster worker, a job, the
  * `coatcheck` command, the overlap of a deploy): a logout or revocation there goes unseen here for up to `ttl`.
+ *
+ * @example
+ * ```ts
+ * const cache = memcachedStore({ servers: ['10.0.0.1:11211'] });
+ * app.use(session({ store: cachedStore({ cache, store: knexStore({ knex }) }) }));
+ * ```
  */
 export function cachedStore(options: CachedStoreOptions): Store {
   const rules = { cache: is.store, store: is.store, ttl: is.age, cacheTimeout: is.delay };
@@ -39,59 +48,73 @@ export function cachedStore(options: CachedStoreOptions): Store {
     throw invalidOption('cachedStore()', '"cache" and "store" must be two stores.');
   options.cache.serveAsCache?.();
   const cache = new Cache(options.cache, ttl, cacheTimeout);
+  const operations = new Operations(store);
 
-  /**
-   * `copyAfter` gives what the backing store holds after the result. If `run` throws, the entry stays marked
-   * until the mark runs out, since the write may yet land.
-   */
-  async function write<T>(
-    key: string,
-    now: number,
-    run: () => Awaitable<T>,
-    copyAfter: (result: T) => Awaitable<StoredRecord | undefined>,
-  ): Promise<T> {
-    const entryKey = entryKeyOf(key);
-    const turn = await cache.beginWrite(entryKey, now);
-    const result = await run();
-    const copy = await Promise.resolve(result).then(copyAfter).then(encodeCopy, ignore);
-    await cache.endWrite(entryKey, turn, copy, now);
-    return result;
-  }
-
-  return {
-    async read(key, now) {
+  function read(key: string, now: number): Promise<StoredRecord | undefined> {
+    return operations.run(async (callBacking) => {
       const entryKey = entryKeyOf(key);
-      let turn: string | undefined;
-      if (cache.isWorthAsking(entryKey, now)) {
+      let version: string | undefined;
+      if (!isLedgerKey(key) && cache.shouldRead(entryKey, now)) {
         try {
           const entry = await cache.read(entryKey, now);
           const hit = entry && usableCopy(entry, now);
           if (hit) return hit.record;
-          turn = await cache.reserve(entryKey, entry, now);
+          version = await cache.beginFill(entryKey, entry, now);
         } catch {
           // The backing store can answer alone.
         }
       }
-      const record = await store.read(key, now);
-      if (turn !== undefined) await cache.fill(entryKey, turn, encodeCopy(record), now).catch(ignore);
+      const record = await callBacking(() => store.read(key, now));
+      if (version !== undefined) await cache.fill(entryKey, version, encodeCopy(record), now).catch(ignore);
       return record;
+    });
+  }
+
+  /**
+   * `recordAfter` says what the backing store holds after a result, or that it has to be read. If `run` throws, the
+   * write may still take effect, so it stays pending in the cache until it expires.
+   */
+  function write<T>(
+    key: string,
+    now: number,
+    run: () => Awaitable<T>,
+    recordAfter: (result: T) => StoredRecord | undefined | 'read',
+  ): Promise<T> {
+    return operations.run(async (callBacking) => {
+      // A submission's entry is written more often than it is read, and its outcome must be recorded even if the
+      // cache fails while the handler runs. So it is never cached.
+      if (isLedgerKey(key)) return callBacking(run);
+
+      const entryKey = entryKeyOf(key);
+      const version = await cache.beginWrite(entryKey, now);
+      const result = await callBacking(run);
+      const record = recordAfter(result);
+      const copy =
+        record === 'read'
+          ? await callBacking(() => store.read(key, now)).then(encodeCopy, ignore)
+          : encodeCopy(record);
+      await cache.endWrite(entryKey, version, copy, now);
+      return result;
+    });
+  }
+
+  const cached: Store = {
+    read,
+
+    create(key, record, now) {
+      const create = (): Awaitable<boolean> => store.create(key, record, now);
+      // Nobody has read this key, so the cache holds nothing about it. A login thus works whichever server is down.
+      if (record.hasNewKey) return operations.run((callBacking) => callBacking(create));
+      return write(key, now, create, (created) => (created ? record : 'read'));
     },
 
-    create: (key, record, now) =>
-      write(
-        key,
-        now,
-        () => store.create(key, record, now),
-        (created) => (created ? record : store.read(key, now)),
-      ),
-
-    // Reading the record back, rather than patching the old copy, keeps a wrong copy from being renewed.
+    // The record is read back, because patching the old copy would renew a copy that is wrong.
     patch: (key, patch, now) =>
       write(
         key,
         now,
         () => store.patch(key, patch, now),
-        (result) => (result === 'absent' ? undefined : store.read(key, now)),
+        (result) => (result === 'absent' ? undefined : 'read'),
       ),
 
     delete: (key, now, expect) =>
@@ -99,7 +122,7 @@ export function cachedStore(options: CachedStoreOptions): Store {
         key,
         now,
         () => store.delete(key, now, expect),
-        (result) => (result === 'conflict' ? store.read(key, now) : undefined),
+        (result) => (result === 'conflict' ? 'read' : undefined),
       ),
 
     list: (owner, now) => store.list(owner, now),
@@ -109,6 +132,31 @@ export function cachedStore(options: CachedStoreOptions): Store {
       return count;
     },
 
-    ...(store.begin && { begin: async () => cachedTransaction(cache, await store.begin!()) }),
+    checkWritable: (key, now) =>
+      operations.run(async (callBacking) => {
+        if (key === undefined || !isLedgerKey(key)) await cache.checkWritable(key && entryKeyOf(key), now);
+        await callBacking(() => store.checkWritable?.(key, now));
+      }),
+
+    timedOut: (call) => operations.timedOut(call),
   };
+
+  if (store.time) cached.time = () => store.time!();
+  if (store.confirm) {
+    // It counts as a write, so that a copy which the backing store has lost in a failover is replaced.
+    cached.confirm = (key, expect, now) =>
+      write(
+        key,
+        now,
+        () => store.confirm!(key, expect, now),
+        () => 'read',
+      );
+  }
+  if (store.begin) {
+    cached.begin = () =>
+      operations.run(async (callBacking) =>
+        cachedTransaction(cache, await callBacking(() => store.begin!()), operations),
+      );
+  }
+  return cached;
 }

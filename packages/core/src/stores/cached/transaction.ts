@@ -1,30 +1,42 @@
 import { CoatcheckError } from '../../errors.js';
-import type { StoreTransaction } from '../contract.js';
+import { isLedgerKey } from '../../ledger.js';
+import type { Awaitable, StoreTransaction } from '../contract.js';
 import type { Cache } from './cache.js';
 import { entryKeyOf } from './entry.js';
+import type { Operations } from './operations.js';
 
 /**
- * Nobody else sees a transaction's writes before its commit, so to the cache the commit is the write: the entries
- * are marked just before it, however long the transaction took, and emptied after it. Reads in the transaction
- * bypass the cache, which must neither answer them nor learn from them.
+ * Nobody else sees a transaction's writes before its commit. So the cache treats the commit as the write: it notes
+ * the pending writes just before the commit, and ends them after it. Reads in the transaction skip the cache, since
+ * they must see uncommitted writes and nobody else may.
  */
-export function cachedTransaction(cache: Cache, backing: StoreTransaction): StoreTransaction {
+export function cachedTransaction(
+  cache: Cache,
+  backing: StoreTransaction,
+  operations: Operations,
+): StoreTransaction {
   const { store } = backing;
   const written = new Set<string>();
-  /** The caller's time at its last write, less this process's. A store has no clock of its own. */
+  /** `commit()` is given no time, and a store reads no clock. So it works the time out from that of the last write. */
   let clockOffset = 0;
   let isCommitting = false;
 
-  async function write<T>(key: string, now: number, run: () => T): Promise<Awaited<T>> {
-    // It could slip in between the marks and the commit.
-    if (isCommitting) throw new CoatcheckError('TRANSACTION_ENDED', 'The transaction is over.');
-    written.add(entryKeyOf(key));
+  function write<T>(key: string, now: number, run: () => Awaitable<T>): Awaitable<T> {
+    // The cache has already been told which keys the commit changes, and would keep its old copy of this one.
+    if (isCommitting)
+      return Promise.reject(new CoatcheckError('TRANSACTION_ENDED', 'The transaction is over.'));
+    if (!isLedgerKey(key)) written.add(entryKeyOf(key));
     clockOffset = now - performance.now();
-    return await run();
+    return run();
   }
 
   return {
     trx: backing.trx,
+
+    // Reading it throws if the driver has no such client.
+    get client() {
+      return backing.client;
+    },
 
     store: {
       read: (key, now) => store.read(key, now),
@@ -33,23 +45,29 @@ export function cachedTransaction(cache: Cache, backing: StoreTransaction): Stor
       delete: (key, now, expect) => write(key, now, () => store.delete(key, now, expect)),
       list: (owner, now) => store.list(owner, now),
       purge: (now) => store.purge(now),
+      timedOut: (call) => store.timedOut?.(call),
     },
 
-    async commit() {
-      isCommitting = true;
-      const keys = [...written];
-      const now = (): number => Math.round(clockOffset + performance.now());
-      let turns: string[];
-      try {
-        turns = await Promise.all(keys.map((key) => cache.beginWrite(key, now())));
-      } catch (error) {
-        await backing.rollback();
-        throw error;
-      }
-      // If this throws, the entries stay marked until the marks run out, since the commit may yet land.
-      await backing.commit();
-      await Promise.all(keys.map((key, index) => cache.endWrite(key, turns[index]!, undefined, now())));
-    },
+    commit: () =>
+      operations.run(async (callBacking) => {
+        isCommitting = true;
+        const keys = [...written];
+        const now = (): number => Math.round(clockOffset + performance.now());
+        let versions: string[];
+        let wasSent = false;
+        try {
+          versions = await Promise.all(keys.map((key) => cache.beginWrite(key, now())));
+          await callBacking(() => {
+            wasSent = true;
+            return backing.commit();
+          });
+        } catch (error) {
+          // A commit that was sent may still take effect, so its writes stay pending in the cache until they expire.
+          if (!wasSent) await backing.rollback();
+          throw error;
+        }
+        await Promise.all(keys.map((key, index) => cache.endWrite(key, versions[index]!, undefined, now())));
+      }),
 
     rollback: () => backing.rollback(),
   };
