@@ -1,4 +1,4 @@
-// `pnpm bench`. The method is in docs/performance.md.
+// `pnpm bench`. The method is in docs/internals/performance.md.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compile, ROOT } from './harness/compile.js';
@@ -9,7 +9,7 @@ import { PEERS, plan } from './harness/plan.js';
 import { chart } from './report/chart.js';
 import { writeDocs } from './report/docs.js';
 import { summary } from './report/summary.js';
-import { markdown } from './report/tables.js';
+import { markdown, type Shown } from './report/tables.js';
 
 function describeRun({ rounds, workloads }: Flags): string {
   const versions = ['koa', ...PEERS, 'koa-csrf', 'redis'].map((name) => {
@@ -38,9 +38,11 @@ async function bench(flags: Flags): Promise<void> {
   console.error(`Every response was right. The run took ${Math.round(process.uptime())} s.\n`);
   if (flags.smoke) return;
 
-  const figures = `${markdown(results, heap)}\n\n${describeRun(flags)}`;
-  console.log(`${summary(results)}\n\n${figures}`.trim());
-  if (flags.write) await writeDocs(join(ROOT, 'docs'), figures, chart(results), summary(results));
+  const figures = (shown: Shown): string => `${markdown(results, heap, shown)}\n\n${describeRun(flags)}`;
+  console.log(`${summary(results)}\n\n${figures({ targets: true })}`.trim());
+  if (!flags.write) return;
+  const shown = { targets: false };
+  await writeDocs(join(ROOT, 'docs/internals'), figures(shown), chart(results), summary(results, shown));
 }
 
 // An exit, unlike a signal, stops the private databases and removes their files.

@@ -5,7 +5,7 @@ import test from 'ava';
 import { readFlags } from '../src/harness/flags.js';
 import { plan } from '../src/harness/plan.js';
 import { writeDocs } from '../src/report/docs.js';
-import { judge } from '../src/report/statistics.js';
+import { compare } from '../src/report/statistics.js';
 import { summary } from '../src/report/summary.js';
 import { markdown } from '../src/report/tables.js';
 
@@ -20,7 +20,7 @@ function reads(rates) {
 }
 
 test('a ratio pairs each round with the same round of the baseline', (t) => {
-  const { ratio, met } = judge(reads({ coatcheck: [200, 400, 300], 'koa-session': [100, 100, 300] }));
+  const { ratio, met } = compare(reads({ coatcheck: [200, 400, 300], 'koa-session': [100, 100, 300] }));
   t.like(ratio, { median: 2, lowest: 1, highest: 4 });
   t.true(met);
 });
@@ -28,14 +28,14 @@ test('a ratio pairs each round with the same round of the baseline', (t) => {
 test('a target is missed below its ratio, or behind any peer, but not behind the floor', (t) => {
   const coatcheck = [100, 100, 100];
   const faster = [101, 101, 101];
-  t.false(judge(reads({ coatcheck, 'koa-session': [67, 67, 67] })).met);
-  t.false(judge(reads({ coatcheck, '@fastify/session': faster })).met);
-  t.true(judge(reads({ coatcheck, floor: faster })).met);
+  t.false(compare(reads({ coatcheck, 'koa-session': [67, 67, 67] })).met);
+  t.false(compare(reads({ coatcheck, '@fastify/session': faster })).met);
+  t.true(compare(reads({ coatcheck, floor: faster })).met);
 });
 
 test('"ahead of all" is not met while a peer has not run', (t) => {
   const result = reads({ coatcheck: [100, 100, 100] });
-  t.is(judge({ ...result, series: result.series.slice(0, 2) }).met, undefined);
+  t.is(compare({ ...result, series: result.series.slice(0, 2) }).met, undefined);
 });
 
 test('the first table has a column for each spread, and says which figure misses its target', (t) => {
@@ -47,7 +47,23 @@ test('the first table has a column for each spread, and says which figure misses
   }));
   const [head, , row] = summary(results).split('\n').slice(2);
   t.is(head, '| Work | Store | 1 session | 10,000 sessions | 100,000 sessions | Target |');
-  t.is(row, '| Read | Redis | 1.49× **missed** | 1.60× | 1.40× | 1.5×; 1.35× at 100,000 |');
+  t.is(row, '| Read | Redis | 1.49× **missed** | 1.60× | 1.40× | 1.5×; 1.25× at 100,000 |');
+});
+
+test('the docs get each figure, with CPU times, and no target', (t) => {
+  const result = reads({ coatcheck: [60, 60, 60] });
+  for (const [place, { samples }] of result.series.entries()) {
+    for (const [round, sample] of samples.entries()) {
+      Object.assign(sample, { cpu: 10 * (place + 1) + round, storeCpu: place === 0 ? 4 : undefined });
+    }
+  }
+  const heap = [100, 200, 300].map((bytes, index) => ({ creates: index + 1, bytes }));
+  const [terminal, docs] = [true, false].map(
+    (targets) => summary([result], { targets }) + markdown([result], heap, { targets }),
+  );
+  t.regex(terminal, /missed/);
+  t.notRegex(docs, /missed|target/i);
+  for (const text of [terminal, docs]) t.regex(text, /1\.20×[^]*\| 11 \+ 4 \| koa-session: 21; /);
 });
 
 test('memory may grow while the store fills, and not afterwards', (t) => {

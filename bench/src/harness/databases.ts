@@ -4,6 +4,8 @@ import { moveTo } from './machine.js';
 
 export interface Database {
   url: string;
+  /** Where its processes work. A store in memory has none. */
+  directory?: string;
   destroy(): Promise<void>;
 }
 

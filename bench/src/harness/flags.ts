@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { CONTESTANTS, STORES } from '../server/protocol.js';
 import type { Pace } from './measure.js';
-import { type Selection, WORKLOADS } from './plan.js';
+import { type Selection, UNPUBLISHED, WORKLOADS } from './plan.js';
 
 export const HELP = `Usage: pnpm bench [flags]        (with npm: npm run bench -- [flags])
 
@@ -13,7 +13,8 @@ export const HELP = `Usage: pnpm bench [flags]        (with npm: npm run bench -
   --rounds n         counted rounds of one second (default: 5)
   --many n           sessions in the large table, and twice the creates for "heap" (default: 1000000)
   --profile          profile Coatcheck's server, alone unless --contestants is given
-  --write            replace the tables and chart in docs/ with this run's
+  --write            measure what the docs publish, and replace their tables and chart. It leaves
+                     out the single session, and ${UNPUBLISHED.join(', ')}
   --smoke            one cold round on few sessions: checks the responses, and prints no table
 `;
 
@@ -55,13 +56,13 @@ export function readFlags(args: string[]): Flags {
       '--write replaces every figure in the docs, so it goes with no flag but --rounds and --workloads.',
     );
   }
+  const published = WORKLOADS.filter((name) => !UNPUBLISHED.includes(name)).join();
+  const spreads = write ? '10000,100000' : '1,10000,100000';
   return {
-    workloads: pick('workloads', workloads, WORKLOADS),
+    workloads: pick('workloads', workloads ?? (write ? published : undefined), WORKLOADS),
     stores: pick('stores', values.stores, STORES),
     contestants: pick('contestants', values.contestants ?? (profile ? 'coatcheck' : undefined), CONTESTANTS),
-    sessions: (values.sessions ?? (smoke ? '20' : '1,10000,100000'))
-      .split(',')
-      .map((n) => whole('sessions', n)),
+    sessions: (values.sessions ?? (smoke ? '20' : spreads)).split(',').map((n) => whole('sessions', n)),
     many: whole('many', values.many ?? (smoke ? '200' : '1000000')),
     rounds: whole('rounds', rounds ?? (smoke ? '1' : '5')),
     warmUp: !smoke,

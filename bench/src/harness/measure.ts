@@ -1,5 +1,5 @@
 import type { Mode, StoreName } from '../server/protocol.js';
-import { fillTable, startDatabase } from './databases.js';
+import { type Database, fillTable, startDatabase } from './databases.js';
 import { count, type Entrant, entrant, type Heat, takesPart, type Trial } from './plan.js';
 import { saveProfile } from './profile.js';
 import { Runner, type Sample } from './runner.js';
@@ -24,10 +24,12 @@ export interface HeapSample {
   bytes: number;
 }
 
-async function start(who: Entrant, store: StoreName, usualMode: Mode, url = ''): Promise<Runner> {
+async function start(who: Entrant, store: StoreName, usualMode: Mode, database?: Database): Promise<Runner> {
   const { contestant, items, rows, gathers, mode = usualMode } = who;
+  const url = database?.url ?? '';
   const table = `sessions_${rows ?? mode}`;
-  return new Runner(await ServerProcess.start({ contestant, items, store, mode, url, table, gathers }));
+  const server = await ServerProcess.start({ contestant, items, store, mode, url, table, gathers });
+  return new Runner(server, database?.directory);
 }
 
 async function naming<Value>({ server }: Runner, what: string, work: Promise<Value>): Promise<Value> {
@@ -70,7 +72,9 @@ async function runTrial(
   for (const { entrant: who, samples } of series) {
     if (samples.every(({ responses }) => responses === 0))
       throw new Error(`${who.label}, ${name}: no responses.`);
-    console.error(`${name}, ${who.label}: ${samples.map(({ rate }) => count(rate)).join(' ')}`);
+    console.error(
+      `${name}, ${who.label}: ${samples.map(({ rate }) => count(rate)).join(' ')} (at ${count(process.uptime())} s)`,
+    );
   }
   if (ours) console.log(saveProfile(name, await ours.server.ask('stopProfile')));
   return { store, trial, series };
@@ -81,7 +85,7 @@ export async function runHeat(heat: Heat, pace: Pace): Promise<Result[]> {
   const runners = new Map<Entrant, Runner>();
   try {
     for (const who of heat.entrants) {
-      const runner = await start(who, heat.store, heat.mode, database.url);
+      const runner = await start(who, heat.store, heat.mode, database);
       runners.set(who, runner);
       const spreads = heat.trials.filter((trial) => takesPart(who, trial)).map(({ sessions }) => sessions);
       await naming(runner, 'seeding', runner.visitors.seed(Math.max(...spreads)));

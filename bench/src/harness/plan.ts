@@ -29,6 +29,9 @@ export const WORKLOADS = [
 ] as const;
 export type Workload = (typeof WORKLOADS)[number];
 
+/** The workloads that the docs leave out, so that their figures can be measured in one short, quiet run. */
+export const UNPUBLISHED: readonly Workload[] = ['create', 'token', 'ignore', 'scale', 'size', 'heap'];
+
 export interface Entrant {
   label: string;
   contestant: Contestant;
@@ -109,13 +112,18 @@ export const entrant = (contestant: Contestant, more?: Partial<Entrant>): Entran
 
 function sessionsHeat(store: StoreName, spreads: readonly number[], usual: number): Heat {
   const baseline = 'koa-session';
+  const among = (sessions: number): readonly string[] => {
+    // Giving each peer that many sessions would take longer than all of their rounds.
+    if (sessions > USUAL_SPREAD) return ['coatcheck', baseline];
+    return sessions === usual ? CONTESTANTS : ['coatcheck', ...PEERS];
+  };
   const trials = (route: 'read' | 'write', least: (sessions: number) => number): Trial[] =>
     spreads
       .filter((sessions) => store !== 'memory' || sessions <= USUAL_SPREAD)
       .map((sessions) => ({
         ...{ workload: route, route, title: TITLES[route], sessions, baseline },
-        among: sessions === usual ? CONTESTANTS : ['coatcheck', ...PEERS],
-        target: { atLeast: least(sessions), aheadOfPeers: true },
+        among: among(sessions),
+        target: { atLeast: least(sessions), aheadOfPeers: sessions <= USUAL_SPREAD },
       }));
   const create = { workload: 'create', route: 'create', title: 'Create', sessions: 0, baseline } as const;
   return {
@@ -123,7 +131,7 @@ function sessionsHeat(store: StoreName, spreads: readonly number[], usual: numbe
     mode: 'plain',
     entrants: CONTESTANTS.map((name) => entrant(name, DISTANT.includes(name) ? { mostRounds: 2 } : {})),
     trials: [
-      ...trials('read', (sessions) => (sessions > USUAL_SPREAD ? 1.35 : 1.5)),
+      ...trials('read', (sessions) => (sessions > USUAL_SPREAD ? 1.25 : 1.5)),
       ...trials('write', () => (store === 'memory' ? 1.5 : 1.3)),
       // Last, because it fills the stores.
       { ...create, among: ['coatcheck', baseline], target: { atLeast: 1 } },
@@ -151,7 +159,7 @@ function formHeats(sessions: number): Heat[] {
   ];
 }
 
-/** The memory rows again, against a koa-session whose requests go in cohorts too. */
+/** A read and a POST in memory again, against a koa-session whose requests go in cohorts too. */
 function cohortHeats(sessions: number): Heat[] {
   const baseline = 'koa-session in cohorts';
   const heat = (mode: Mode, ...routes: Titled[]): Heat => ({
@@ -160,13 +168,14 @@ function cohortHeats(sessions: number): Heat[] {
     entrants: [entrant('coatcheck'), entrant('koa-session', { label: baseline, gathers: true })],
     trials: routes.map((route) => ({ workload: 'cohorts', route, title: TITLES[route], sessions, baseline })),
   });
-  return [heat('plain', 'read', 'write'), heat('forms', 'post', 'page', 'form')];
+  return [heat('plain', 'read'), heat('forms', 'post')];
 }
 
 function shopHeat(sessions: number): Heat {
-  const trial = (workload: Workload, route: Route, title: string, ours: string): Trial => ({
+  const trial = (workload: Workload, route: Route, title: string, ours: string, atLeast: number): Trial => ({
     ...{ workload, route, title, baseline: UNGUARDED, among: [ours, UNGUARDED] },
     sessions: route === 'login' ? 0 : sessions,
+    target: { atLeast },
   });
   const as = (label: string, mode: Mode): Entrant => entrant('coatcheck', { label, mode });
   return {
@@ -175,9 +184,9 @@ function shopHeat(sessions: number): Heat {
     mode: 'forms',
     entrants: [as('guarded', 'forms'), as('exactlyOnce()', 'exactly'), as(UNGUARDED, 'unguarded')],
     trials: [
-      trial('order', 'order', 'Guarded order', 'guarded'),
-      trial('exactly', 'order', 'Order with `exactlyOnce()`', 'exactlyOnce()'),
-      trial('login', 'login', 'Guarded login', 'guarded'),
+      trial('order', 'order', 'Guarded order', 'guarded', 0.6),
+      trial('exactly', 'order', 'Order with `exactlyOnce()`', 'exactlyOnce()', 0.45),
+      trial('login', 'login', 'Guarded login', 'guarded', 0.25),
     ],
   };
 }

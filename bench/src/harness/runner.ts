@@ -1,4 +1,5 @@
 import type { Answer, ServerProcess } from './server-process.js';
+import { storeCpuMicroseconds } from './store-cpu.js';
 import { Visitors } from './visitors.js';
 import { isPost, type Route, runWrk, type Visit } from './wrk.js';
 
@@ -8,12 +9,16 @@ export interface Sample {
   rate: number;
   /** The share of its core that the server used. Well under 1, something else set the pace. */
   busy: number;
+  /** Microseconds of CPU time for each request, in the app's process. */
+  cpu: number;
+  /** The same in Redis or PostgreSQL, where it can be measured. */
+  storeCpu: number | undefined;
 }
 
 /** Form bodies to have ready for a round, as a multiple of the most that one has used. */
 const TOKEN_MARGIN = 2;
-/** A route that is new to the server runs for this many rounds, and on until it has had this many requests. */
-const COLD = { rounds: 3, requests: 15_000, mostRounds: 60 };
+/** A route that is new to the server runs for `rounds`, and then until it has had `requests` or `mostRounds`. */
+const COLD = { rounds: 3, requests: 15_000, mostRounds: 15 };
 
 function demand(holds: boolean, otherwise: string): void {
   if (!holds) throw new Error(otherwise);
@@ -23,12 +28,14 @@ function demand(holds: boolean, otherwise: string): void {
 export class Runner {
   readonly server: ServerProcess;
   readonly visitors: Visitors;
+  readonly #storeDirectory: string | undefined;
   readonly #warm = new Set<Route>();
   #mostPosts: number;
   #rounds = 0;
   #orders = 0;
 
-  constructor(server: ServerProcess) {
+  constructor(server: ServerProcess, storeDirectory?: string) {
+    this.#storeDirectory = storeDirectory;
     this.server = server;
     this.visitors = new Visitors(server);
     this.#mostPosts = server.config.store === 'postgres' ? 1000 : 6000;
@@ -50,9 +57,11 @@ export class Runner {
     const visits = await this.visitors.visits(route, sessions, TOKEN_MARGIN * this.#mostPosts);
     // wrk makes one request that it never sends.
     const early = visits[isPost(route) ? 1 : 0]!;
+    const storeBefore = storeCpuMicroseconds(this.#storeDirectory);
     const before = await server.ask('stats');
     const result = await runWrk({ port: server.port, route, visits, items: server.config.items, round });
     const after = await server.ask('stats');
+    const storeAfter = storeCpuMicroseconds(this.#storeDirectory);
 
     if (isPost(route)) {
       visits.splice(0, result.sent);
@@ -62,10 +71,13 @@ export class Runner {
     }
     if (route === 'ignore') demand(after.storeCalls === before.storeCalls, 'The route called the store.');
     if (result.checked > 0) await this.#confirm(route, early, result.checked);
+    const cpu = after.cpuMicroseconds - before.cpuMicroseconds;
     return {
       responses: result.checked,
       rate: (result.checked / result.microseconds) * 1e6,
-      busy: (after.cpuMicroseconds - before.cpuMicroseconds) / result.microseconds,
+      busy: cpu / result.microseconds,
+      cpu: cpu / result.checked,
+      storeCpu: storeAfter === undefined ? undefined : (storeAfter - storeBefore!) / result.checked,
     };
   }
 

@@ -45,10 +45,10 @@ function panel({ trial, store, series }: Result, row: number, fastest: number): 
   return [`<g transform="translate(${x} ${y})">${title}`, ...bars, '</g>'].join('\n');
 }
 
-/** Reads and writes, with a row for each store and wide spread, all on one scale. */
+/** Reads and writes, with a row for each store, all on one scale. */
 export function chart(results: Result[]): string {
   const shown = results.filter(
-    ({ trial }) => WORK.includes(trial.workload) && trial.sessions >= USUAL_SPREAD,
+    ({ trial }) => WORK.includes(trial.workload) && trial.sessions === USUAL_SPREAD,
   );
   const rowOf = ({ store, trial }: Result): string => `${store} ${trial.sessions}`;
   const rows = [...new Set(shown.map(rowOf))];

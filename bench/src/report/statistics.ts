@@ -9,7 +9,7 @@ export interface Ratio {
   highest: number;
 }
 
-export interface Verdict {
+export interface Comparison {
   ratio: Ratio | undefined;
   /** The peer over which Coatcheck's lead is smallest. */
   closest: Ratio | undefined;
@@ -34,7 +34,7 @@ function pairedRatio({ series }: Result, against: string): Ratio | undefined {
   return { against, median: median(ratios), lowest: Math.min(...ratios), highest: Math.max(...ratios) };
 }
 
-export function judge(result: Result): Verdict {
+export function compare(result: Result): Comparison {
   const { baseline, target } = result.trial;
   const ratio = pairedRatio(result, baseline);
   const peers = PEERS.flatMap((peer) => pairedRatio(result, peer) ?? []).sort((a, b) => a.median - b.median);
