@@ -4,10 +4,19 @@ export interface CoatcheckErrorOptions {
   cause?: unknown;
 }
 
-/** Every error that Coatcheck throws. `code` is stable; `message` is for developers and holds no secret. */
+/**
+ * Every error that Coatcheck throws. `code` is stable; `message` is for developers and holds no secret.
+ *
+ * @example
+ * app.on('error', (error) => {
+ *   if (error instanceof CoatcheckError && error.code === 'STORE_UNAVAILABLE') console.error(error.cause);
+ * });
+ */
 export class CoatcheckError extends Error {
   override readonly name = 'CoatcheckError';
+  /** Names the situation, such as `'STORE_UNAVAILABLE'`. It stays the same from release to release. */
   readonly code: string;
+  /** The HTTP status that the error calls for. */
   readonly status: number;
 
   constructor(code: string, message: string, { status = 500, cause }: CoatcheckErrorOptions = {}) {
@@ -29,6 +38,7 @@ export function interrupted(): CoatcheckError {
   );
 }
 
+/** `reason` finishes the sentence "The session store …". */
 export function unavailable(reason: string, cause?: unknown): CoatcheckError {
   return new CoatcheckError('STORE_UNAVAILABLE', `The session store ${reason}.`, { status: 503, cause });
 }

@@ -5,17 +5,28 @@ import type { Serializer } from './records/serializer.js';
 import type { Store } from './stores/contract.js';
 import { type CookieStore, isCookieStore } from './stores/cookie.js';
 
+/** The options of `createSessions()`. `session()` takes them too. */
 export interface SessionsOptions<Request = unknown> {
-  /** Default: `memoryStore()`, which is lost on restart and warns in production. */
+  /** Where sessions are kept. Default: `memoryStore()`, which is lost on restart and warns in production. */
   store?: Store | CookieStore;
-  /** The first signs, and all verify. Default: Koa's `app.keys`. Production refuses to run without a key. */
+  /**
+   * Secret keys for cookies. The first key signs new cookies, and a cookie signed with any of them is accepted.
+   * Default: Koa's `app.keys`. Production refuses to run without a key.
+   */
   keys?: Keys;
-  /** Keeps apart apps that share keys and a store. Default: cookie name and path. A change ends all sessions. */
+  /**
+   * When several apps share keys and a store, each accepts only the sessions of its own namespace. Default: the
+   * cookie's name and path. Changing it ends all sessions.
+   */
   namespace?: string;
+  /** The session cookie's name and attributes. */
   cookie?: CookieOptions<Request>;
   /** Milliseconds from the last change until a session expires. Default: 14 days. */
   maxAge?: number;
-  /** Count every request as a change, at the cost of at most one write a minute. Default: `false`. */
+  /**
+   * Extends the session on every request, not only on a change. It costs each session at most one write a minute.
+   * Default: `false`.
+   */
   rolling?: boolean;
   /** Milliseconds from creation or login after which a session ends, however active. Default: none. */
   absoluteMaxAge?: number;

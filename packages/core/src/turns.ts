@@ -12,13 +12,16 @@ export class Turns {
     const done = (): void => {
       if (this.#last === turn) this.#last = undefined;
     };
-    // Added before the caller's own reaction, so the caller finds the queue free.
+    // This is attached before the caller can attach anything, so the queue is already idle when the caller resumes.
     (this.#last = turn).then(done, done);
     return turn;
   }
 }
 
-/** A queue for each key. A turn also ends by itself after `longestTurn` ms, so that no holder can stall the rest. */
+/**
+ * A queue for each key. A turn ends by itself after `longestTurn` ms, so that a holder that hangs cannot block the
+ * others for ever.
+ */
 export class TurnsByKey {
   readonly #queues = new Map<string, Turns>();
 

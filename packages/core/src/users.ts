@@ -8,17 +8,23 @@ import type { SessionProfile } from './session/session.js';
 
 /** A read-only view of a stored session. It holds nothing that works as a cookie. */
 export interface SessionInfo {
+  /** Names the session for `inspect()` and `revoke()`. It is safe to log and to show. */
   readonly handle: string;
+  /** The id that was given to `login()`. `undefined` if nobody is logged in. */
   readonly userId: UserId | undefined;
+  /** The profile that was given to `login()`. */
   readonly profile: SessionProfile | undefined;
+  /** A copy of what `ctx.session` holds. */
   readonly data: SessionData;
-  /** Creation, or the latest login. */
+  /** When the session was created, or when its latest login happened. */
   readonly createdAt: Date;
-  /** The last change, or with `rolling` the last refresh. */
+  /** When the session last changed. With `rolling`, when it was last extended. */
   readonly updatedAt: Date;
+  /** When the session ends, unless it is changed or refreshed first. */
   readonly expiresAt: Date;
 }
 
+/** `undefined` if a stored value cannot be decoded. That is reported as a `damaged` event. */
 function describe(config: SessionConfig, { key, record, header }: Login): SessionInfo | undefined {
   const { fields } = record;
   const handle = config.namespace.handleOf(key);
@@ -41,6 +47,7 @@ function describe(config: SessionConfig, { key, record, header }: Login): Sessio
   }
 }
 
+/** A change of id that failed halfway can leave several records of one login. Only the latest is listed. */
 export async function listForUser(config: SessionConfig, userId: UserId): Promise<SessionInfo[]> {
   const logins = await loginsOf(config, userId);
   const latest = new Map(logins.toSorted(byRevision).map((login) => [login.header.serial, login]));
@@ -69,7 +76,8 @@ export async function revoke(config: SessionConfig, handle: string): Promise<boo
   const userId = login && describe(config, login)?.userId;
   const options = { reason: 'revoked', userId, owner: record.owner } as const;
   const ended = await endRecord(config, key, options);
-  // The handle may be that of a successor that never took over.
+  // A change of id that failed halfway leaves a new record beside the old one, which is still in use. The handle may
+  // name the new record, so every record of this login is ended.
   if (login) await endLogin(config, login.header.serial, options);
   return ended;
 }

@@ -16,7 +16,7 @@ const unusable = (problem: string, cause?: unknown): CoatcheckError =>
 
 async function exportedManager(path: string): Promise<SessionManager | undefined> {
   const module = (await import(pathToFileURL(path).href)) as Record<string, unknown>;
-  // CommonJS exports arrive inside "default", and may be a promise for want of top-level await.
+  // A CommonJS module's exports arrive inside "default". It has no top-level await, so it may export a promise.
   const inner = Object(await module.default) as Record<string, unknown>;
   for (const candidate of [module.sessions, inner, inner.sessions, inner.default]) {
     const value = await candidate;

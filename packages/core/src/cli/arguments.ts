@@ -99,7 +99,7 @@ function commandOf([name, ...operands]: readonly string[], user: string | undefi
 export function readArguments(args: readonly string[]): Invocation | undefined {
   const { values, positionals } = parse(args);
   if (values.help) return undefined;
-  // parseArgs keeps the last, and the first user would stay logged in unnoticed.
+  // Given two users, parseArgs would keep only the last, and `revoke` would silently leave the first logged in.
   if (args.filter((arg) => /^--user(=|$)/.test(arg)).length > 1) throw usage('Give --user once.');
   const command = commandOf(positionals, values.user);
   if (!values.module) throw usage('Name the module that exports your sessions: --module ./sessions.js.');

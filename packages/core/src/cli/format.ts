@@ -1,10 +1,10 @@
 import { inspect, types } from 'node:util';
 import type { SessionInfo } from '../users.js';
 
-/** What a terminal would obey, or what would hide or reorder text. */
+/** Control characters, which a terminal would act on, and characters that hide or reorder text. */
 const UNPRINTABLE = /(?!\n)[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu;
 
-/** The escapes are JSON's, so JSON keeps its meaning. */
+/** Escapes those characters as `\uXXXX`. That is JSON's own escape, so JSON output stays valid and means the same. */
 export const printable = (text: string): string =>
   text.replace(UNPRINTABLE, (found) =>
     found
@@ -14,7 +14,7 @@ export const printable = (text: string): string =>
   );
 
 function toJsonValue(this: Record<string, unknown>, key: string, value: unknown): unknown {
-  // A Buffer has been through its toJSON() by now.
+  // JSON.stringify has already called a Buffer's toJSON(), so the Buffer itself must be read from its parent.
   const original = this[key];
   if (types.isUint8Array(original)) return Buffer.from(original).toString('base64');
   if (types.isArrayBuffer(value)) return Buffer.from(value).toString('base64');

@@ -14,7 +14,10 @@ const writeError = stderr.write.bind(stderr);
 const print = (write: typeof writeOut, text: string): Promise<unknown> =>
   new Promise((resolve) => write(`${printable(text)}\n`, resolve));
 
-/** Only a store that does no I/O answers at once. "Ended 0 sessions" from one of those would mislead. */
+/**
+ * This command runs in a process of its own, so an in-memory store is empty here, and "Ended 0 sessions" would
+ * mislead. Such a store is recognised by answering without a promise.
+ */
 async function warnIfInMemory(sessions: SessionManager): Promise<void> {
   const config = configOf(sessions);
   if (config === undefined || config.inCookie) return;

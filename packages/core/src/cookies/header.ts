@@ -1,4 +1,7 @@
-/** A browser sends one cookie of a name for each matching path and domain. More than this is no browser. */
+/**
+ * A browser sends one cookie of a name for each matching path and domain, so a few at most. The limit keeps a made-up
+ * header from costing many signature checks and store reads.
+ */
 const MOST_VALUES = 16;
 
 /** Every value of one cookie, in the order sent. Other software's cookies are skipped, not decoded. */
@@ -45,7 +48,7 @@ function httpDate(time: number): string {
   return lastDate.text;
 }
 
-/** A `Set-Cookie` value. The name, value and attributes have been checked by their makers. */
+/** A `Set-Cookie` value. It escapes nothing: the caller must have checked the name, the value and the attributes. */
 export function cookieLine(
   name: string,
   { value, expiresAt }: OutgoingCookie,
@@ -54,7 +57,7 @@ export function cookieLine(
 ): string {
   let line = `${name}=${value}; Path=${path}`;
   if (domain !== undefined) line += `; Domain=${domain}`;
-  // Max-Age holds on a device whose clock is wrong; Expires serves clients that know nothing else.
+  // Max-Age works on a device whose clock is wrong. Expires is for clients that do not know Max-Age.
   if (expiresAt !== undefined) {
     line += `; Max-Age=${Math.max(0, Math.ceil((expiresAt - now) / 1000))}; Expires=${httpDate(expiresAt)}`;
   }

@@ -15,7 +15,7 @@ const SALT_END = VERSION.length + 16;
 /** Browsers keep 4096 bytes of a cookie. Some count the attributes, so this leaves room for them. */
 const COOKIE_BYTES = 3900;
 
-/** Each cookie has a key of its own, which lifts GCM's limit on the number of messages under one key. */
+/** AES-GCM is safe only for a limited number of messages under one key, so each cookie gets a key of its own. */
 const cookieKey = (appKey: Buffer, salt: string): Buffer =>
   createHmac('sha256', appKey).update(salt).digest();
 

@@ -2,18 +2,24 @@ import { checkOptions, either, invalidOption, is, oneOf, type Rule } from '../ch
 import { warn } from '../errors.js';
 import type { CookieAttributes } from './header.js';
 
+/** The session cookie's name and attributes: the `cookie` option of `session()` and `createSessions()`. */
 export interface CookieOptions<Request = unknown> {
   /** Default: `'sessionid'`. With `__Host-` in front, no other host and no plain-HTTP page can set it. */
   name?: string;
-  /** Default: `'/'`. */
+  /** The browser sends the cookie only to this path and those below it. Default: `'/'`. */
   path?: string;
   /** Shares the cookie with subdomains. Default: this host alone. A function gets the request (Koa's `ctx`). */
   domain?: string | ((request: Request) => string | undefined);
-  /** Default: `true`. With `false`, any script in the page can take the session. */
+  /** Hides the cookie from scripts. Default: `true`. With `false`, any script in the page can take the session. */
   httpOnly?: boolean;
-  /** Default: `'lax'`. `'none'` makes the cookie Secure. */
+  /**
+   * Whether requests that come from other sites carry the cookie. Default: `'lax'`. `'none'` makes the cookie Secure.
+   */
   sameSite?: 'lax' | 'strict' | 'none';
-  /** Default: `'auto'`, which is Secure when the request came over HTTPS. `true` holds behind any proxy. */
+  /**
+   * Whether the browser sends the cookie only over HTTPS. Default: `'auto'`, which sets Secure when the request came
+   * over HTTPS. `true` always sets it, also behind a proxy that Koa does not trust.
+   */
   secure?: boolean | 'auto';
   /** Default: `false`. `true` keeps a separate cookie for each site that embeds the app, and makes it Secure. */
   partitioned?: boolean;
@@ -41,6 +47,7 @@ const HINTS = {
   signed: 'The cookie is always signed.',
 };
 
+/** The `cookie` option, checked, and turned into the attributes for each request. */
 export class CookieSettings {
   readonly name: string;
   readonly path: string;
@@ -82,16 +89,17 @@ export class CookieSettings {
     this.#plain = { ...shared, secure: options.secure === true || mustBeSecure };
   }
 
+  /** Whether `domain` is a function of the request. */
   get domainVaries(): boolean {
     return this.#domainOf !== undefined;
   }
 
-  /** A browser has one cookie for each of its accounts. */
+  /** With `accounts()`, a browser has a cookie for each account. The first account's has the plain name. */
   nameFor(account: number): string {
     return account === 0 ? this.name : `${this.name}.u${account}`;
   }
 
-  /** Without a request, a `domain` function has nothing to go by and the cookie is for one host. */
+  /** With no `request` to pass to a `domain` function, the cookie gets no domain, and so is for one host only. */
   attributes(overHttps: boolean, request?: unknown): CookieAttributes {
     const attributes = overHttps ? this.#secure : this.#plain;
     const domain = request === undefined ? undefined : this.#domainOf?.(request as never);

@@ -1,6 +1,7 @@
 import { randomFillSync } from 'node:crypto';
 
-// One draw serves many ids. The pool has its own memory, and each byte is handed out once.
+// Asking the system for random bytes is slow, so they are fetched 4 kB at a time. This buffer shares its memory with
+// no other, and each byte is used once.
 const pool = Buffer.alloc(4096);
 let used = pool.length;
 

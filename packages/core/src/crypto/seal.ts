@@ -20,7 +20,8 @@ export const sealedLength = (bytes: number): number => IV_CHARS + Math.ceil(((by
 export function unseal(key: Buffer, sealed: string): Buffer | undefined {
   const bytes = Buffer.from(sealed, 'base64url');
   if (sealed.length < IV_CHARS || bytes.length < IV_BYTES + TAG_BYTES) return undefined;
-  // Decoding skips foreign characters and spare bits, so many texts would otherwise pass for one.
+  // Node's decoder ignores characters outside the alphabet and unused bits, so many texts decode to the same bytes.
+  // Only the exact text is accepted.
   if (bytes.toString('base64url') !== sealed) return undefined;
   const decipher = createDecipheriv('aes-256-gcm', key, bytes.subarray(0, IV_BYTES), {
     authTagLength: TAG_BYTES,

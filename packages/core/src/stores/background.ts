@@ -1,12 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Awaitable } from './contract.js';
 
-// Work on a guarded store that no request waits for. The guard has already reported any failure.
+// Store calls that no request waits for. Their errors are ignored here, because `GuardedStore` has already emitted
+// them as `storeError`.
 
 /** With the pauses below, about two minutes: enough for a restart or a failover. */
 const MOST_TRIES = 240;
 const LONGEST_PAUSE = 500;
-/** An outage under load must not fill the heap. Past this number, work gets one try. */
+/**
+ * During an outage under load, waiting calls could fill the heap. Once this many wait, further ones are tried only
+ * once.
+ */
 const MOST_WAITING = 1000;
 let waiting = 0;
 

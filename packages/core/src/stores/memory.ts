@@ -3,20 +3,24 @@ import { checkOptions, is } from '../check-options.js';
 import type { Patch, Store, StoredRecord } from './contract.js';
 import { meets, withChanges } from './fields.js';
 
+/** The options of `memoryStore()`. */
 export interface MemoryStoreOptions {
   /**
-   * Estimated bytes of heap to use at most. Default: 128 MiB. When it is full, stored answers are dropped first,
-   * then the least recently used sessions together with their ledgers. If nothing can be dropped, writes fail.
+   * The most heap to use, in estimated bytes. Default: 128 MiB. A full store first drops the responses that it keeps
+   * for repeated submissions. It then drops the least recently used sessions, each with its submissions. If nothing
+   * can be dropped, writes fail.
    */
   maxBytes?: number;
 }
 
+/** Records that are evicted together: a session, and the records of its form submissions. */
 interface Group {
   readonly name: string;
   readonly slots: Slot[];
   bytes: number;
 }
 
+/** One record, with what the store needs to count and evict it. */
 interface Slot {
   readonly key: string;
   record: StoredRecord;
@@ -26,11 +30,15 @@ interface Slot {
   index: number;
 }
 
+/** Estimated bytes of heap for a record and for a field, apart from their text. */
 const RECORD_OVERHEAD = 600;
 const FIELD_OVERHEAD = 60;
-/** One visitor's ledger may take this share of the store, so that it cannot push out everyone else. */
+/** One session and its submissions may fill this share of the store, so that one visitor cannot evict all others. */
 const GROUP_SHARE = 0.5;
-/** The share of the store that the newest expendable fields may keep when it is full. */
+/**
+ * A patch may name a field as expendable, such as a stored response. In a full store, the newest of those may still
+ * fill this share.
+ */
 const RESERVE = 0.05;
 const PURGE_BATCH = 10_000;
 
@@ -40,19 +48,26 @@ function sizeOf(fields: NonNullable<Patch['set']>): number {
   return bytes;
 }
 
-/** Keeps records in this process. They are lost when it ends, and other processes cannot see them. */
+/**
+ * Keeps records in this process's memory. They are lost when it ends, and other processes cannot see them.
+ *
+ * @example
+ * app.use(session({ store: memoryStore({ maxBytes: 32 * 1024 * 1024 }) }));
+ */
 export function memoryStore(options: MemoryStoreOptions = {}): Store {
   checkOptions('memoryStore()', options, { maxBytes: is.count });
   const { maxBytes = 128 * 1024 * 1024 } = options;
   const slots = new Map<string, Slot>();
   const owners = new Map<string, Set<string>>();
-  // The cache only keeps the order of use. Groups grow in place, so their bytes are counted here.
+  // The LRU cache only tracks which group was used last. It would not notice a group that grows, so the bytes are
+  // counted in the variables below.
   const groups = new LRUCache<string, Group>({ maxSize: Number.MAX_SAFE_INTEGER, sizeCalculation: () => 1 });
   /** The fields that may be dropped, oldest first. */
   const expendables = new Map<Slot, { readonly name: string; readonly bytes: number }>();
   let expendableBytes = 0;
   let usedBytes = 0;
-  let pinnedBytes = 0;
+  /** Records that belong to no group are never evicted. */
+  let ungroupedBytes = 0;
   let scannedAt = -Infinity;
 
   function resize(slot: Slot, bytes: number): void {
@@ -60,7 +75,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     slot.bytes = bytes;
     usedBytes += growth;
     if (slot.group) slot.group.bytes += growth;
-    else pinnedBytes += growth;
+    else ungroupedBytes += growth;
   }
 
   function remove(slot: Slot): void {
@@ -86,10 +101,10 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     return name;
   }
 
-  /** Drops the expendable fields of these slots, in order, for as long as `goOn`. */
-  function shed(candidates: Iterable<Slot>, goOn: () => boolean): void {
+  /** Drops the expendable fields of these slots, in order, until `isNeeded` says that there is enough room. */
+  function dropExpendable(candidates: Iterable<Slot>, isNeeded: () => boolean): void {
     for (const slot of candidates) {
-      if (!goOn()) return;
+      if (!isNeeded()) return;
       const name = forgetExpendable(slot);
       if (name === undefined) continue;
       slot.record = { ...slot.record, fields: withChanges(slot.record.fields, new Map([[name, null]])) };
@@ -97,20 +112,25 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
     }
   }
 
-  const overShare = (bytes: number, group: Group | undefined): boolean =>
+  const exceedsGroupLimit = (bytes: number, group: Group | undefined): boolean =>
     group !== undefined && group.bytes + bytes > maxBytes * GROUP_SHARE;
   /** Whether `bytes` more would fit once all other groups were evicted. */
   const canFit = (bytes: number, group: Group | undefined): boolean =>
-    pinnedBytes + (group?.bytes ?? 0) + bytes <= maxBytes;
+    ungroupedBytes + (group?.bytes ?? 0) + bytes <= maxBytes;
 
-  /** Makes what room it can for `bytes` more without evicting anything. It frees extra, so that it runs seldom. */
-  function shedFor(bytes: number, group: Group | undefined): void {
+  /**
+   * Drops expendable fields to make room for `bytes` more, and evicts no record. It frees more than is needed, so
+   * that the next writes need not do this again.
+   */
+  function dropExpendableToFit(bytes: number, group: Group | undefined): void {
     if (expendables.size === 0) return;
     const extra = maxBytes * RESERVE;
-    if (overShare(bytes, group)) shed(group!.slots, () => overShare(bytes + extra, group));
+    if (exceedsGroupLimit(bytes, group))
+      dropExpendable(group!.slots, () => exceedsGroupLimit(bytes + extra, group));
     if (usedBytes + bytes <= maxBytes) return;
-    // The newest stay, or a store that is full of idle sessions could never replay a double click.
-    shed(
+    // A store that is full of idle sessions would drop every response at once, and could never replay a double click.
+    // So the newest expendable fields stay, and sessions are evicted instead.
+    dropExpendable(
       expendables.keys(),
       () => !canFit(bytes, group) || (usedBytes + bytes + extra > maxBytes && expendableBytes > extra),
     );
@@ -148,10 +168,10 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
 
       const bytes = sizeOf(fields);
       const group = name === undefined ? undefined : groups.get(name);
-      shedFor(bytes, group);
+      dropExpendableToFit(bytes, group);
       if (joinsGroup && name !== undefined) {
         if (!group) throw new Error('memoryStore() no longer holds the session that this record belongs to.');
-        if (overShare(bytes, group)) {
+        if (exceedsGroupLimit(bytes, group)) {
           throw new Error(`One session fills half of memoryStore(). Raise its maxBytes (${maxBytes}).`);
         }
       }
@@ -170,11 +190,11 @@ export function memoryStore(options: MemoryStoreOptions = {}): Store {
       const slot = live(key, now);
       if (!slot) return 'absent';
       if (!meets(slot.record.fields, expect)) return 'conflict';
-      shedFor(set ? sizeOf(set) : 0, slot.group);
+      dropExpendableToFit(set ? sizeOf(set) : 0, slot.group);
       const fields = withChanges(slot.record.fields, set);
       if (expendable !== undefined) {
         const growth = sizeOf(fields) - slot.bytes;
-        if (overShare(growth, slot.group) || !canFit(growth, slot.group)) fields.delete(expendable);
+        if (exceedsGroupLimit(growth, slot.group) || !canFit(growth, slot.group)) fields.delete(expendable);
       }
       const bytes = sizeOf(fields);
       if (bytes > slot.bytes) makeRoom(bytes - slot.bytes, slot.group, now);

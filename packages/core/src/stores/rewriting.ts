@@ -3,12 +3,12 @@ import type { Expectation, Store, StoredRecord, WriteResult } from './contract.j
 import { meets, withChanges } from './fields.js';
 
 /**
- * Atomically puts what `change` gives in place of what the key holds, expired or not. `undefined` is no record, and
- * the same object is no change. It may call `change` again if another writer got there first.
+ * Atomically replaces a key's record, expired or not, with what `change` returns. `undefined` stands for no record,
+ * and returning the same object writes nothing. If another writer gets there first, `change` may be called again.
  */
 export type Replace<R> = (key: string, change: (record?: R) => R | undefined, now: number) => Promise<void>;
 
-/** Gives the answer, and the record as it should be afterwards. */
+/** Takes the current record. Returns the result for the caller, and the record as it should be afterwards. */
 type Change<R, T> = (record?: R) => [result: T, next: R | undefined];
 
 export type Rewrite<R> = <T>(key: string, now: number, change: Change<R, T>) => Promise<T>;
@@ -21,8 +21,11 @@ interface Waiter<R> {
 }
 
 /**
- * Changes that arrive while their key is being written share the next write, so those of one process never compete.
- * `isRefusal` knows the errors after which nothing has changed, and for which one change of several may be to blame.
+ * While a key is being written, further changes to it wait and then share one write. So the changes of one process
+ * never compete with each other.
+ *
+ * A store may refuse such a shared write because of one change in it, for example one that is too large. `isRefusal`
+ * recognises those errors, after which nothing was written. Each change is then tried alone.
  */
 export function batched<R>(replace: Replace<R>, isRefusal?: (error: unknown) => boolean): Rewrite<R> {
   const queues = new Map<string, Waiter<R>[]>();
@@ -55,10 +58,13 @@ export function batched<R>(replace: Replace<R>, isRefusal?: (error: unknown) => 
     });
 }
 
-/** `adopt` adds to a new record whatever else the store keeps with it. A patch leaves those parts as they are. */
+/**
+ * Builds a store's `create`, `patch` and `delete` on `rewrite`. `withExtras` adds to a new record whatever else the
+ * store keeps with it, and a patch leaves those extras as they are.
+ */
 export function writesThrough<R extends StoredRecord>(
   rewrite: Rewrite<R>,
-  adopt: (record: StoredRecord, key: string) => R,
+  withExtras: (record: StoredRecord, key: string) => R,
 ): Pick<Store, 'create' | 'patch' | 'delete'> {
   const ifLive = (record: R | undefined, now: number): R | undefined =>
     record && record.expiresAt > now ? record : undefined;
@@ -79,7 +85,7 @@ export function writesThrough<R extends StoredRecord>(
   return {
     create: (key, { fields, expiresAt, owner }, now) =>
       rewrite(key, now, (record) =>
-        ifLive(record, now) ? [false, record] : [true, adopt({ fields, expiresAt, owner }, key)],
+        ifLive(record, now) ? [false, record] : [true, withExtras({ fields, expiresAt, owner }, key)],
       ),
 
     patch: (key, { set, expiresAt, expect }, now) =>

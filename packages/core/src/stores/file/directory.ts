@@ -2,7 +2,7 @@ import { mkdir, readFile, rmdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { decode, encode, type FileRecord, NAME, nameOf, ROOT } from './format.js';
 import { acquire, type Lock } from './lock.js';
-import { Spares } from './spares.js';
+import { SpareLocks } from './spares.js';
 import {
   checkUsable,
   codeOf,
@@ -18,18 +18,19 @@ import {
 } from './system.js';
 
 /**
- * Milliseconds that each attempt may hold a lock while others wait. The first is how long a killed process holds
- * a key up. They grow so that writers on a very slow disk do not take the lock from each other for ever.
+ * For each attempt at a write, the milliseconds for which it may hold a lock while others wait. A killed process
+ * blocks its key for the first of these. They grow, so that writers on a very slow disk do not take the lock from
+ * each other for ever.
  */
-const PATIENCE = [1000, 2000, 4000, 8000];
+const LEASES = [1000, 2000, 4000, 8000];
 
-/** The files of one store. Records go by their `nameOf(key)`. */
+/** The files of one store. Each method takes a record's file name, which is `nameOf(key)`. */
 export class RecordDirectory {
   readonly #root: string;
   readonly #records: string;
   readonly #owners: string;
   readonly #locks: string;
-  readonly #spares: Spares;
+  readonly #spares: SpareLocks;
   #ready: Promise<void> | undefined;
 
   constructor(directory: string) {
@@ -37,7 +38,7 @@ export class RecordDirectory {
     this.#records = join(this.#root, 'records');
     this.#owners = join(this.#root, 'owners');
     this.#locks = join(this.#root, 'locks');
-    this.#spares = new Spares(join(this.#root, 'spares'));
+    this.#spares = new SpareLocks(join(this.#root, 'spares'));
   }
 
   checkUsable(): void {
@@ -56,19 +57,21 @@ export class RecordDirectory {
     name: string,
     change: (record: FileRecord | undefined) => FileRecord | undefined,
   ): Promise<void> {
-    await this.#locked(name, async (desk) => {
+    await this.#locked(name, async (workDir) => {
       const before = await this.read(name);
       const after = change(before);
       if (after === before) return;
-      if (after === undefined) await move(join(this.#records, name), join(desk, 'old'));
-      else await this.#write(name, after, before, desk);
+      if (after === undefined) await move(join(this.#records, name), join(workDir, 'old'));
+      else await this.#write(name, after, before, workDir);
       await syncDirectory(this.#records);
       if (before?.owner !== after?.owner)
-        await this.#unindex(before?.owner && nameOf(before.owner), name, desk);
+        await this.#unindex(before?.owner && nameOf(before.owner), name, workDir);
     });
   }
 
-  /** May also name records that the owner no longer has. */
+  /**
+   * Visits each name in the owner's index. The index may be out of date, so the caller must check the record's owner.
+   */
   async forEachOwned(owner: string, visit: (name: string) => Promise<void>): Promise<void> {
     await this.#prepare();
     await forEachEntry(join(this.#owners, nameOf(owner)), 'isFile', NAME, visit);
@@ -82,12 +85,12 @@ export class RecordDirectory {
     let count = 0;
     await forEachEntry(this.#records, 'isFile', NAME, async (name) => {
       if (isLive(await this.read(name))) return;
-      await this.#locked(name, async (desk) => {
+      await this.#locked(name, async (workDir) => {
         const record = await this.read(name);
         if (isLive(record)) return;
-        const removed = move(join(this.#records, name), join(desk, 'old')).then(() => count++);
+        const removed = move(join(this.#records, name), join(workDir, 'old')).then(() => count++);
         await ignoring(removed, 'ENOENT');
-        await this.#unindex(record?.owner && nameOf(record.owner), name, desk);
+        await this.#unindex(record?.owner && nameOf(record.owner), name, workDir);
       });
     });
     return count;
@@ -104,33 +107,36 @@ export class RecordDirectory {
           return owner !== undefined && nameOf(owner) === ownerName;
         };
         if (await isOwned()) return;
-        await this.#locked(name, async (desk) => {
-          if (!(await isOwned())) await this.#unindex(ownerName, name, desk);
+        await this.#locked(name, async (workDir) => {
+          if (!(await isOwned())) await this.#unindex(ownerName, name, workDir);
         });
       });
       await rmdir(index).catch(() => {});
     });
-    await this.#spares.restock();
+    await this.#spares.refill();
   }
 
-  /** A path that is missing means that the lock was taken over, or that a cleaner removed a directory. */
-  async #locked<T>(name: string, work: (desk: string) => Promise<T>): Promise<T> {
+  /**
+   * Runs `work` under a record's lock. If a path is missing, the lock was taken over or something such as a cleaner
+   * of temporary files removed a directory. So the directories are made again, and `work` runs again.
+   */
+  async #locked<T>(name: string, work: (workDir: string) => Promise<T>): Promise<T> {
     for (let attempt = 0; ; attempt++) {
       await this.#prepare();
       try {
-        return await this.#withLock(join(this.#locks, name), PATIENCE[attempt]!, work);
+        return await this.#withLock(join(this.#locks, name), LEASES[attempt]!, work);
       } catch (error) {
-        if (codeOf(error) !== 'ENOENT' || attempt === PATIENCE.length - 1) throw error;
+        if (codeOf(error) !== 'ENOENT' || attempt === LEASES.length - 1) throw error;
         this.#ready = undefined;
       }
     }
   }
 
-  #withLock<T>(path: string, patience: number, work: (desk: string) => Promise<T>): Promise<T> {
-    const use = (lock: Lock): Promise<T> => work(lock.desk).finally(lock.release);
-    return acquire(path, patience).then(use, (error: unknown) => {
+  #withLock<T>(path: string, lease: number, work: (workDir: string) => Promise<T>): Promise<T> {
+    const use = (lock: Lock): Promise<T> => work(lock.workDir).finally(lock.release);
+    return acquire(path, lease).then(use, (error: unknown) => {
       if (!isFull(error)) throw error;
-      return this.#spares.lend(error, (desks) => acquire(path, patience, desks).then(use));
+      return this.#spares.withSpare(error, (source) => acquire(path, lease, source).then(use));
     });
   }
 
@@ -138,9 +144,9 @@ export class RecordDirectory {
     name: string,
     record: FileRecord,
     before: FileRecord | undefined,
-    desk: string,
+    workDir: string,
   ): Promise<void> {
-    const draft = join(desk, 'new');
+    const draft = join(workDir, 'new');
     await writeFile(draft, encode(record), { mode: FILE_MODE, flag: 'wx', flush: true });
     if (record.owner !== undefined && record.owner !== before?.owner) await this.#index(record.owner, name);
     await move(draft, join(this.#records, name));
@@ -155,11 +161,14 @@ export class RecordDirectory {
     await Promise.all([syncDirectory(index), syncDirectory(this.#owners)]);
   }
 
-  /** Never fails, since the record has changed already. An entry that stays is harmless until it is purged. */
-  async #unindex(ownerName: string | undefined, name: string, desk: string): Promise<void> {
+  /**
+   * Removes a record from its former owner's index. Never throws, because the record has already changed. An entry
+   * that stays behind is harmless, and a purge removes it.
+   */
+  async #unindex(ownerName: string | undefined, name: string, workDir: string): Promise<void> {
     if (ownerName === undefined) return;
     const index = join(this.#owners, ownerName);
-    await move(join(index, name), join(desk, 'entry'))
+    await move(join(index, name), join(workDir, 'entry'))
       .then(() => rmdir(index))
       .catch(() => {});
   }
@@ -176,7 +185,7 @@ export class RecordDirectory {
     for (const path of [this.#records, this.#owners, this.#locks]) {
       await ignoring(mkdir(path, DIRECTORY_MODE), 'EEXIST');
     }
-    await this.#spares.restock();
+    await this.#spares.refill();
     await syncDirectory(this.#root);
     // The parent need not be readable, and is the app's own to look after.
     await ignoring(syncDirectory(dirname(this.#root)), 'EACCES');

@@ -22,7 +22,9 @@ export function encode({ key, expiresAt, owner, fields }: FileRecord): string {
   return `${JSON.stringify({ key, expiresAt, owner })}\n${JSON.stringify([...fields])}\n`;
 }
 
-/** Without a sound first line there is no deadline, and so no record. */
+/**
+ * `undefined` if the first line is damaged: that line holds the deadline, and a record without one counts as absent.
+ */
 export function decode(text: string): FileRecord | undefined {
   const [head, body] = text.split('\n', 2);
   const { key, expiresAt, owner } = (parse(head) ?? {}) as Record<string, unknown>;

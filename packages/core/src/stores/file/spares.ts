@@ -2,17 +2,18 @@ import { randomBytes, randomInt } from 'node:crypto';
 import { mkdir, readdir, rm, rmdir } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { Turns } from '../../turns.js';
-import type { Desks } from './lock.js';
+import type { WorkDirSource } from './lock.js';
 import { DIRECTORY_MODE, ignoring, move } from './system.js';
 
-/** Each process borrows one at a time. */
-const STOCK = 8;
+/** A process uses one spare at a time, so this many processes can free space at once. */
+const SPARE_COUNT = 8;
 
 /**
- * Locks, each with one desk, that were made while the disk had room. Removing a record takes a lock, and a full disk
- * can make none. One of these is then renamed into place and back, which needs no room.
+ * Ready-made locks for when the disk is full. Removing a record needs a lock, and a full disk cannot make the lock's
+ * directories, so no space could ever be freed. Each spare is a lock with one work directory, made while there was
+ * room. It is renamed into place and back, which needs no room.
  */
-export class Spares {
+export class SpareLocks {
   readonly #home: string;
   readonly #turns = new Turns();
 
@@ -20,52 +21,61 @@ export class Spares {
     this.#home = home;
   }
 
-  /** Does what it can, and never fails. */
-  async restock(): Promise<void> {
+  /** Makes spares until there are enough or the disk is full. Never throws. */
+  async refill(): Promise<void> {
     try {
-      for (let count = (await this.#names()).length; count < STOCK; count++) {
-        await mkdir(join(this.#newPath(), 'desk'), { recursive: true, mode: DIRECTORY_MODE });
+      for (let count = (await this.#names()).length; count < SPARE_COUNT; count++) {
+        await mkdir(join(this.#newPath(), 'work'), { recursive: true, mode: DIRECTORY_MODE });
       }
     } catch {
       // The next purge tries again.
     }
   }
 
-  /** Runs `work` once this store's earlier borrowers are done. It gets `diskFull` if there is nothing to lend. */
-  lend<T>(diskFull: unknown, work: (desks: Desks) => Promise<T>): Promise<T> {
-    const desks: Desks = {
+  /**
+   * Runs `work` once this store's earlier users of a spare have finished. With no spare left, taking the lock throws
+   * `diskFull`.
+   */
+  withSpare<T>(diskFull: unknown, work: (source: WorkDirSource) => Promise<T>): Promise<T> {
+    const source: WorkDirSource = {
       make: async (directory, name) => {
-        for (let attempt = 0; attempt < 2 * STOCK; attempt++) {
+        for (let attempt = 0; attempt < 2 * SPARE_COUNT; attempt++) {
           const names = await this.#names();
           if (names.length === 0) break;
           const spare = join(this.#home, names[randomInt(names.length)]!);
-          // If it is gone, another process was quicker.
+          // If the spare has gone, another process took it first.
           if (await ignoring(this.#install(spare, directory, name), 'ENOENT')) return;
         }
         throw diskFull;
       },
-      remove: async (desk) => void (await ignoring(this.#takeBack(desk), 'ENOENT')),
+      remove: async (workDir) => void (await ignoring(this.#takeBack(workDir), 'ENOENT')),
     };
-    return this.#turns.take(async () => work(desks));
+    return this.#turns.take(async () => work(source));
   }
 
-  /** Answers whether the spare was sound. It stays where it is if a rival has a desk in `directory`. */
+  /**
+   * Moves a spare into place as the lock `directory`, unless another process has a work directory there. `false` if
+   * the spare was damaged, and has been removed.
+   */
   async #install(spare: string, directory: string, name: string): Promise<boolean> {
     const mine = this.#newPath();
     await move(spare, mine);
-    const [desk, ...strays] = await readdir(mine);
-    if (desk === undefined) return rmdir(mine).then(() => false);
-    for (const stray of strays) await rm(join(mine, stray), { recursive: true, force: true });
-    await empty(join(mine, desk));
-    await move(join(mine, desk), join(mine, name));
+    const [workDir, ...extras] = await readdir(mine);
+    if (workDir === undefined) return rmdir(mine).then(() => false);
+    for (const extra of extras) await rm(join(mine, extra), { recursive: true, force: true });
+    await empty(join(mine, workDir));
+    await move(join(mine, workDir), join(mine, name));
     await ignoring(move(mine, directory), 'ENOTEMPTY', 'EEXIST');
     return true;
   }
 
-  /** While the desk is there, no rival holds the lock. Any that wait in it will make their desks again. */
-  async #takeBack(desk: string): Promise<void> {
-    await empty(desk);
-    await move(dirname(desk), this.#newPath());
+  /**
+   * Turns the lock back into a spare. Our work directory is still in it, so no other process holds it. Processes that
+   * are waiting lose their work directories, and make new ones.
+   */
+  async #takeBack(workDir: string): Promise<void> {
+    await empty(workDir);
+    await move(dirname(workDir), this.#newPath());
   }
 
   async #names(): Promise<string[]> {
@@ -79,6 +89,6 @@ export class Spares {
   }
 }
 
-async function empty(desk: string): Promise<void> {
-  for (const name of await readdir(desk)) await rm(join(desk, name), { force: true });
+async function empty(workDir: string): Promise<void> {
+  for (const name of await readdir(workDir)) await rm(join(workDir, name), { force: true });
 }

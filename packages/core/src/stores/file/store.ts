@@ -6,10 +6,12 @@ import { batched, writesThrough } from '../rewriting.js';
 import { RecordDirectory } from './directory.js';
 import { type FileRecord, nameOf } from './format.js';
 
+/** The options of `fileStore()`. */
 export interface FileStoreOptions {
   /**
-   * A path or `file:` URL on a local disk, made on first use. One that cannot be used is refused at once. The store
-   * keeps to one private subdirectory, and every process that shares it must run as the same user.
+   * A path or `file:` URL on a local disk. It is created on first use, and `fileStore()` throws at once if it could
+   * not write there. The store keeps its files in one private subdirectory. Every process that shares it must run as
+   * the same user.
    */
   directory: string | URL;
 }
@@ -20,7 +22,10 @@ const withoutKey = ({ fields, expiresAt, owner }: FileRecord): StoredRecord => (
 
 /**
  * Keeps each record in a file, for any number of processes on one machine. A write is on the disk before it is
- * reported. A process that is killed while it writes holds up that one key, for about a second.
+ * reported. If a process is killed while it writes, other writes to that one record wait for about a second.
+ *
+ * @example
+ * app.use(session({ store: fileStore({ directory: './data' }) }));
  */
 export function fileStore(options: FileStoreOptions): Store {
   checkOptions(

@@ -8,7 +8,7 @@ export const DIRECTORY_MODE = 0o700;
 export const FILE_MODE = 0o600;
 /** Keeps a long listing from using up the process's file descriptors. */
 const BATCH = 32;
-/** Milliseconds. Together they stay below the time for which a lock is left alone. */
+/** Milliseconds between tries of a rename. Their sum is less than a lock's shortest lease. */
 const RENAME_PAUSES = [5, 10, 20, 40, 80, 160, 320];
 const MOST_ATTEMPTS = 100;
 const HELD_OPEN = process.platform === 'win32' ? ['EPERM', 'EBUSY', 'EACCES'] : ['EPERM', 'EBUSY'];
@@ -38,8 +38,8 @@ export async function move(from: string, to: string): Promise<void> {
 }
 
 /**
- * Makes an entry in a directory that goes with its last entry, which may happen between the two steps. Only a
- * broken path, such as a link to nowhere, fails every time.
+ * Makes a directory, and then an entry in it. Other processes remove such a directory when it is empty, which can
+ * happen between the two steps, so this tries again. Only a broken path, such as a link to nowhere, fails every time.
  */
 export async function makeWithin(
   makeParent: () => Promise<unknown>,
