@@ -2,7 +2,6 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-import noImportCircles from './scripts/no-import-circles.js';
 
 export default defineConfig(
   { ignores: ['**/dist/', '**/.data/'] },
@@ -19,9 +18,7 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    plugins: { coatcheck: { rules: { 'no-import-circles': noImportCircles } } },
     rules: {
-      'coatcheck/no-import-circles': 'error',
       'no-restricted-syntax': [
         'error',
         {

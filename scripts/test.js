@@ -1,26 +1,52 @@
-// Runs ava, and sums up what it skips. With no arguments it leaves out the slow suites; --all keeps them.
+// Runs ava, and sums up what it skips. With no arguments it leaves out the slow suites; --all keeps them. Either way
+// most files share a process. Any other arguments go to ava as they are, and each file then has its own process.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
-import { SLOW_SUITES } from './test/slow.js';
+import { globSync } from 'tinyglobby';
+import config from '../ava.config.js';
+import { SHARED_TITLE, writeConfig } from './test/sharing.js';
 import { neededBy, summary } from './test/skips.js';
+import { SLOW_SUITES } from './test/slow.js';
 import { ROOT } from './workspace.js';
 
-const TALLY = /^ *\d+ (tests?|hooks?) (passed|failed|skipped)/;
+/** ava's count of skips, which the summary replaces, and its notice of the configuration that this script writes. */
+const HIDDEN_LINE = /^ *(\d+ tests? skipped$|\S Using configuration from )/;
+const STARTS_PROGRAMS = /node:child_process|\/(servers|cluster|redis|memcached)\.js'/;
 
 const given = process.argv.slice(2);
 const mayNotSkip = process.env.COATCHECK_NO_SKIP === '1';
 const leftOut = mayNotSkip || given.length > 0 ? {} : SLOW_SUITES;
-const exclusions = Object.values(leftOut).flatMap((patterns) => patterns.map((pattern) => `!${pattern}`));
 
-const args = [
-  ...given.filter((arg) => arg !== '--all'),
-  // To ava, exclusions alone select nothing.
-  ...(exclusions.length > 0 ? ['**/*.test.js', ...exclusions] : []),
-  ...(process.stdout.hasColors?.() ? ['--color'] : []),
-];
+const find = (patterns) => globSync(patterns, { cwd: ROOT, ignore: ['**/node_modules', '**/_*.js'] });
+
+/** Long files come first, so that no process is still busy with one when the others have finished. */
+function listFiles() {
+  const slow = find(Object.values(SLOW_SUITES).flat());
+  const rank = (file) => {
+    if (slow.includes(file)) return 0;
+    if (STARTS_PROGRAMS.test(readFileSync(join(ROOT, file), 'utf8'))) return 1;
+    // These load TypeScript, which slows every later import in their process.
+    return /^(examples|bench)/.test(file) ? 3 : 2;
+  };
+  return find(config.files)
+    .filter((file) => leftOut !== SLOW_SUITES || !slow.includes(file))
+    .map((file) => ({ file, rank: rank(file) }))
+    .sort((a, b) => a.rank - b.rank || a.file.localeCompare(b.file))
+    .map(({ file }) => join(ROOT, file));
+}
+
+const args = given.filter((arg) => arg !== '--all');
+if (args.length === 0) {
+  const path = writeConfig(ROOT, listFiles(), config.concurrency);
+  process.on('exit', () => rmSync(dirname(path), { recursive: true }));
+  args.push(`--config=${path}`);
+}
+if (process.stdout.hasColors?.()) args.push('--color');
+
 const ava = spawn(process.execPath, [join(ROOT, 'node_modules/ava/entrypoints/cli.mjs'), ...args], {
   cwd: ROOT,
   stdio: ['inherit', 'pipe', 'inherit'],
@@ -30,18 +56,14 @@ const closed = once(ava, 'close');
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => ava.kill('SIGINT'));
 
 const skips = [];
-let summedUp = false;
 for await (const line of createInterface(ava.stdout)) {
   const text = stripVTControlCharacters(line);
   const needs = neededBy(text, process.env);
   if (needs) skips.push(needs);
-  if (needs?.length > 0) continue;
-  if (!summedUp && TALLY.test(text)) {
-    summedUp = true;
-    process.stdout.write(summary(skips, Object.keys(leftOut)));
-  }
-  console.log(line);
+  if (needs?.length > 0 || HIDDEN_LINE.test(text)) continue;
+  console.log(line.replace(SHARED_TITLE, ''));
 }
+process.stdout.write(summary(skips, Object.keys(leftOut)));
 
 const [status] = await closed;
 process.exitCode = status ?? 1;

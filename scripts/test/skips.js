@@ -11,12 +11,11 @@ export function neededBy(line, env) {
   return unset.length > 0 ? unset : needs.filter((need) => !isVariable(need));
 }
 
-/** A line for each missing thing, and one for the slow suites. */
+/** In place of ava's count of skipped tests: one skip for each missing thing, and a line for the slow suites. */
 export function summary(skips, slowSuites) {
-  const needs = skips.flat().sort();
-  const lines = [...new Set(needs)].map(
-    (need) => `Skipped, needing ${need}: ${needs.filter((each) => each === need).length}`,
-  );
+  const lines = [...new Set(skips.flat())].sort().map((need) => `Skipped: the tests that need ${need}`);
+  const unexplained = skips.filter((needs) => needs.length === 0).length;
+  if (unexplained > 0) lines.push(`${unexplained} skipped with no reason given`);
   if (slowSuites.length > 0) lines.push(`Left to \`npm run test:all\`: ${slowSuites.join(', ')}`);
-  return lines.length > 0 ? `${lines.map((line) => `  ${line}\n`).join('')}\n` : '';
+  return lines.map((line) => `  ${line}\n`).join('');
 }

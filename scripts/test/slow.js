@@ -1,4 +1,4 @@
-/** The files that `npm test` leaves to `npm run test:all` and CI, so that it stays under three minutes on two cores. */
+/** The files that `npm test` leaves to `npm run test:all` and CI, so that it stays under two minutes on two cores. */
 export const SLOW_SUITES = {
   browsers: ['**/browser/**/*.test.js', '**/*browser.test.js', 'packages/terms/test/turbo.test.js'],
   'server outages': [
@@ -9,6 +9,6 @@ export const SLOW_SUITES = {
     'test/processes/!(duplicates).test.js',
     'packages/core/test/stores/file-processes.test.js',
   ],
-  'generated middleware stacks': ['packages/form-token/test/stack/*.test.js'],
+  'the full set of generated middleware stacks': ['packages/form-token/test/stack/any-stack.test.js'],
   'load and soak tools': ['bench/test/{load-checks,soak-command}.test.js'],
 };

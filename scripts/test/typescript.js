@@ -3,4 +3,8 @@ import test from 'ava';
 
 const UNCOMPILED = ['examples', 'bench'].map((folder) => new URL(`../../${folder}/`, import.meta.url).href);
 
-if (UNCOMPILED.some((folder) => test.meta.file.startsWith(folder))) await import('tsx');
+export async function loadTypeScriptFor(testUrl) {
+  if (UNCOMPILED.some((folder) => testUrl.startsWith(folder))) await import('tsx');
+}
+
+await loadTypeScriptFor(test.meta.file);
