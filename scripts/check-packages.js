@@ -6,6 +6,7 @@ import pLimit from 'p-limit';
 import { blocksOf } from './docs/pages.js';
 import { followGuide } from './packages/guide.js';
 import { BUNDLES, runBundle, RUNNERS, runTests } from './packages/loaders.js';
+import { installBesideOlder } from './packages/older.js';
 import { runSnippet, STYLES } from './packages/snippet.js';
 import { emptyApp, nodeBinary, npmInstall, packages, run } from './packages/support.js';
 import { installAlone, lint, pack } from './packages/tarballs.js';
@@ -58,6 +59,8 @@ const parts = {
   lint: () => all(packages, (each) => step(`publint, attw and contents: ${each.name}`, () => lint(each))),
 
   alone: () => all(packages, (each) => step(`with only its peers: ${each.name}`, () => installAlone(each))),
+
+  older: () => step('beside knex 2, fast-check 3 and older types', installBesideOlder),
 
   apps: () =>
     all(STACKS, async ({ koa, typescript }) => {

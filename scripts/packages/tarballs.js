@@ -46,6 +46,9 @@ async function load(app, specifiers) {
   await run(app, tool('tsc'), ['--noEmit', '--strict', '--module', 'nodenext', '--lib', 'es2023', ...files]);
 }
 
+/** An app that imports these entries brings the library itself. No peer names it, so that any release installs. */
+const BROUGHT_BY_APP = { '@coatcheck/terms/knex': 'knex@3' };
+
 /** The main entry must do without the optional peers. Types are checked with no @types but those it brings. */
 export async function installAlone(manifest) {
   const { name, tarball, exports, bin = {}, peerDependencies = {}, peerDependenciesMeta = {} } = manifest;
@@ -58,7 +61,9 @@ export async function installAlone(manifest) {
 
   const entries = entriesOf(manifest);
   if (entries.length > 1) {
-    await install(...Object.keys(peerDependenciesMeta).map((peer) => `${peer}@${peerDependencies[peer]}`));
+    const optional = Object.keys(peerDependenciesMeta).map((peer) => `${peer}@${peerDependencies[peer]}`);
+    const more = [...optional, ...entries.flatMap((entry) => BROUGHT_BY_APP[entry] ?? [])];
+    if (more.length > 0) await install(...more);
     await load(app, entries);
   }
   for (const file of Object.values(exports).filter((target) => typeof target === 'string')) {
