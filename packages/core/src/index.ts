@@ -1,7 +1,14 @@
 export type { CheckResult } from './check.js';
 export type { CookieOptions } from './cookies/settings.js';
 export { CoatcheckError } from './errors.js';
-export type { RefusedEvent, DuplicateEvent, SessionEvent, SessionEvents } from './events.js';
+export type {
+  RefusedEvent,
+  DuplicateEvent,
+  SessionEvent,
+  SessionEvents,
+  SettledEvent,
+  SubmissionEvent,
+} from './events.js';
 export { type CloseOptions, createSessions, type RevokeUserOptions, type SessionManager } from './manager.js';
 export type { SessionsOptions } from './options.js';
 export type { UserId } from './records/layout.js';

@@ -1,7 +1,7 @@
 import { CoatcheckError, memoryStore, type Store } from '@coatcheck/core';
 import { checkOptions, is, Ledger, warn } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { answerSessionError, sessionOf } from '@coatcheck/koa/internal';
+import { answerSessionError, pathMatcher, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Attempt } from './claims/attempt.js';
 import { DAY, type Verdict } from './claims/entry.js';
@@ -21,6 +21,7 @@ import { guardedTwice, RunningSubmission, runningSubmissionOf } from './run/subm
 
 type Caller = string | number | undefined | null;
 
+/** The options of `idempotency()`. */
 export interface IdempotencyOptions {
   /** Names the authenticated caller, whose keys are kept apart from everyone else's. No name is a 403. */
   scope: (ctx: Context) => Caller | Promise<Caller>;
@@ -32,6 +33,13 @@ export interface IdempotencyOptions {
   ttl?: number;
   /** `false` lets the same content run again only after `release()` or a 307 or 308, not a 4xx. Default: `true`. */
   autoRelease?: boolean;
+  /**
+   * Runs the handler again if an earlier request with the key failed or died. Use it only if the handler is safe to
+   * repeat, because it passes `ctx.submission.key` to a provider that recognises it. Default: `false`, which is a 409.
+   */
+  retryUnknown?: boolean;
+  /** Paths whose handlers are all behind `exactlyOnce()`, for routes that the guard cannot see. Default: none. */
+  exactlyOncePaths?: readonly (string | RegExp)[];
   /** Fields that may differ between retries. */
   ignoreFields?: readonly string[];
   /** Milliseconds of silence after which a running handler's process counts as dead. Default: 15 seconds. */
@@ -51,6 +59,7 @@ const RULES = {
   scope: [is.function[0], 'a function that names the caller, such as (ctx) => ctx.state.user.id'],
   store: is.store,
   required: is.boolean,
+  retryUnknown: is.boolean,
   ttl: is.duration,
   storeTimeout: is.delay,
   clock: is.function,
@@ -63,12 +72,19 @@ const REFUSALS: Record<Verdict['kind'], RefusalCode> = {
   'other-content': 'IDEMPOTENCY_KEY_REUSED',
 };
 
-/** `Idempotency-Key` for APIs that have no cookie. It needs no session, and makes no check for forgery. */
+/**
+ * Runs a request once for each `Idempotency-Key`, and gives its retries the first answer. It is for APIs that have no
+ * cookie: it needs no session, and makes no check for forgery.
+ *
+ * @example
+ * app.use(idempotency({ store, scope: (ctx) => ctx.state.user.id, required: true }));
+ */
 export function idempotency(options: IdempotencyOptions): Middleware {
   checkOptions('idempotency()', options ?? {}, RULES, { required: ['scope'] });
-  const { required = false, ttl = DAY, lease = DEFAULT_LEASE, onRefusal } = options;
+  const { required = false, ttl = DAY, lease = DEFAULT_LEASE, retryUnknown, onRefusal } = options;
   const { autoRelease = true, maxReplayBytes = DEFAULT_MAX_REPLAY_BYTES } = options;
   const ignored = ignoring(options.ignoreFields ?? []);
+  const isExactlyOncePath = pathMatcher(options.exactlyOncePaths ?? []);
   let { store } = options;
 
   function ledgerFor(ctx: Context, caller: string | number): Ledger {
@@ -98,9 +114,19 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     if (typeof content === 'object') return refuseWith(ctx, content.refusal, onRefusal);
 
     const ledger = ledgerFor(ctx, caller);
-    const transactional = leadsToTransaction(ctx);
+    const transactional = leadsToTransaction(ctx, isExactlyOncePath);
     const attempt = new Attempt([
-      { by: 'key', ledger, name: `key ${key}`, content, ttl, lease, transactional, waits: false },
+      {
+        by: 'key',
+        ledger,
+        name: `key ${key}`,
+        content,
+        ttl,
+        lease,
+        transactional,
+        retryUnknown,
+        waits: false,
+      },
     ]);
     const sender = { content, guest: ctx.get('Cookie') };
     const cookies = new CookieHandover(ctx, sessionOf(ctx), sender, () => ledger.store.now());
@@ -114,10 +140,10 @@ export function idempotency(options: IdempotencyOptions): Middleware {
       const outcome = decodeOutcome(verdict.outcome);
       // An API's client may keep no cookies, and must get its answer all the same.
       const complete = cookies.deliver(outcome.handover) || sessionOf(ctx)?.shared.arrival === undefined;
-      if (complete && replay(ctx, 'key', outcome)) return;
+      if (complete && replay(ctx, earlier, outcome)) return;
     }
-    reportDuplicate(ctx, 'key', REFUSALS[verdict.kind]);
-    return refuseWith(ctx, REFUSALS[verdict.kind], onRefusal);
+    reportDuplicate(ctx, earlier, REFUSALS[verdict.kind]);
+    return refuseWith(ctx, REFUSALS[verdict.kind], onRefusal, { key: earlier.reference });
   }
 
   const middleware = async function idempotency(ctx: Context, next: Next): Promise<unknown> {

@@ -5,6 +5,7 @@ import {
   either,
   invalidOption,
   is,
+  Ledger,
   oneOf,
   stateOf,
 } from '@coatcheck/core/internal';
@@ -14,8 +15,10 @@ import { ledgerOfSession, ownLedger } from './claims/ledgers.js';
 import { DEFAULT_LEASE, DEFAULT_WAIT } from './claims/work.js';
 import { canonical } from './content/canonical.js';
 import { type Call, runCall } from './run/call.js';
+import { joinEnclosing } from './run/enclosing.js';
 import { noTransactions } from './run/handle.js';
 
+/** Which piece of work `once()` is to run, and where it keeps the result. */
 export interface OnceOptions {
   /** Where the claim is made. Everything that shares the store shares the keys. */
   store?: Store | Session;
@@ -27,6 +30,11 @@ export interface OnceOptions {
   key: string | number | bigint | object;
   /** Runs the work in `trx`, which commits together with its result, so that it happens exactly once. Default: `false`. */
   transaction?: boolean;
+  /**
+   * Runs the work again if an earlier call threw or died. Use it only for work that is safe to repeat, because it
+   * passes `key` to a provider that recognises it. Default: `false`, which throws until `ttl` has passed.
+   */
+  retryUnknown?: boolean;
   /** Milliseconds for which the result is kept, and the work not repeated. Default: 24 hours. */
   ttl?: number;
   /** Milliseconds that a duplicate waits for a running first call before it throws. Default: 30 seconds. */
@@ -39,7 +47,9 @@ export interface OnceOptions {
   clock?: () => number;
 }
 
+/** What `once()` resolves to. */
 export interface OnceResult<T> {
+  /** What the work returned, in this call or in the earlier one. */
   readonly value: T;
   /** `false` if this call ran the function, and `true` if it got an earlier call's result. */
   readonly replayed: boolean;
@@ -67,6 +77,7 @@ const RULES = {
     'a string, a number, or an object of fields of which none is undefined',
   ],
   transaction: is.boolean,
+  retryUnknown: is.boolean,
   ttl: is.duration,
   wait: either(oneOf(0), is.delay),
   lease: is.delay,
@@ -78,7 +89,8 @@ const FAILURES = {
   running: ['SUBMISSION_IN_PROGRESS', 'is still running. Try again later.'],
   unknown: [
     'SUBMISSION_OUTCOME_UNKNOWN',
-    'failed or died, and may have had its effect. Check, then use a new key.',
+    'failed or died, and may have had its effect. Check, then use a new key. If the work is safe to repeat, ' +
+      'pass "retryUnknown: true".',
   ],
   finished: [
     'SUBMISSION_ALREADY_PROCESSED',
@@ -89,7 +101,14 @@ const FAILURES = {
 /**
  * Runs `work` at most once for a name and key, across processes, and gives duplicates its stored result.
  * If `work` throws, nobody knows how far it came, and duplicates throw too, unless it called `release()` first.
- * With `transaction`, a throw rolls the work back, and the next call runs it.
+ * With `transaction`, a throw rolls the work back, and the next call runs it. Inside `exactlyOnce()` on the same
+ * store, the call joins the route's transaction, and is forgotten if that rolls back.
+ *
+ * @example
+ * const { value, replayed } = await once({ store, name: 'welcome mail', key: 42 }, async ({ key }) => {
+ *   console.log('Sending, with the reference', key);
+ *   return 'sent';
+ * });
  */
 export async function once<T>(options: OnceOptions, work: Call<T>): Promise<OnceResult<T>> {
   checkOptions('once()', options, RULES, { required: ['name', 'key'] });
@@ -105,12 +124,26 @@ export async function once<T>(options: OnceOptions, work: Call<T>): Promise<Once
     : ownLedger(store as Store, 'once', options);
   const { transaction: transactional = false } = options;
   if (transactional && !ledger.store.hasTransactions) throw noTransactions('once({ transaction: true })');
-  const claimName = `once ${canonical([name, key])}`;
-  const attempt = new Attempt([
-    { by: 'key', ledger, name: claimName, content: '', ttl, lease, transactional, waits: true },
-  ]);
+  const { retryUnknown } = options;
+  const terms = {
+    name: `once ${canonical([name, key])}`,
+    content: '',
+    ttl,
+    lease,
+    transactional,
+    retryUnknown,
+  };
 
-  const result = (await attempt.claim(wait)) ?? (await runCall(attempt, work, { transactional, wait }));
+  const result = await joinEnclosing(ledger.store, async (enclosing) => {
+    const where = enclosing
+      ? { ledger: new Ledger(enclosing.store, ledger.scope), insideTransaction: true }
+      : { ledger };
+    const attempt = new Attempt([{ ...terms, ...where, by: 'key', waits: true }]);
+    return (
+      (await attempt.claim(wait)) ??
+      runCall(attempt, work, { transactional, wait, store: ledger.store, enclosing })
+    );
+  });
   return 'value' in result ? { value: result.value, replayed: false } : earlierResult(name, result.verdict);
 }
 

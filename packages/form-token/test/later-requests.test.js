@@ -303,6 +303,8 @@ test('a page is stored compressed, and replayed whole', async (t) => {
 test('each duplicate is an event that says what was done about it, and holds no secret', async (t) => {
   const s = await shop(t, { sameContentWithin: 1000 });
   const events = [];
+  let key;
+  s.handler = (ctx) => (ctx.body = key = ctx.submission.key);
   s.sessions.on('duplicate', (event) => events.push(event));
   const send = await s.form({ sum: '5' }, '/pay?secret=1');
   await send();
@@ -311,7 +313,7 @@ test('each duplicate is an event that says what was done about it, and holds no 
   await (
     await s.form({ sum: '5' }, '/pay?secret=1')
   )();
-  const request = { method: 'POST', path: '/pay' };
+  const request = { method: 'POST', path: '/pay', key, userId: undefined };
   t.deepEqual(events, [
     { ...request, by: 'token', action: 'replayed' },
     { ...request, by: 'token', action: 'refused', code: 'SUBMISSION_CONFLICT' },

@@ -1,7 +1,7 @@
 import { CoatcheckError, type DuplicateEvent } from '@coatcheck/core';
 import { type GuardedStore, type GuardedTransaction, hasCode, inBackground } from '@coatcheck/core/internal';
-import { Claim } from './claim.js';
-import type { Ending, StoredOutcome, Verdict } from './entry.js';
+import { Claim, type Obstacle } from './claim.js';
+import type { Ending, StoredOutcome } from './entry.js';
 import type { ClaimTerms } from './work.js';
 
 /** One thing that a request may have in common with an earlier one: its token, its key, or its content. */
@@ -12,9 +12,9 @@ export interface PlannedClaim extends ClaimTerms {
 }
 
 /** An earlier attempt that stops this one. */
-export interface Earlier {
+export interface Earlier extends Obstacle {
   readonly by: PlannedClaim['by'];
-  readonly verdict: Verdict;
+  readonly reference: string;
 }
 
 /** Work without a transaction stays `running` until it is recorded. The later phases are a transaction's. */
@@ -47,50 +47,61 @@ export const ANSWERED_EARLY = 'the request was answered, as by a timeout, before
  */
 export class Attempt {
   readonly store: GuardedStore;
+  /** Names the work for providers and logs. It is the same for every attempt at the work. */
+  readonly key: string;
   readonly #plan: readonly PlannedClaim[];
   readonly #claims: readonly Claim[];
   #phase: Phase = { name: 'running' };
   /** The claim that a write of this attempt found in another attempt's hands. */
   #lost: Claim | undefined;
+  #commitInDoubt = false;
+  /** `sessions.close()` waits from `claim()` until this is called. */
+  #finish = (): void => {};
 
   /** `plan` must not be empty. Its order must be the same in every request, or two could wait for each other. */
   constructor(plan: readonly PlannedClaim[]) {
     this.#plan = plan;
     this.#claims = plan.map((terms) => new Claim(terms));
     this.store = this.#claims[0]!.store;
+    // An idempotency key counts first, since its client may retry with a new token.
+    const byKey = plan.findIndex(({ by }) => by === 'key');
+    this.key = this.#claims[Math.max(byKey, 0)]!.id;
   }
 
   get phase(): Phase['name'] {
     return this.#phase.name;
   }
 
-  get transaction(): GuardedTransaction | undefined {
-    return 'transaction' in this.#phase ? this.#phase.transaction : undefined;
+  /** The store failed during the COMMIT, and this process could not find out whether that took effect. */
+  get isCommitInDoubt(): boolean {
+    return this.#commitInDoubt;
   }
 
-  /** Names the work for providers and logs. An idempotency key counts first: its client may retry with a new token. */
-  get key(): string {
-    const index = this.#plan.findIndex(({ by }) => by === 'key');
-    return this.#claims[Math.max(index, 0)]!.id;
+  get transaction(): GuardedTransaction | undefined {
+    return 'transaction' in this.#phase ? this.#phase.transaction : undefined;
   }
 
   /** Takes every claim, or none. `wait` is the milliseconds for which it may wait, in all, for earlier attempts. */
   async claim(wait: number): Promise<Earlier | undefined> {
     const held: Claim[] = [];
     const giveUpAt = performance.now() + wait;
+    this.#finish = this.store.beginWork();
     try {
       for (const [index, claim] of this.#claims.entries()) {
-        const { by, waits } = this.#plan[index]!;
-        const verdict = await claim.acquire(waits ? giveUpAt - performance.now() : 0);
-        if (verdict !== undefined) {
-          await Promise.all(held.map((each) => inherit(each, verdict)));
-          return { by, verdict };
+        const obstacle = await claim.acquire(
+          this.#plan[index]!.waits ? giveUpAt - performance.now() : 0,
+          this.key,
+        );
+        if (obstacle !== undefined) {
+          const earlier = this.#earlier(claim, obstacle);
+          await Promise.all(held.map((each) => inherit(each, earlier))).finally(this.#finish);
+          return earlier;
         }
         held.push(claim);
       }
       return undefined;
     } catch (error) {
-      for (const claim of held) inBackground(() => claim.record('released'));
+      inBackground(() => Promise.all(held.map((claim) => claim.record('released'))).finally(this.#finish));
       throw error;
     }
   }
@@ -107,20 +118,20 @@ export class Attempt {
 
   /** In place of `claim()`, for a request that may not run: looks for an earlier attempt under the first claim. */
   async findEarlier(wait: number): Promise<Earlier | undefined> {
-    const verdict = await this.#claims[0]!.observe(wait);
-    return verdict && { by: this.#plan[0]!.by, verdict };
+    const obstacle = await this.#claims[0]!.observe(wait);
+    return obstacle && this.#earlier(this.#claims[0]!, obstacle);
   }
 
   /**
    * Opens the transaction in which the work commits together with its outcome. The claims have been committed before
    * it, so duplicates wait for them without holding a connection.
    */
-  async begin(): Promise<GuardedTransaction> {
+  async begin(open = () => this.store.begin()): Promise<GuardedTransaction> {
     if (this.phase !== 'running') throw rolledBack(ANSWERED_EARLY);
     const beginning = (this.#phase = { name: 'beginning' });
     const stillMine = await Promise.all(this.#claims.map((claim) => claim.becomeTransactional()));
     if (stillMine.includes(false)) throw this.#takenOver(this.#claims[stillMine.indexOf(false)]!);
-    const transaction = await this.store.begin();
+    const transaction = await open();
     if (this.#phase !== beginning) {
       await transaction.rollback();
       throw rolledBack(ANSWERED_EARLY);
@@ -152,14 +163,16 @@ export class Attempt {
   /**
    * Writes how the work ended into every claim. After a transaction the database has the last word: work that did
    * not commit is released, and work that did is done, with `outcome` or else with the one that it committed.
+   * It resolves to the ending that it wrote.
    */
-  async record(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<unknown> {
+  async record(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<Ending | 'unknown'> {
     if (this.phase === 'running') return this.#recordAll(ending, outcome);
     await this.close();
     const phase = this.#phase;
     if (phase.name !== 'committed') return this.#recordAll('released');
     // The committed outcome is safe in the store already, so nobody needs to wait for the final one.
     inBackground(() => this.#recordAll('done', outcome ?? phase.outcome));
+    return 'done';
   }
 
   /**
@@ -179,13 +192,24 @@ export class Attempt {
   /** Gives the other claims back, and becomes a duplicate of the attempt that took `lost` over. */
   async yieldTo(lost: Claim, wait: number): Promise<Earlier> {
     await this.#recordAll('released');
-    const verdict = (await lost.observe(wait)) ?? { kind: 'running' };
-    if (verdict.kind === 'finished') await this.#recordAll(verdict.ending, verdict.outcome);
-    return { by: this.#plan[this.#claims.indexOf(lost)]!.by, verdict };
+    const earlier = this.#earlier(lost, (await lost.observe(wait)) ?? { verdict: { kind: 'running' } });
+    if (earlier.verdict.kind === 'finished')
+      await Promise.all(this.#claims.map((claim) => inherit(claim, earlier)));
+    return earlier;
   }
 
-  #recordAll(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<unknown> {
-    return Promise.all(this.#claims.map((claim) => claim.record(ending, outcome)));
+  #earlier(claim: Claim, obstacle: Obstacle): Earlier {
+    const { by } = this.#plan[this.#claims.indexOf(claim)]!;
+    return { ...obstacle, by, reference: obstacle.reference ?? this.key };
+  }
+
+  async #recordAll(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<Ending | 'unknown'> {
+    try {
+      await Promise.all(this.#claims.map((claim) => claim.record(ending, outcome)));
+      return ending;
+    } finally {
+      this.#finish();
+    }
   }
 
   async #commit(
@@ -203,9 +227,14 @@ export class Attempt {
       await transaction.commit();
     } catch (error) {
       await transaction.rollback();
-      if (!hasCode(error, 'STORE_UNAVAILABLE') || !(await this.#claims[0]!.didCommit())) throw error;
+      if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+      this.#commitInDoubt = true;
+      const committed = await this.#claims[0]!.didCommit();
+      this.#commitInDoubt = false;
+      if (!committed) throw error;
     }
     for (const { claim, patch } of writes) claim.noteRecorded(patch);
+    if (!provisional) this.#finish();
   }
 
   #startRollback(): Promise<unknown> {
@@ -222,5 +251,7 @@ export class Attempt {
 }
 
 /** A new token that has met an earlier answer keeps that answer, so that its own retries are duplicates too. */
-const inherit = (claim: Claim, verdict: Verdict): Promise<void> =>
-  verdict.kind === 'finished' ? claim.record(verdict.ending, verdict.outcome) : claim.record('released');
+const inherit = (claim: Claim, { verdict, reference }: Earlier): Promise<void> =>
+  verdict.kind === 'finished'
+    ? claim.record(verdict.ending, verdict.outcome, reference)
+    : claim.record('released');

@@ -8,6 +8,7 @@ import {
   judge,
   newEntry,
   parseEntry,
+  sameRun,
   type StoredOutcome,
   takeoverPatch,
   transactionalPatch,
@@ -24,6 +25,15 @@ import { type ClaimTerms, Work } from './work.js';
 const MOST_LOOKS = 50;
 
 const applied = (entry: Entry, { set }: Patch): Entry => parseEntry(withChanges(entry.fields, set));
+
+/** What a request has learnt about the attempt that is in its way. */
+export interface Obstacle {
+  readonly verdict: Verdict;
+  /** That attempt's `ctx.submission.key`, if the entry tells. */
+  readonly reference?: string | undefined;
+  /** That attempt was still running when the request arrived. */
+  readonly waited?: boolean;
+}
 
 /** The right to run one piece of work. Whoever creates its entry in the ledger, or takes that over, has the right. */
 export class Claim {
@@ -44,58 +54,59 @@ export class Claim {
   }
 
   /** Takes the claim, or says what is in the way. A caller that gets `undefined` holds it, and must call `record()`. */
-  async acquire(wait: number): Promise<Verdict | undefined> {
+  async acquire(wait: number, reference: string): Promise<Obstacle | undefined> {
     const [store, work] = [this.store, this.#work];
     const giveUpAt = performance.now() + wait;
-    const attempt = uniqueText();
+    const claimant = { attempt: uniqueText(), reference };
     for (let look = 0; look < MOST_LOOKS; look++) {
-      const { fields, expiresAt } = newEntry(work, attempt, store.now());
+      const { fields, expiresAt } = newEntry(work, claimant, store.now());
       if (await work.terms.ledger.create(work.storeKey, fields, expiresAt))
         return this.#hold(parseEntry(fields));
 
       const found = await this.#read();
       if (found === undefined) continue;
       // A store's client may resend a command after a reconnect, and is then told of its own entry.
-      if (found.attempt === attempt) return this.#hold(found);
-      const verdict = isObsolete(found, work, store.now()) ? 'free' : await this.#examine(found, giveUpAt);
-      if (typeof verdict === 'object') return verdict;
-      if (verdict === 'changed') continue;
+      if (found.attempt === claimant.attempt) return this.#hold(found);
+      const obstacle = isObsolete(found, work, store.now()) ? 'free' : await this.#examine(found, giveUpAt);
+      if (typeof obstacle === 'object') return obstacle;
+      if (obstacle === 'changed') continue;
 
-      const patch = takeoverPatch(found, work, attempt, store.now());
+      const patch = takeoverPatch(found, work, claimant, store.now());
       const mine = applied(found, patch);
       const undo = (): unknown => store.patch(work.storeKey, this.#releasePatch(mine));
       if ((await store.patch(work.storeKey, patch, undo)) === 'applied') return this.#hold(mine);
     }
-    return { kind: 'running' };
+    return { verdict: { kind: 'running' } };
   }
 
   /** Like `acquire()`, but never takes the claim. `undefined` if nobody has it. */
-  async observe(wait: number): Promise<Verdict | undefined> {
+  async observe(wait: number): Promise<Obstacle | undefined> {
     const giveUpAt = performance.now() + wait;
     for (let look = 0; look < MOST_LOOKS; look++) {
       const found = await this.#read();
-      const verdict = found ? await this.#examine(found, giveUpAt) : 'free';
-      if (verdict !== 'changed') return verdict === 'free' ? undefined : verdict;
+      const obstacle = found ? await this.#examine(found, giveUpAt) : 'free';
+      if (obstacle !== 'changed') return obstacle === 'free' ? undefined : obstacle;
     }
-    return { kind: 'running' };
+    return { verdict: { kind: 'running' } };
   }
 
   /**
    * Writes how the work ended, and gives up the lease. If others had taken this attempt for dead, that replaces their
    * "unknown". It never fails for an outage, since the work is done and its caller must get the answer.
    */
-  async record(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<void> {
+  async record(how: Ending | 'unknown', outcome?: StoredOutcome, reference?: string): Promise<void> {
     const [store, work] = [this.store, this.#work];
+    const ending = work.terms.forgetsErrors && how !== 'done' ? 'released' : how;
     const patch =
       ending === 'unknown'
         ? unknownPatch(this.#mine, work, store.now())
-        : endingPatch(this.#mine, work, store.now(), { ending, outcome });
+        : endingPatch(this.#mine, work, store.now(), { ending, outcome, reference });
     this.#lease.stop();
     try {
       if ((await store.patch(work.storeKey, patch)) === 'applied') this.noteRecorded(patch);
     } catch (error) {
-      if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
-      persistently(() => this.#recordAgain(patch));
+      if (!hasCode(error, 'STORE_UNAVAILABLE') || work.terms.insideTransaction) throw error;
+      persistently(() => this.#recordAgain(patch), store.beginWork());
     }
   }
 
@@ -133,7 +144,8 @@ export class Claim {
     this.#lease.stop();
     if (!hasWaiters(attempt) && !this.#mine.transactional) return;
     this.#mine = applied(this.#mine, patch);
-    if (Number.isNaN(this.#mine.provisionalUntil)) notifyWaiters(attempt, { entry: this.#mine });
+    if (Number.isNaN(this.#mine.provisionalUntil))
+      notifyWaiters(attempt, { entry: this.#mine, acknowledged: true });
   }
 
   /**
@@ -144,8 +156,9 @@ export class Claim {
     if ((await this.store.patch(this.#work.storeKey, this.#releasePatch(this.#mine))) === 'applied')
       return false;
     const found = await this.#read();
+    if (found === undefined || found.attempt !== this.#mine.attempt) return false;
     return (
-      found !== undefined && found.attempt === this.#mine.attempt && found.state === 'done' && found.until > 0
+      found.state === 'done' && found.until > 0 && this.store.confirm(this.#work.storeKey, sameRun(found))
     );
   }
 
@@ -170,29 +183,41 @@ export class Claim {
   }
 
   /** Judges another attempt's entry, and waits while that attempt runs. `'changed'` calls for another look. */
-  async #examine(found: Entry, giveUpAt: number): Promise<Verdict | 'free' | 'changed'> {
+  async #examine(
+    found: Entry,
+    giveUpAt: number,
+    acknowledged = false,
+  ): Promise<Obstacle | 'free' | 'changed'> {
     const [store, work] = [this.store, this.#work];
     const entry = await waitForFinalOutcome(store, work.storeKey, found);
+    const { attempt, reference } = entry;
     const leaseEnd = await leaseEndOf(work.terms.ledger, entry);
     const verdict = judge(entry, work, store.now(), leaseEnd);
+    if (verdict === 'free') return verdict;
     if (verdict === 'worker-died') {
       const result = await store.patch(work.storeKey, workerDiedPatch(entry, work, leaseEnd));
-      return result === 'applied' ? { kind: 'unknown' } : 'changed';
+      return result === 'applied' ? { verdict: { kind: 'unknown' }, reference } : 'changed';
     }
-    if (verdict === 'free' || verdict.kind !== 'running') return verdict;
+    if (verdict.kind === 'finished') {
+      // The entry's key is that of its latest run, which may have had another content than the rejected one.
+      if (verdict.ending === 'rejected') return { verdict };
+      // A store may show a write that its replica lacks. Nobody is told of a success that a failover could lose.
+      if (!acknowledged && !(await store.confirm(work.storeKey, sameRun(entry)))) return 'changed';
+    }
+    if (verdict.kind !== 'running') return { verdict, reference };
 
-    const news = await waitForAttempt(
+    const update = await waitForAttempt(
       store,
       work.storeKey,
-      entry.attempt!,
+      attempt!,
       leaseEnd,
       giveUpAt - performance.now(),
     );
-    if (news === undefined) return verdict;
-    if (news.entry === undefined || news.entry.attempt !== entry.attempt) return 'changed';
-    const later = await this.#examine(news.entry, giveUpAt);
+    if (update === undefined) return { verdict, reference };
+    if (update.entry === undefined || update.entry.attempt !== attempt) return 'changed';
+    const later = await this.#examine(update.entry, giveUpAt, update.acknowledged);
     // A takeover expects the entry that its caller read, and the entry has changed since.
-    return later === 'free' ? 'changed' : later;
+    return typeof later === 'object' ? { ...later, waited: true } : 'changed';
   }
 
   /** A store that is full or has a size limit may refuse the outcome, and still take the fact that the work ended. */

@@ -9,6 +9,8 @@ import type { Work } from './work.js';
 const CONTENT = 'c';
 /** Unique to one run of the work. Every later write expects it, which shuts out a worker that has been replaced. */
 const ATTEMPT = 'a';
+/** `ctx.submission.key` of that run, by which a duplicate can name the run to the visitor and the operator. */
+const REFERENCE = 'k';
 const STATE = 's';
 /** While the work runs, the end of its lease. Afterwards, until when the entry stops another run; 0 if released. */
 const UNTIL = 't';
@@ -62,6 +64,8 @@ export type Verdict =
 export interface Entry {
   readonly fields: Fields;
   readonly attempt: string | undefined;
+  /** Absent in entries from before format 3. */
+  readonly reference: string | undefined;
   readonly state: 'running' | 'done' | 'unknown' | 'damaged';
   /** `NaN` if damaged. Such an entry holds no lease, and never lets the work run again. */
   readonly until: number;
@@ -75,6 +79,7 @@ const timeIn = (fields: Fields, name: string): number => parseInt(fields.get(nam
 export const parseEntry = (fields: Fields): Entry => ({
   fields,
   attempt: fields.get(ATTEMPT),
+  reference: fields.get(REFERENCE),
   state: STATES.get(fields.get(STATE)) ?? 'damaged',
   until: timeIn(fields, UNTIL),
   transactional: fields.has(TRANSACTIONAL),
@@ -132,8 +137,11 @@ export function judge(
     if (!same) return { kind: 'other-content', finished: true };
     return finished(work, released ? 'released' : 'done', sealed);
   }
-  if (state !== 'running') return { kind: 'unknown' };
-  if (leaseEnd > now) return same ? { kind: 'running' } : { kind: 'other-content', finished: false };
+  if (state === 'damaged') return { kind: 'unknown' };
+  if (state === 'running' && leaseEnd > now)
+    return same ? { kind: 'running' } : { kind: 'other-content', finished: false };
+  if (same && work.terms.retryUnknown) return 'free';
+  if (state === 'unknown') return { kind: 'unknown' };
   return entry.transactional ? 'free' : 'worker-died';
 }
 
@@ -145,23 +153,32 @@ type Changes = Map<string, string | null>;
 const ifUnchanged = ({ fields }: Entry): Changes =>
   new Map([ATTEMPT, STATE, UNTIL].map((name) => [name, fields.get(name) ?? null]));
 
+/** What a record must hold to be this entry, in this state. */
+export const sameRun = ({ fields }: Entry): Changes =>
+  new Map([ATTEMPT, STATE].map((name) => [name, fields.get(name) ?? null]));
+
 /**
- * For a write by the attempt that holds the entry. A transaction may have committed without its attempt learning of
- * that, and the attempt must then change nothing.
+ * For a write by the attempt that holds the entry. With a transaction, the attempt can be wrong about the entry's
+ * state in two ways: a commit that seemed to fail took effect, or a failover lost one that had succeeded. Its write
+ * must then change nothing, or it would release work that was done, or call work done that was lost.
  */
-function ifStillMine({ attempt, state, transactional }: Entry): Changes {
-  const expect: Changes = new Map([[ATTEMPT, attempt!]]);
-  return transactional && state === 'running' ? expect.set(STATE, RUNNING) : expect;
-}
+const ifStillMine = (mine: Entry): Changes =>
+  mine.transactional ? sameRun(mine) : new Map([[ATTEMPT, mine.attempt!]]);
 
 /** Nothing extends a transactional entry while its work runs, so such an entry must outlast any handler. */
 const expiryWhileRunning = ({ terms: { ttl, lease } }: Work, transactional: boolean, now: number): number =>
   now + lease + (transactional ? Math.max(ttl, DAY) : ttl);
 
+/** Who is claiming: a value unique to the attempt, and the key that its handler sees. */
+export interface Claimant {
+  readonly attempt: string;
+  readonly reference: string;
+}
+
 /** The entry with which an attempt claims work that has none. */
 export function newEntry(
   work: Work,
-  attempt: string,
+  { attempt, reference }: Claimant,
   now: number,
   transactional = work.terms.transactional ?? false,
 ): { readonly fields: Fields; readonly expiresAt: number } {
@@ -169,6 +186,7 @@ export function newEntry(
   const fields = new Map<string, string>()
     .set(CONTENT, contentOf(work))
     .set(ATTEMPT, attempt)
+    .set(REFERENCE, reference)
     .set(STATE, RUNNING)
     .set(UNTIL, String(now + lease));
   if (login !== undefined) fields.set(LOGIN, login);
@@ -177,9 +195,9 @@ export function newEntry(
 }
 
 /** Claims work whose entry no longer stops it. Rejections of other contents stay. */
-export function takeoverPatch(found: Entry, work: Work, attempt: string, now: number): Patch {
+export function takeoverPatch(found: Entry, work: Work, claimant: Claimant, now: number): Patch {
   const transactional = work.terms.transactional ?? (found.transactional && hasSameContent(found, work));
-  const { fields, expiresAt } = newEntry(work, attempt, now, transactional);
+  const { fields, expiresAt } = newEntry(work, claimant, now, transactional);
   const content = contentOf(work);
   const stale = [TRANSACTIONAL, PROVISIONAL, TEXT_OUTCOME, OUTCOME, REJECTED + content, REJECTION + content];
   const set: Changes = new Map([...stale.map((name) => [name, null] as const), ...fields]);
@@ -206,13 +224,17 @@ export function transactionalPatch(mine: Entry, work: Work, now: number): Patch 
   return { set: new Map([[TRANSACTIONAL, '1']]), expiresAt: expiryWhileRunning(work, true, now), expect };
 }
 
-/** Records how the work ended. A `provisional` outcome is followed by a final one. */
-export function endingPatch(
-  mine: Entry,
-  work: Work,
-  now: number,
-  result: { readonly ending: Ending; readonly outcome?: StoredOutcome; readonly provisional?: boolean },
-): Patch {
+export interface Result {
+  readonly ending: Ending;
+  readonly outcome?: StoredOutcome;
+  /** A final outcome will follow. */
+  readonly provisional?: boolean;
+  /** The key of the run that had this result, if that was another attempt's. */
+  readonly reference?: string | undefined;
+}
+
+/** Records how the work ended. */
+export function endingPatch(mine: Entry, work: Work, now: number, result: Result): Patch {
   const { fields } = mine;
   const { outcome } = result;
   const until = now + work.terms.ttl;
@@ -228,6 +250,7 @@ export function endingPatch(
   set.set(STATE, DONE).set(UNTIL, String(ending === 'done' ? until : 0));
   set.set(outcomeField, outcome === undefined ? null : seal(work.secret, outcome));
   if (ending === 'rejected') set.set(REJECTED + contentOf(work), String(until));
+  if (result.reference !== undefined) set.set(REFERENCE, result.reference);
   if (result.provisional) set.set(PROVISIONAL, String(now + LONGEST_PROVISIONAL));
   else if (fields.has(PROVISIONAL)) set.set(PROVISIONAL, null);
   const expiresAt = Math.max(now + SHORTEST_LIFE, ending === 'released' ? 0 : until, ...rejections);

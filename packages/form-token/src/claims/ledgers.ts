@@ -16,6 +16,7 @@ export interface OwnLedgerOptions {
 export function ownLedger(store: Store, scope: string, { storeTimeout, clock }: OwnLedgerOptions): Ledger {
   const guarded = new GuardedStore(store, {
     clock: () => Math.floor(clock?.() ?? Date.now()),
+    usesSystemClock: clock === undefined,
     timeout: storeTimeout,
     onError: () => {},
   });

@@ -9,8 +9,14 @@ const MOST_PER_PROCESS = 4096;
 const FIRST_POLL = 15;
 const LONGEST_POLL = 500;
 
-/** The entry as it now stands, which is `undefined` if it is gone; or why it could not be read. */
-type News = { readonly entry: Entry | undefined } | { readonly error: unknown };
+interface Update {
+  /** `undefined` if it is gone. */
+  readonly entry: Entry | undefined;
+  /** The attempt ran in this process, and the store has acknowledged its write. */
+  readonly acknowledged?: boolean;
+}
+
+type News = Update | { readonly error: unknown };
 
 const waitersByAttempt = new Map<string, Set<(news: News) => void>>();
 let waiting = 0;
@@ -56,7 +62,7 @@ export function waitForAttempt(
   attempt: string,
   leaseEnd: number,
   wait: number,
-): Promise<{ readonly entry: Entry | undefined } | undefined> | undefined {
+): Promise<Update | undefined> | undefined {
   const waiters = waitersByAttempt.get(attempt) ?? new Set();
   if (wait <= 0 || waiters.size >= MOST_PER_ATTEMPT || waiting >= MOST_PER_PROCESS) return undefined;
 

@@ -19,6 +19,12 @@ export interface ClaimTerms {
   readonly lease: number;
   /** If given, an entry that was made with another value stops nothing. */
   readonly login?: string | undefined;
+  /** The work is safe to repeat, so an earlier run whose outcome is unknown does not stop it. */
+  readonly retryUnknown?: boolean | undefined;
+  /** Only a success stops another run. Duplicates that were waiting still get the error. */
+  readonly forgetsErrors?: boolean;
+  /** The ledger is a view of an open transaction, so a write that has failed cannot be tried again later. */
+  readonly insideTransaction?: boolean;
   /** Whether the work runs in a transaction. If that is not known yet, an earlier run of the same content tells. */
   readonly transactional?: boolean | undefined;
 }

@@ -1,4 +1,5 @@
 // What a form's request gets when its handler may not run: the first answer, or a refusal with a way forward.
+import { warn } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { Attempt, type Earlier } from '../claims/attempt.js';
 import { ledgerOfSession } from '../claims/ledgers.js';
@@ -11,11 +12,8 @@ import type { CookieHandover } from '../replay/handover.js';
 import { decodeOutcome, type Outcome } from '../replay/outcome.js';
 import type { FormRequest } from '../request/form-request.js';
 import type { RunOptions } from '../run/submission.js';
-import { derivedNonce, Kind, type Token, tokenClaimName } from '../tokens/token.js';
-import { handoverFor, planClaims, type SentForm } from './plan.js';
-
-/** Milliseconds after an answer in which the same press can still arrive again. */
-const DOUBLE_CLICK = 3000;
+import { derivedNonce, Kind, successorKind, type Token, tokenClaimName } from '../tokens/token.js';
+import { DOUBLE_CLICK, handoverFor, planClaims, type SentForm } from './plan.js';
 
 export async function answerDuplicate(
   form: SentForm,
@@ -23,6 +21,7 @@ export async function answerDuplicate(
   earlier: Earlier,
 ): Promise<void> {
   const { by, verdict } = earlier;
+  warnOfSpentToken(form, earlier);
   switch (verdict.kind) {
     case 'finished':
       return answerFinished(form, cookies, earlier, decodeOutcome(verdict.outcome));
@@ -39,7 +38,7 @@ export async function answerDuplicate(
     case 'other-content':
       if (by === 'key') return refuseDuplicate(form, earlier, 'IDEMPOTENCY_KEY_REUSED');
       if (verdict.finished) sendNextToken(form);
-      return refuseDuplicate(form, earlier, 'SUBMISSION_CONFLICT', Kind.once);
+      return refuseDuplicate(form, earlier, 'SUBMISSION_CONFLICT', kindForSameForm(form));
   }
 }
 
@@ -48,11 +47,11 @@ export async function answerExpired(form: SentForm): Promise<void> {
   const earlier = await findEarlier(form, form.request.settings.wait);
   const released = earlier?.verdict.kind === 'finished' && earlier.verdict.ending === 'released';
   if (earlier && !released) return answerDuplicate(form, handoverFor(form), earlier);
-  return refuseForm(form, 'TOKEN_EXPIRED', Kind.once);
+  return refuseForm(form, 'TOKEN_EXPIRED', kindForSameForm(form));
 }
 
 export async function findEarlier(form: SentForm, wait: number): Promise<Earlier | undefined> {
-  const plan = planClaims(form);
+  const plan = await planClaims(form, 'look');
   return plan.length > 0 ? new Attempt(plan).findEarlier(wait) : undefined;
 }
 
@@ -69,39 +68,48 @@ async function answerFinished(
   if (settings.onDuplicate !== 'replay') return letAppAnswer(form, earlier);
 
   const { answer, at = -Infinity } = outcome;
-  const isNewPress = earlier.by === 'token' && current.config.clock() - at > DOUBLE_CLICK;
+  const isNewPress =
+    form.once === true && earlier.by === 'token' && current.config.clock() - at > DOUBLE_CLICK;
   if (isNewPress && answer && leavesPageInPlace(answer, isNavigation(ctx))) {
     // The visitor means a new download each time that they press this page's button, so its token is a new one.
     const sendAgain = sendAgainOffer(ctx, settings, request.make(Kind.repeat), false);
-    reportDuplicate(ctx, earlier.by, 'SUBMISSION_ALREADY_PROCESSED');
-    return refuseWith(ctx, 'SUBMISSION_ALREADY_PROCESSED', settings.onRefusal, { sendAgain });
+    reportDuplicate(ctx, earlier, 'SUBMISSION_ALREADY_PROCESSED');
+    return refuseWith(ctx, 'SUBMISSION_ALREADY_PROCESSED', settings.onRefusal, {
+      sendAgain,
+      key: earlier.reference,
+    });
   }
-  if (!hasItsSession || !replay(ctx, earlier.by, outcome))
+  if (!hasItsSession || !replay(ctx, earlier, outcome))
     return refuseDuplicate(form, earlier, 'SUBMISSION_ALREADY_PROCESSED');
 }
 
 /** For `onDuplicate: 'reject'`, or the app's own function. */
-async function letAppAnswer(form: SentForm, { by, verdict }: Earlier): Promise<void> {
+async function letAppAnswer(form: SentForm, earlier: Earlier): Promise<void> {
   const { ctx, settings } = form.request;
-  reportDuplicate(ctx, by, 'SUBMISSION_DUPLICATE');
+  reportDuplicate(ctx, earlier, 'SUBMISSION_DUPLICATE');
   if (typeof settings.onDuplicate === 'function') {
     ctx.status = 409;
-    await settings.onDuplicate(ctx, { finished: verdict.kind === 'finished' });
+    await settings.onDuplicate(ctx, { finished: earlier.verdict.kind === 'finished' });
     if (ctx.body !== undefined || ctx.status !== 409) return;
   }
-  return refuseForm(form, 'SUBMISSION_DUPLICATE');
+  return refuseForm(form, 'SUBMISSION_DUPLICATE', undefined, earlier.reference);
 }
 
-function refuseDuplicate(form: SentForm, { by }: Earlier, code: RefusalCode, again?: Kind): Promise<void> {
-  reportDuplicate(form.request.ctx, by, code);
-  return refuseForm(form, code, again);
+function refuseDuplicate(form: SentForm, earlier: Earlier, code: RefusalCode, again?: Kind): Promise<void> {
+  reportDuplicate(form.request.ctx, earlier, code);
+  return refuseForm(form, code, again, earlier.reference);
 }
 
 /** With `again`, the refusal has a button that sends the form with a new token of that kind. */
-export async function refuseForm(form: SentForm, code: RefusalCode, again?: Kind): Promise<void> {
+export async function refuseForm(
+  form: SentForm,
+  code: RefusalCode,
+  again?: Kind,
+  key?: string,
+): Promise<void> {
   const { request, token, content } = form;
   const sendAgain = again && (await offerToSendAgain(request, token, content, again));
-  return refuseWith(request.ctx, code, request.settings.onRefusal, { sendAgain });
+  return refuseWith(request.ctx, code, request.settings.onRefusal, { sendAgain, key });
 }
 
 /** The refusal page may be shown several times. Each showing has the same new token, so its button too runs once. */
@@ -120,6 +128,27 @@ export async function offerToSendAgain(
   return sendAgainOffer(ctx, settings, request.make(kind, holder, nonce), kind === Kind.repeat);
 }
 
+const kindForSameForm = ({ request, token }: SentForm): Kind => successorKind(token, request.settings.once);
+
+const warnedApps = new WeakSet<object>();
+
+/** A like button with a one-use token seems to work, since every press after the first gets the first one's 200. */
+function warnOfSpentToken({ request, once }: SentForm, { by, verdict, waited }: Earlier): void {
+  const { ctx } = request;
+  const hadFinished =
+    verdict.kind === 'other-content' ? verdict.finished : verdict.kind === 'finished' && !waited;
+  if (once !== true || by !== 'token' || !hadFinished || isNavigation(ctx)) return;
+  if (ctx.app.env === 'production' || process.env.NODE_ENV === 'production' || warnedApps.has(ctx.app))
+    return;
+  warnedApps.add(ctx.app);
+  warn(
+    'COATCHECK_TOKEN_REUSED',
+    'A script sent a one-use token again after its submission had finished, so the handler did not run. If every ' +
+      'request should run, as for a like button or autosave, use formToken({ once: false }) or formField({ once: ' +
+      "false }) in the template. For an edit form, use { once: 'per-click' }.",
+  );
+}
+
 function isNavigation({ req: { headers } }: Context): boolean {
   // Over plain HTTP a browser sends no fetch metadata.
   if (headers['sec-fetch-mode'] === undefined) return headers['upgrade-insecure-requests'] !== undefined;
@@ -127,9 +156,9 @@ function isNavigation({ req: { headers } }: Context): boolean {
 }
 
 /** A script that has spent a one-use token needs the next. No script can read the headers of a page that is loading. */
-export function nextTokenFor({ request, claimed }: SentForm): RunOptions['nextToken'] {
-  const needed = claimed.length > 0 && !isNavigation(request.ctx);
-  return { header: request.settings.header, make: () => (needed ? request.nextToken() : undefined) };
+export function nextTokenFor({ request, once, token }: SentForm): RunOptions['nextToken'] {
+  const needed = once === true && !isNavigation(request.ctx);
+  return { header: request.settings.header, make: () => (needed ? request.nextToken(token) : undefined) };
 }
 
 function sendNextToken(form: SentForm): void {

@@ -9,7 +9,7 @@ import { refuseWith } from '../pages/refusals.js';
 import { UNCLAIMED } from '../run/handle.js';
 import { guardedTwice, runningSubmissionOf } from '../run/submission.js';
 import { knownAsGuard } from '../run/look-ahead.js';
-import { parseToken, scopeOf, tokenClaimName } from '../tokens/token.js';
+import { onceOf, parseToken, scopeOf, tokenClaimName } from '../tokens/token.js';
 import { submit } from './submit.js';
 import { restoreFormPage } from '../request/form-page.js';
 import type { FormRequest } from '../request/form-request.js';
@@ -90,11 +90,11 @@ async function guard(request: FormRequest, next: Next): Promise<void> {
 /** For a script's request that a submission redirected here, and that never saw that response's headers. */
 async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<void> {
   const token = parseToken(withoutNotes(sent));
-  if (token === undefined) return;
+  if (token === undefined || onceOf(token, request.settings.once) !== true) return;
   await request.current.load();
   const ledger = ledgerOfSession(request.current.config, scopeOf(token));
   if (!(await hasFinished(ledger, tokenClaimName(token.nonce)))) return;
   request.keepOutOfCaches();
-  const nextToken = request.nextToken();
+  const nextToken = request.nextToken(token);
   if (nextToken !== undefined) request.ctx.set(request.settings.header, nextToken);
 }

@@ -4,6 +4,7 @@ import type { Context, DefaultState } from 'koa';
 import { withHiddenPage } from '../request/form-page.js';
 import { FormRequest } from '../request/form-request.js';
 import { tokenInput, withNames } from '../tokens/names.js';
+import type { TokenOptions } from '../tokens/template-options.js';
 import type { Settings } from '../request/options.js';
 
 const REQUEST = Symbol('coatcheck.formRequest');
@@ -22,8 +23,10 @@ export function formRequestOf(ctx: Context): FormRequest | undefined {
 
 function addHelpers(ctx: Context, state: DefaultState): void {
   const request = (): FormRequest => ((ctx as Slots)[REQUEST] ??= (ctx as Slots)[FALLBACK]!(ctx));
-  const token = (): string => withNames(request().settings, request().issue());
-  const field = (): string => tokenInput(request().settings, withHiddenPage(ctx, token()));
+  const token = (options?: TokenOptions): string =>
+    withNames(request().settings, request().issue(options?.once));
+  const field = (options?: TokenOptions): string =>
+    tokenInput(request().settings, withHiddenPage(ctx, token(options)));
   ctx.formToken = state.formToken = token;
   state.formField = field;
 }

@@ -2,22 +2,28 @@
 import { hash } from 'node:crypto';
 import type { PlannedClaim } from '../claims/attempt.js';
 import { DAY } from '../claims/entry.js';
+import { findSend, latestSendName, startSend } from '../claims/latest-send.js';
 import { wasClaimed } from '../claims/lookup.js';
 import { isSeen } from '../content/request.js';
 import { CookieHandover } from '../replay/handover.js';
 import type { FormRequest } from '../request/form-request.js';
 import { guestOf, ledgerOf } from '../request/identify.js';
 import { leadsToTransaction } from '../run/look-ahead.js';
-import { Kind, type Token, tokenClaimName } from '../tokens/token.js';
+import { choiceOf, Kind, type Once, type Token, tokenClaimName } from '../tokens/token.js';
 
 /** No browser keeps a cookie for longer without a new one, so this stands for "as long as the session". */
 const LONGEST_SESSION = 400 * DAY;
+/** Milliseconds after an answer in which the same press can still arrive again. */
+export const DOUBLE_CLICK = 3000;
+const PER_CLICK = { ttl: DOUBLE_CLICK, forgetsErrors: true, retryUnknown: true };
 
 /** What a request has sent to identify its submission. */
 export interface Credentials {
   /** The token that shows that the request is not forged. */
   readonly token: Token;
-  /** The tokens that may be used only once. */
+  /** How often the form may run, by the strictest of its tokens. */
+  readonly once: Once;
+  /** The tokens that say so, unless that is `false`. */
   readonly claimed: readonly Token[];
   /** The `Idempotency-Key`. */
   readonly key: string | undefined;
@@ -30,27 +36,33 @@ export interface SentForm extends Credentials {
   readonly content: string;
 }
 
-/** The token, the key and the content each get a claim. An earlier request with any of them stops this one. */
-export function planClaims({ request, token, claimed, key, content }: SentForm): PlannedClaim[] {
+/**
+ * The token, the key and the content each get a claim. An earlier request with any of them stops this one. A request
+ * that is not going to run passes `'look'`, and the plan then writes nothing to the store.
+ */
+export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promise<PlannedClaim[]> {
+  const { request, token, once, claimed, key, content } = form;
   const { ctx, current, settings } = request;
   const { lease, sameContentWithin: within } = settings;
-  const transactional = current.config.store.hasTransactions && leadsToTransaction(ctx);
+  const transactional =
+    current.config.store.hasTransactions && leadsToTransaction(ctx, settings.isExactlyOncePath);
   const waits = settings.onDuplicate === 'replay';
 
-  const plan = claimed.map((each): PlannedClaim => {
-    const [ledger, name] = [ledgerOf(request, each, each.mark), tokenClaimName(each.nonce)];
-    return {
-      by: 'token',
-      ledger,
-      name,
-      content,
-      ttl: settings.tokenTtl,
-      forGood: true,
-      lease,
-      transactional,
-      waits,
-    };
-  });
+  const plan: PlannedClaim[] = [];
+  for (const each of claimed) {
+    if (once === true) {
+      const [ledger, name, ttl] = [
+        ledgerOf(request, each, each.mark),
+        tokenClaimName(each.nonce),
+        settings.tokenTtl,
+      ];
+      plan.push({ by: 'token', ledger, name, content, ttl, lease, transactional, waits, forGood: true });
+      continue;
+    }
+    const ledger = ledgerOf(request, each);
+    const name = await (purpose === 'run' ? startSend : findSend)(ledger, each.nonce, content);
+    if (name !== undefined) plan.push({ by: 'token', ledger, name, content, lease, waits, ...PER_CLICK });
+  }
   if (key !== undefined) {
     // The IETF draft has a key's duplicate refused while the first request is running.
     const ledger = ledgerOf(request, token);
@@ -66,7 +78,7 @@ export function planClaims({ request, token, claimed, key, content }: SentForm):
     });
   }
   // Bodies that other middleware has read cannot be told apart.
-  if (within !== false && token.kind !== Kind.repeat && isSeen(ctx)) {
+  if (within !== false && comparesContent(token) && isSeen(ctx)) {
     const ttl = within === 'session' ? Math.min(current.config.lifetime.ceiling(0), LONGEST_SESSION) : within;
     const [ledger, login] = [ledgerOf(request, token), loginOf(request)];
     plan.push({
@@ -84,6 +96,10 @@ export function planClaims({ request, token, claimed, key, content }: SentForm):
   return plan;
 }
 
+/** `sameContentWithin` does not apply where the form, or the visitor on a refusal page, has asked to repeat content. */
+export const comparesContent = ({ kind }: Token): boolean =>
+  kind !== Kind.repeat && (choiceOf(kind) ?? true) === true;
+
 /** Content that a visitor sent before a login is a new submission after it. This names the present login. */
 function loginOf({ current }: FormRequest): string {
   const { saved } = current.shared;
@@ -94,13 +110,11 @@ function loginOf({ current }: FormRequest): string {
 /** Whether an earlier request may have had these credentials, with whatever content. */
 export async function mayHaveRun(
   request: FormRequest,
-  { token, claimed, key }: Credentials,
+  { token, once, claimed, key }: Credentials,
 ): Promise<boolean> {
   if (claimed.length === 0 && key === undefined) return request.settings.sameContentWithin !== false;
-  return wasClaimed(
-    ledgerOf(request, token),
-    claimed.length > 0 ? tokenClaimName(token.nonce) : `key ${key}`,
-  );
+  const nameOfToken = once === true ? tokenClaimName : latestSendName;
+  return wasClaimed(ledgerOf(request, token), claimed.length > 0 ? nameOfToken(token.nonce) : `key ${key}`);
 }
 
 export function handoverFor({ request, token, content }: SentForm): CookieHandover {

@@ -7,7 +7,7 @@ import type { FormRequest } from '../request/form-request.js';
 import { guestOf } from '../request/identify.js';
 import { provenSameOrigin } from '../request/origin.js';
 import { readContent } from '../request/read-content.js';
-import { Kind } from '../tokens/token.js';
+import { Kind, successorKind } from '../tokens/token.js';
 import { answerDuplicate, findEarlier, offerToSendAgain } from './duplicate.js';
 import { type Credentials, handoverFor, mayHaveRun } from './plan.js';
 
@@ -27,6 +27,7 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
   const { ctx, current, settings } = request;
   const { token } = credentials;
   let sentBefore = false;
+  let key: string | undefined;
   // Anyone can send this request, so its content is hashed only if there is something to compare it with.
   const content = (await mayHaveRun(request, credentials))
     ? await readContent(ctx, settings.ignored)
@@ -45,14 +46,18 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
       verdict !== undefined &&
       verdict.kind !== 'other-content' &&
       !(verdict.kind === 'finished' && verdict.ending === 'released');
-    if (sentBefore) reportDuplicate(ctx, earlier!.by, 'TOKEN_INVALID');
+    if (sentBefore) {
+      reportDuplicate(ctx, earlier!, 'TOKEN_INVALID');
+      key = earlier!.reference;
+    }
   }
 
   if (token.kind === Kind.reusable || !provenSameOrigin(ctx))
-    return refuseToken(request, 'TOKEN_INVALID', { sentBefore });
+    return refuseToken(request, 'TOKEN_INVALID', { sentBefore, key });
   // The ledger forgets a submission when its token grows too old.
-  const risky = sentBefore || token.issuedAt + settings.tokenMaxAge <= current.config.clock();
-  const sendAgain = await offerToSendAgain(request, token, '', risky ? Kind.repeat : Kind.once);
+  const mayRepeat = sentBefore || token.issuedAt + settings.tokenMaxAge <= current.config.clock();
+  const kind = credentials.once === true && mayRepeat ? Kind.repeat : successorKind(token, settings.once);
+  const sendAgain = await offerToSendAgain(request, token, '', kind);
   const signedIn = current.session.userId === undefined ? null : current.session;
-  return refuseToken(request, 'TOKEN_INVALID', { sentBefore, sendAgain, signedIn });
+  return refuseToken(request, 'TOKEN_INVALID', { sentBefore, key, sendAgain, signedIn });
 }

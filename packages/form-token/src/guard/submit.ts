@@ -6,11 +6,11 @@ import type { FormRequest } from '../request/form-request.js';
 import { idempotencyKey } from '../request/idempotency-key.js';
 import { isVisitorsToken, mayBeForgotten } from '../request/identify.js';
 import { readContent, unparsedBody } from '../request/read-content.js';
-import { tokensOf } from '../request/sent-tokens.js';
-import { RunningSubmission } from '../run/submission.js';
-import { Kind } from '../tokens/token.js';
+import { strictestOf, tokensOf } from '../request/sent-tokens.js';
+import { noteRepeatable, RunningSubmission } from '../run/submission.js';
+import { expiresByAge, Kind } from '../tokens/token.js';
 import { answerDuplicate, answerExpired, nextTokenFor, refuseForm } from './duplicate.js';
-import { handoverFor, planClaims, type SentForm } from './plan.js';
+import { comparesContent, handoverFor, planClaims, type SentForm } from './plan.js';
 import { answerStaleToken, refuseToken } from './stale-token.js';
 
 /** Checks the token of a request from this origin, and runs the handler unless the request is a duplicate. */
@@ -21,26 +21,29 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
 
   const tokens = tokensOf(ctx, settings);
   if (tokens === undefined) return refuseToken(request, 'TOKEN_INVALID');
-  const [token] = tokens;
-  if (token === undefined)
+  if (tokens.length === 0)
     return unparsedBody(ctx) ? refuse('BODY_NOT_PARSED') : refuseToken(request, 'TOKEN_MISSING');
-  const key = idempotencyKey(ctx, settings.requireIdempotencyKey);
-  const claimed = token.kind !== Kind.reusable && settings.once ? tokens : [];
+  const { once, tokens: strictest } = strictestOf(tokens, settings.once);
+  const sentKey = idempotencyKey(ctx, settings.requireIdempotencyKey);
+  const [token, key] = [strictest[0]!, typeof sentKey === 'string' ? sentKey : undefined];
+  const credentials = { token, once, claimed: once === false ? [] : strictest, key };
   for (const each of tokens) {
-    if (!(await isVisitorsToken(request, each)))
-      return answerStaleToken(request, { token, claimed, key: typeof key === 'string' ? key : undefined });
+    if (!(await isVisitorsToken(request, each))) return answerStaleToken(request, credentials);
   }
-  if (typeof key === 'object') return refuse(key.refusal);
+  if (typeof sentKey === 'object') return refuse(sentKey.refusal);
+  if (once !== true && key === undefined && token.kind !== Kind.reusable) noteRepeatable(ctx, once);
 
   const expired = (): boolean =>
-    token.kind !== Kind.reusable &&
-    tokens.some(({ issuedAt }) => issuedAt + settings.tokenMaxAge <= current.config.clock());
-  const claimsNothing = claimed.length === 0 && key === undefined && settings.sameContentWithin === false;
-  if (claimsNothing && !expired()) return next();
+    strictest.some(
+      (each) =>
+        expiresByAge(each, settings.once) && each.issuedAt + settings.tokenMaxAge <= current.config.clock(),
+    );
+  const byContent = settings.sameContentWithin !== false && comparesContent(token);
+  if (once === false && key === undefined && !byContent && !expired()) return next();
 
   const content = await readContent(ctx, settings.ignored);
   if (typeof content === 'object') return refuse(content.refusal);
-  const form = { request, token, claimed, key, content };
+  const form = { ...credentials, request, content };
   // Checked after the files have been hashed, so that no token is claimed once its earlier claim has expired.
   return expired() ? answerExpired(form) : claimAndRun(form, next);
 }
@@ -48,14 +51,15 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
 async function claimAndRun(form: SentForm, next: Next): Promise<void> {
   const { request } = form;
   const { autoRelease, maxReplayBytes, wait } = request.settings;
-  const plan = planClaims(form);
+  const plan = await planClaims(form, 'run');
   if (plan.length === 0) return next();
 
   const attempt = new Attempt(plan);
   const cookies = handoverFor(form);
   const earlier = await attempt.claim(wait);
   if (earlier) return answerDuplicate(form, cookies, earlier);
-  if (!(await attempt.keepClaimsIf(isSafeToRun(form)))) return refuseForm(form, 'TOKEN_EXPIRED', Kind.repeat);
+  if (!(await attempt.keepClaimsIf(isSafeToRun(form))))
+    return refuseForm(form, 'TOKEN_EXPIRED', Kind.repeat, attempt.key);
 
   const options = { autoRelease, maxReplayBytes, wait, cookies, nextToken: nextTokenFor(form) };
   const winner = await new RunningSubmission(request.ctx, attempt, options).run(next);
@@ -63,5 +67,5 @@ async function claimAndRun(form: SentForm, next: Next): Promise<void> {
 }
 
 /** A store that has lost its data could let a guest's form run a second time. */
-const isSafeToRun = async ({ request, claimed }: SentForm): Promise<boolean> =>
-  !(await mayBeForgotten(request, claimed));
+const isSafeToRun = async ({ request, once, claimed }: SentForm): Promise<boolean> =>
+  once !== true || !(await mayBeForgotten(request, claimed));

@@ -7,6 +7,7 @@ import {
   referringPage,
   type RefusalCode,
   refuse,
+  sessionOf,
   type WholeText,
 } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
@@ -23,6 +24,8 @@ export type SendAgainOffer = (
 type User = Pick<Session, 'userId' | 'profile'>;
 
 export interface Circumstances {
+  /** `ctx.submission.key` of the submission that the refusal is about. */
+  readonly key?: string | undefined;
   readonly sendAgain?: SendAgainOffer | undefined;
   /** The token no longer fits, but its submission is in the ledger. */
   readonly sentBefore?: boolean | undefined;
@@ -57,7 +60,7 @@ export function refuseWith(
   handler: RefusalHandler | undefined,
   circumstances: Circumstances = {},
 ): Promise<void> {
-  const { sendAgain, sentBefore = false, signedIn, expected } = circumstances;
+  const { sendAgain, sentBefore = false, signedIn, expected, key } = circumstances;
   const back = referringPage(ctx) ?? `${basePathOf(ctx)}${mountOf(ctx)}/`;
   const tokenless = expected && (code === 'TOKEN_MISSING' || code === 'COOKIES_REQUIRED');
   const limit = tokenless ? limitThatDropped(ctx, expected.field) : undefined;
@@ -69,7 +72,12 @@ export function refuseWith(
     handler,
     back,
     values: expected && { field: expected.field, header: expected.header },
-    evidence: code === 'CROSS_SITE_REQUEST' ? origins : undefined,
+    evidence:
+      code === 'CROSS_SITE_REQUEST'
+        ? origins
+        : key
+          ? { key, userId: sessionOf(ctx)?.shared.userId }
+          : undefined,
     compose: (text) => ({
       ...wordsFor(code, circumstances, text),
       ...sendAgain?.(text, { risky: sentBefore, showTyped: sentBefore || signedIn !== undefined }),

@@ -14,7 +14,16 @@ import { GuestCookies } from '../guests/guest-cookies.js';
 import { retire } from '../guests/retired.js';
 import { startOneSession } from '../guests/shared-start.js';
 import { currentMark, markWritten } from '../guests/store-mark.js';
-import { belongsTo, Kind, makeToken, parseToken } from '../tokens/token.js';
+import {
+  belongsTo,
+  Kind,
+  kindFor,
+  makeToken,
+  type Once,
+  parseToken,
+  successorKind,
+  type Token,
+} from '../tokens/token.js';
 import type { Settings } from './options.js';
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
@@ -49,12 +58,12 @@ export class FormRequest implements SessionPlugin {
     if (guest) current.shared.inheritLedger(guest.scope);
   }
 
-  /** A token for a page. */
-  issue(): string {
+  /** A token for a page. `once` is what the form asks for, if it does. */
+  issue(once?: Once): string {
     const { ctx, current } = this;
     // Throws, and says why, if a lazy session has not been loaded. After an error it is too late to load it.
     if (current.settings.lazy && !current.isFinished && sessionOf(ctx)) void current.session;
-    const token = this.make(Kind.once);
+    const token = this.make(kindFor(once, this.settings.once));
     this.keepOutOfCaches();
     return token;
   }
@@ -94,11 +103,13 @@ export class FormRequest implements SessionPlugin {
   }
 
   /** A token with which a form that stays on the page can be sent again. After a logout there is no such form. */
-  nextToken(): string | undefined {
+  nextToken(replaced: Token): string | undefined {
     const { ctx, current } = this;
     const { shared: state } = current;
     const known = state.saved || (!state.isLoggingOut && this.guests.arrived.length > 0);
-    return known && !current.tookOverCookie && !ctx.res.headersSent ? this.make(Kind.once) : undefined;
+    return known && !current.tookOverCookie && !ctx.res.headersSent
+      ? this.make(successorKind(replaced, this.settings.once))
+      : undefined;
   }
 
   beforeStart(): Promise<void> | undefined {

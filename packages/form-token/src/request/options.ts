@@ -6,6 +6,7 @@ import { DAY } from '../claims/entry.js';
 import { DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/work.js';
 import { type Ignored, ignoring } from '../content/ignored.js';
 import { DEFAULT_NAMES } from '../tokens/names.js';
+import { type Once, ONCE_VALUES } from '../tokens/token.js';
 import { TRUSTED_ORIGINS_RULE, type TrustedOrigins } from './origin.js';
 
 export const DEFAULT_MAX_REPLAY_BYTES = 256 * 1024;
@@ -21,8 +22,16 @@ export interface Duplicate {
 export interface FormTokenOptions {
   /** Requests to leave unguarded: webhooks, and routes that have a `formToken()` of their own. */
   skip?: readonly (string | RegExp)[] | ((ctx: Context) => boolean | Promise<boolean>);
-  /** `false` checks for forgery alone, so that one token can be sent many times. Default: `true`. */
-  once?: boolean;
+  /**
+   * How often a form may run, unless it says so itself with `formField({ once })`. `true`: once. `'per-click'`: once
+   * for each press of its button. `false`: for every request, so that only forgery is checked. Default: `true`.
+   */
+  once?: Once;
+  /**
+   * Paths whose handlers are all behind `exactlyOnce()`, for routes that the guard cannot see: behind a mount, or
+   * under a tracer. A request that fails or dies on its way to such a handler can then be sent again. Default: none.
+   */
+  exactlyOncePaths?: readonly (string | RegExp)[];
   /** `false` lets the same content run again only after `release()` or a 307 or 308, not a 4xx. Default: `true`. */
   autoRelease?: boolean;
   /** The name of the token's field in a form or a JSON body. Default: `'_token'`. */
@@ -58,12 +67,15 @@ export interface FormTokenOptions {
   onRefusal?: RefusalHandler;
 }
 
-export interface Settings extends Required<Omit<FormTokenOptions, 'skip' | 'onRefusal' | 'ignoreFields'>> {
+export interface Settings extends Required<
+  Omit<FormTokenOptions, 'skip' | 'onRefusal' | 'ignoreFields' | 'exactlyOncePaths'>
+> {
   /** The options behind these settings, for a route's guard to build on. */
   readonly options: FormTokenOptions;
   readonly skip: ((ctx: Context) => boolean | Promise<boolean>) | undefined;
   readonly onRefusal: RefusalHandler | undefined;
   readonly ignored: Ignored;
+  readonly isExactlyOncePath: (path: string) => boolean;
   /** Milliseconds for which a token's claim is kept: longer than any guard on the way would accept the token. */
   readonly tokenTtl: number;
 }
@@ -77,6 +89,7 @@ const TAKEN_HEADER =
 
 export const SHARED_RULES = {
   autoRelease: is.boolean,
+  exactlyOncePaths: PATHS_RULE,
   ignoreFields: is.texts,
   lease: is.delay,
   maxReplayBytes: is.count,
@@ -86,7 +99,7 @@ export const SHARED_RULES = {
 const RULES = {
   ...SHARED_RULES,
   skip: either(PATHS_RULE, is.function),
-  once: is.boolean,
+  once: oneOf(...ONCE_VALUES),
   // Body parsers nest a name that has a dot or a bracket, and read one of digits as an index.
   field: [
     (value) => typeof value === 'string' && /^[a-z_][\w-]*$/i.test(value) && !(value in Object.prototype),
@@ -140,6 +153,7 @@ export function resolveSettings(own: FormTokenOptions, outer?: Settings): Settin
     options,
     skip: typeof skip === 'object' ? skipping(skip) : skip,
     onRefusal,
+    isExactlyOncePath: pathMatcher(options.exactlyOncePaths ?? []),
     ignored: ignoring([field, ...ignoreFields]),
     tokenMaxAge,
     tokenTtl: Math.max(tokenMaxAge + CLOCK_SKEW, outer?.tokenTtl ?? 0),

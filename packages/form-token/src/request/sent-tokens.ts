@@ -1,6 +1,6 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
-import { Kind, parseToken, type Token } from '../tokens/token.js';
+import { Kind, type Once, ONCE_VALUES, onceOf, parseToken, type Token } from '../tokens/token.js';
 import { withoutNotes } from '../tokens/names.js';
 import type { Settings } from './options.js';
 
@@ -8,7 +8,7 @@ import type { Settings } from './options.js';
 const MOST_TOKENS = 4;
 
 /**
- * The tokens that decide a request: every one-use token in it, or else the XSRF token. They are in one order,
+ * The tokens that decide a request: every form token in it, or else the XSRF token. They are in one order,
  * so that two requests never wait for each other's claims. Empty if none came; `undefined` if one is mangled.
  */
 export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined {
@@ -41,4 +41,10 @@ export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined 
     byNonce.set(token.nonce, token);
   }
   return [...byNonce.values()].sort((a, b) => (a.nonce < b.nonce ? -1 : 1));
+}
+
+/** A page-wide header and a form's field may both carry a token. The request then goes by the stricter of them. */
+export function strictestOf(tokens: readonly Token[], usual: Once): { once: Once; tokens: readonly Token[] } {
+  const once = ONCE_VALUES.find((value) => tokens.some((token) => onceOf(token, usual) === value))!;
+  return { once, tokens: tokens.filter((token) => onceOf(token, usual) === once) };
 }

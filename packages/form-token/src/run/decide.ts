@@ -43,7 +43,7 @@ export interface Facts {
 export interface Decision {
   /** What the ledger records, which settles what may run afterwards. */
   readonly record: Ending | 'unknown';
-  /** Whether duplicates get this response. If not, they get the one that a transaction committed, or none. */
+  /** Whether this response is kept for duplicates. If not, they get the one that a transaction committed, or run. */
   readonly replaysResponse: boolean;
   /** Whether a script gets a new token. Without one, its retry is recognised as a duplicate. */
   readonly renewsToken: boolean;
@@ -67,7 +67,7 @@ export function decide(facts: Facts): Decision {
   const neverStarted = transaction === 'expected' && byResponse === 'unknown';
 
   let record = byResponse;
-  let replaysResponse = byResponse !== 'unknown';
+  let replaysResponse = true;
   if (undone || neverStarted) [record, replaysResponse] = ['released', false];
   if (transaction === 'committed') {
     record = 'done';

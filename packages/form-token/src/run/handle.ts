@@ -1,5 +1,6 @@
 // `ctx.submission`, and the argument that `once()` gives to its work.
 import { CoatcheckError } from '@coatcheck/core';
+import type { GuardedTransaction } from '@coatcheck/core/internal';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- no error is expected where knex is installed
 /** @ts-ignore An app without knex must still compile. */
 import type { Knex } from 'knex';
@@ -12,6 +13,12 @@ export interface Submission {
   readonly key: string;
   /** The transaction in which the work commits together with its answer. It needs `exactlyOnce()`. */
   readonly trx: Knex.Transaction;
+  /**
+   * The same transaction as `trx`, in the shape of pg's client or of mysql2's promise connection. Give it to
+   * `drizzle({ client })` or Kysely, or call `client.query()`. It needs `exactlyOnce()`.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Drizzle asks for the driver's own class
+  readonly client: any;
 }
 
 export const nothingClaimed = (what: string): CoatcheckError =>
@@ -20,6 +27,13 @@ export const nothingClaimed = (what: string): CoatcheckError =>
     `${what} needs a request that formToken() or idempotency() has claimed. This one came before the guard, was ` +
       'skipped, is a GET, or had no one-use token or Idempotency-Key. idempotency({ required: true }) refuses ' +
       'a request without a key.',
+  );
+
+export const needsOneUseToken = (what: string, once: false | 'per-click'): CoatcheckError =>
+  new CoatcheckError(
+    'NOTHING_CLAIMED',
+    `${what} needs a form that runs only once, but this one has once: ${once ? `'${once}'` : once}, from its ` +
+      'template or its guard, and may run again. Use formField({ once: true }), or send an Idempotency-Key.',
   );
 
 export const noTransactions = (where: string): CoatcheckError =>
@@ -39,6 +53,7 @@ const noTransactionHere = (member: string): CoatcheckError =>
 export class SubmissionHandle implements Submission {
   readonly #attempt: Attempt | undefined;
   #released = false;
+  #usedTransaction = false;
 
   constructor(attempt: Attempt | undefined) {
     this.#attempt = attempt;
@@ -46,6 +61,10 @@ export class SubmissionHandle implements Submission {
 
   static wasReleased(handle: SubmissionHandle): boolean {
     return handle.#released;
+  }
+
+  static usedTransaction(handle: SubmissionHandle): boolean {
+    return handle.#usedTransaction;
   }
 
   readonly release = (): void => {
@@ -58,9 +77,18 @@ export class SubmissionHandle implements Submission {
   }
 
   get trx(): Knex.Transaction {
+    return this.#transactionFor('trx').trx as Knex.Transaction;
+  }
+
+  get client(): unknown {
+    return this.#transactionFor('client').client;
+  }
+
+  #transactionFor(member: string): GuardedTransaction {
     const transaction = this.#attempt?.transaction;
-    if (transaction === undefined) throw noTransactionHere('trx');
-    return transaction.trx as Knex.Transaction;
+    if (transaction === undefined) throw noTransactionHere(member);
+    this.#usedTransaction = true;
+    return transaction;
   }
 }
 

@@ -1,10 +1,13 @@
-// A claim is made before any router has run. If its request dies before it reaches `exactlyOnce()`, a retry could not
-// tell that nothing was done. So the guard looks ahead, as far as the app's middleware can be read.
+// The guard claims a request before any router has run. If the request then fails or dies before it reaches
+// `exactlyOnce()`, nothing has been done, but a retry could not tell. So the guard looks ahead. This is the only code
+// that reads `app.middleware`. Where that does not make it sure, as under a tracer, it goes by `exactlyOncePaths` alone.
+import { warn } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 
 /** What is used of koa-router and @koa/router. A layer without methods comes from `router.use()`. */
 interface Layer {
   readonly methods: readonly string[];
+  readonly path: unknown;
   readonly stack: readonly object[];
 }
 
@@ -22,7 +25,8 @@ const transactional = new WeakSet<object>();
 const guards = new WeakSet<object>();
 let anyExist = false;
 /** The method and path for which the guard found a transaction ahead. */
-const foreseen = new WeakMap<Context, string>();
+const foreseen = new WeakMap<Context, { readonly target: string; readonly listed: boolean }>();
+const warnedAbout = new WeakSet<object>();
 
 export function knownAsTransactional(middleware: object): void {
   transactional.add(middleware);
@@ -37,25 +41,33 @@ const targetOf = (ctx: Context): string => `${ctx.method} ${ctx.path}`;
 
 const opensTransaction = ({ stack }: Layer): boolean => stack.some((each) => transactional.has(each));
 
-/** `undefined` if the router has no route for the request. */
-function routeIsTransactional(router: Router, ctx: Context): boolean | undefined {
+/** A route such as `/:resource` also matches paths that were meant for other middleware. */
+const namesOnePath = ({ path }: Layer): boolean => typeof path === 'string' && !/[:*({?]/.test(path);
+
+/** `undefined` if the router has no route for the request. `direct`: only routers stand between it and the guard. */
+function routeIsTransactional(router: Router, ctx: Context, direct: boolean): boolean | undefined {
   const layers = router.match(ctx.path, ctx.method).pathAndMethod;
   const first = layers.findIndex(({ methods }) => methods.length > 0);
   if (first === -1) return undefined;
   const { exclusive, host, routerPath } = router.opts ?? {};
   if (host || routerPath || (exclusive && layers.length > 1)) return false;
-  return layers.slice(0, first + 1).some(opensTransaction);
+  // Any middleware on the way could be the real handler of a path that the route does not spell out.
+  const nothingBetween = direct && opensTransaction(layers[0]!);
+  return (
+    (nothingBetween || namesOnePath(layers[first]!)) && layers.slice(0, first + 1).some(opensTransaction)
+  );
 }
 
 function isAhead(ctx: Context): boolean {
-  let followsGuard = false;
+  const { mountPath, newRouterPath } = ctx as Routed;
+  if (mountPath !== undefined || newRouterPath !== undefined) return false;
+  let direct = false;
   for (const middleware of ctx.app.middleware) {
-    // Any other middleware between the two may be some path's handler.
-    if (transactional.has(middleware)) return followsGuard;
+    if (transactional.has(middleware)) return direct;
     const { router } = middleware as { router?: Router };
-    if (typeof router?.match !== 'function') followsGuard = guards.has(middleware);
+    if (typeof router?.match !== 'function') direct = guards.has(middleware);
     else {
-      const found = routeIsTransactional(router, ctx);
+      const found = routeIsTransactional(router, ctx, direct);
       if (found !== undefined) return found;
     }
   }
@@ -63,19 +75,37 @@ function isAhead(ctx: Context): boolean {
 }
 
 /** `true` if `exactlyOnce()` comes before the handler that the request is bound for. Otherwise it is not known. */
-export function leadsToTransaction(ctx: Context): true | undefined {
-  const { mountPath, newRouterPath } = ctx as Routed;
-  if (!anyExist || mountPath !== undefined || newRouterPath !== undefined || !isAhead(ctx)) return undefined;
-  foreseen.set(ctx, targetOf(ctx));
+export function leadsToTransaction(ctx: Context, isListed: (path: string) => boolean): true | undefined {
+  if (!anyExist) return undefined;
+  const listed = isListed(ctx.path);
+  if (!listed && !isAhead(ctx)) return undefined;
+  foreseen.set(ctx, { target: targetOf(ctx), listed });
   return true;
 }
 
 /** Whether what the guard foresaw still holds. Middleware after it may have sent the request another way. */
 export function staysInTransaction(ctx: Context): boolean {
-  if (!anyExist || foreseen.get(ctx) !== targetOf(ctx)) return false;
-  // Routers list here what they have matched, also those that are hidden in a mount or another function.
+  const expected = anyExist ? foreseen.get(ctx) : undefined;
+  if (expected === undefined) return false;
+  // A mount changes `ctx.path` while it runs, and the app has vouched for whatever serves a listed path.
+  if (expected.listed) return expected.target.startsWith(`${ctx.method} `);
+  if (expected.target !== targetOf(ctx) || (ctx as Routed).mountPath !== undefined) return false;
+  // Routers list here what they have matched, also those that are hidden in another function.
   const { matched = [] } = ctx as { matched?: readonly Layer[] };
   const layers = matched.filter(({ methods }) => methods.length === 0 || methods.includes(ctx.method));
   const first = layers.findIndex(({ methods }) => methods.length > 0);
   return first === -1 || layers.slice(0, first + 1).some(opensTransaction);
+}
+
+/** Warns once for each `exactlyOnce()`. It names the route's pattern, since the path itself may hold a secret. */
+export function warnIfNotForeseen(ctx: Context, middleware: object): void {
+  if (foreseen.has(ctx) || warnedAbout.has(middleware)) return;
+  warnedAbout.add(middleware);
+  const { _matchedRoute: route } = ctx as { _matchedRoute?: unknown };
+  warn(
+    'COATCHECK_EXACTLY_ONCE_UNLISTED',
+    `The guard could not see that ${typeof route === 'string' ? `the route ${route}` : 'a request'} leads to ` +
+      'exactlyOnce(). It still runs exactly once, but a request that fails between the guard and the route gets ' +
+      '"outcome unknown" when it is sent again. List the path in "exactlyOncePaths" of formToken() or idempotency().',
+  );
 }

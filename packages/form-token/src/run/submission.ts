@@ -8,6 +8,8 @@ import { captureAnswer } from '../replay/answer.js';
 import type { CookieHandover } from '../replay/handover.js';
 import { encodeOutcome, type Outcome } from '../replay/outcome.js';
 import { decide, type Decision } from './decide.js';
+import { inTransactionOf } from './enclosing.js';
+import { type ReportEnd, reportStart } from './events.js';
 import { SubmissionHandle } from './handle.js';
 import { type EndedHandler, returned, threw } from './handler-end.js';
 import { staysInTransaction } from './look-ahead.js';
@@ -27,9 +29,18 @@ const WROTE_RESPONSE = 'the response was started before the COMMIT. Set ctx.body
 
 const RUNNING = Symbol('coatcheck.runningSubmission');
 
-type Slot = { [RUNNING]?: RunningSubmission };
+const REPEATABLE = Symbol('coatcheck.repeatable');
+
+type Slot = { [RUNNING]?: RunningSubmission; [REPEATABLE]?: false | 'per-click' };
 
 export const runningSubmissionOf = (ctx: Context): RunningSubmission | undefined => (ctx as Slot)[RUNNING];
+
+/** Notes that the request's form may run again, which `exactlyOnce()` then has to refuse. */
+export function noteRepeatable(ctx: Context, once: false | 'per-click'): void {
+  (ctx as Slot)[REPEATABLE] = once;
+}
+
+export const repeatableAs = (ctx: Context): false | 'per-click' | undefined => (ctx as Slot)[REPEATABLE];
 
 /**
  * A request whose attempt holds its claims. It runs the handler and notes the facts. At three moments it asks
@@ -75,7 +86,8 @@ export class RunningSubmission implements SessionPlugin {
     this.#session?.use(this);
     const response = responseOf(ctx);
     response.watchCompression();
-    const stopWatching = response.beforeLeaving(({ body }) => this.#record(body));
+    const reportEnd = reportStart(ctx, this.attempt);
+    const stopWatching = response.beforeLeaving(({ body }) => this.#record(body, reportEnd));
     try {
       await next();
       this.#handler = returned(ctx);
@@ -89,6 +101,7 @@ export class RunningSubmission implements SessionPlugin {
       const lost = await this.attempt.lostClaim(this.#handler.error);
       if (lost && !this.#answered) {
         stopWatching();
+        reportEnd('released');
         for (const name of ctx.res.getHeaderNames()) ctx.res.removeHeader(name);
         ctx.set(this.#headersBefore as Record<string, string>);
         return this.attempt.yieldTo(lost, this.#options.wait);
@@ -112,7 +125,7 @@ export class RunningSubmission implements SessionPlugin {
         throw rolledBack(ANSWERED_EARLY);
       }
       await route.begin();
-      await next();
+      await inTransactionOf(this.attempt, this.attempt.store, next);
       if (this.#mayCommit(route)) await route.session?.saveAll();
       // Asked again, since a timeout may have put its own answer on the context during the save.
       if (this.#mayCommit(route)) await route.commit(this.#provisionalOutcome());
@@ -189,7 +202,7 @@ export class RunningSubmission implements SessionPlugin {
   }
 
   /** The response is about to leave, and waits for the returned promise. */
-  #record(sentBody: unknown): Promise<unknown> | undefined {
+  #record(sentBody: unknown, reportEnd: ReportEnd): Promise<unknown> | undefined {
     const { res } = this.#ctx;
     this.#answered = true;
     let decision = this.#decide(res.statusCode);
@@ -208,7 +221,7 @@ export class RunningSubmission implements SessionPlugin {
     void this.#route?.abandon();
     if (!decision.mayLeave) res.destroy();
 
-    const recording = this.attempt.record(decision.record, outcome);
+    const recording = this.attempt.record(decision.record, outcome).then(reportEnd);
     // Waiting for a store that has just timed out would double the wait for the 503.
     const errors = [this.#handler?.error, this.#session?.failure?.error];
     return errors.some((error) => hasCode(error, 'STORE_UNAVAILABLE'))

@@ -1,15 +1,55 @@
 import { createHmac } from 'node:crypto';
 import { base36, mask, randomText, sameText, type Secrets } from '@coatcheck/core/internal';
 
+/** How often a form may run: once, once for each press of its button, or for every request. */
+export type Once = boolean | 'per-click';
+
+export const ONCE_VALUES = [true, 'per-click', false] as const;
+
+/**
+ * A token's second character. A form that names no `once` gets its guard's default, and the guard that receives the
+ * form has the last word on such a token. What a form has chosen for itself holds under every guard.
+ */
 export const Kind = {
-  /** From a template. It runs one submission. */
   once: 'f',
-  /** From the page for an unknown outcome. Like `once`, but the visitor has chosen to repeat the content. */
+  perClick: 'C',
+  many: 'M',
+  chosenOnce: 'o',
+  chosenPerClick: 'c',
+  chosenMany: 'm',
+  /** From the page for an unknown outcome. It runs once, and the visitor has chosen to repeat the content. */
   repeat: 'r',
   /** From the XSRF cookie. It only shows that the request is not forged. */
   reusable: 'x',
 } as const;
 export type Kind = (typeof Kind)[keyof typeof Kind];
+
+/** The kind for a form that asks for `chosen`, or for nothing, under a guard whose default is `usual`. */
+export function kindFor(chosen: Once | undefined, usual: Once = true): Kind {
+  if (chosen === undefined) return usual === true ? Kind.once : usual ? Kind.perClick : Kind.many;
+  return chosen === true ? Kind.chosenOnce : chosen ? Kind.chosenPerClick : Kind.chosenMany;
+}
+
+/** What the form has chosen, if anything. */
+export function choiceOf(kind: Kind): Once | undefined {
+  if (kind === Kind.chosenOnce || kind === Kind.repeat) return true;
+  if (kind === Kind.chosenPerClick) return 'per-click';
+  return kind === Kind.chosenMany ? false : undefined;
+}
+
+/** How often this token may run, at a guard whose default is `usual`. */
+export const onceOf = ({ kind }: Token, usual: Once): Once =>
+  kind !== Kind.reusable && (choiceOf(kind) ?? usual);
+
+/** The ledger forgets a one-use token after `tokenMaxAge`, so the token must expire by then. Other tokens need not. */
+export const expiresByAge = (token: Token, usual: Once): boolean =>
+  token.kind === Kind.once || onceOf(token, usual) === true;
+
+/** The kind of a token that replaces this one, for the same form. */
+export function successorKind({ kind }: Token, usual: Once): Kind {
+  if (kind !== Kind.repeat) return kind;
+  return usual === true ? Kind.once : Kind.chosenOnce;
+}
 
 export interface Token {
   readonly text: string;
@@ -23,7 +63,7 @@ export interface Token {
 // "1", kind, time (9), nonce (24), masked ledger scope (20), MAC (24). A guest's token starts with "2", and has the
 // store's mark (12) before the MAC. Every part is a whole number of bytes and the MAC covers the text, so a token
 // has exactly one spelling.
-const FORM = /^([12])([frx])([0-9a-z]{9})([\w-]{24})[\w-]{20}([\w-]{12})?[\w-]{24}$/;
+const FORM = /^([12])([fCMocmrx])([0-9a-z]{9})([\w-]{24})[\w-]{20}([\w-]{12})?[\w-]{24}$/;
 const NONCE_BYTES = 18;
 const SCOPE_START = 35;
 const SCOPE_END = 55;

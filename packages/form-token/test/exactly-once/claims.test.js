@@ -109,7 +109,9 @@ const routerWith = (add) => {
 /** Each gives the app's last middleware, which leads `POST /shop/buy` to `order`. */
 const LAYOUTS = {
   route: [true, (order) => [routerWith((r) => r.post('/shop/buy', exactlyOnce(), order))]],
-  'router.use': [true, (order) => [routerWith((r) => r.use(exactlyOnce()).post('/shop/:what', order))]],
+  'router.use': [true, (order) => [routerWith((r) => r.use(exactlyOnce()).post('/shop/buy', order))]],
+  // The middleware in front of the router could be the real handler of any path that this route matches.
+  'a parameter': [false, (order) => [routerWith((r) => r.use(exactlyOnce()).post('/shop/:what', order))]],
   nested: [
     true,
     (order) => [

@@ -1,0 +1,25 @@
+// The `started` and `settled` events. A process that crashes in between leaves a start without an end in the log.
+import type { SettledEvent } from '@coatcheck/core';
+import { originalPath, sessionOf } from '@coatcheck/koa/internal';
+import type { Context } from 'koa';
+import type { Attempt } from '../claims/attempt.js';
+
+export type ReportEnd = (outcome: SettledEvent['outcome']) => void;
+
+/** Tells the session manager's listeners that the handler is about to run, and gives the function for its end. */
+export function reportStart(ctx: Context, attempt: Attempt): ReportEnd {
+  const current = sessionOf(ctx);
+  if (current === undefined) return () => {};
+  const { config, shared } = current;
+  const startedAt = performance.now();
+  const event = { key: attempt.key, method: ctx.method, path: originalPath(ctx), userId: shared.userId };
+  config.emit('started', event);
+  return (outcome) =>
+    config.emit('settled', {
+      ...event,
+      // A login has its user only at the end, and a logout only at the start.
+      userId: event.userId ?? shared.userId,
+      outcome: attempt.isCommitInDoubt ? 'unknown' : outcome,
+      duration: performance.now() - startedAt,
+    });
+}
