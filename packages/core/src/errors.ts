@@ -8,9 +8,11 @@ export interface CoatcheckErrorOptions {
  * Every error that Coatcheck throws. `code` is stable; `message` is for developers and holds no secret.
  *
  * @example
+ * ```ts
  * app.on('error', (error) => {
  *   if (error instanceof CoatcheckError && error.code === 'STORE_UNAVAILABLE') console.error(error.cause);
  * });
+ * ```
  */
 export class CoatcheckError extends Error {
   override readonly name = 'CoatcheckError';

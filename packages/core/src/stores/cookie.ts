@@ -24,7 +24,9 @@ export interface CookieStore {
  * session, only the last response's changes are kept.
  *
  * @example
+ * ```ts
  * app.use(session({ store: cookieStore({ ledger: fileStore({ directory: './data' }) }) }));
+ * ```
  */
 export function cookieStore(options: CookieStoreOptions = {}): CookieStore {
   checkOptions('cookieStore()', options, { ledger: is.store });

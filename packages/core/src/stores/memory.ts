@@ -52,7 +52,9 @@ function sizeOf(fields: NonNullable<Patch['set']>): number {
  * Keeps records in this process's memory. They are lost when it ends, and other processes cannot see them.
  *
  * @example
+ * ```ts
  * app.use(session({ store: memoryStore({ maxBytes: 32 * 1024 * 1024 }) }));
+ * ```
  */
 export function memoryStore(options: MemoryStoreOptions = {}): Store {
   checkOptions('memoryStore()', options, { maxBytes: is.count });

@@ -25,7 +25,9 @@ const withoutKey = ({ fields, expiresAt, owner }: FileRecord): StoredRecord => (
  * reported. If a process is killed while it writes, other writes to that one record wait for about a second.
  *
  * @example
+ * ```ts
  * app.use(session({ store: fileStore({ directory: './data' }) }));
+ * ```
  */
 export function fileStore(options: FileStoreOptions): Store {
   checkOptions(
