@@ -70,8 +70,9 @@ export function subProfiles<Profile extends SubProfile>(options: SubProfilesOpti
     ctx.state.subProfile = profile;
     const owner = userOf(ctx);
     // If this request logs out, or logs another user in, a link with this profile would get a 403. So it is dropped.
-    links.subProfileId = (): string | undefined =>
+    const subProfileId = (): string | undefined =>
       owner === undefined || String(userOf(ctx)) === String(owner) ? id : undefined;
+    links.subProfileId = subProfileId;
     await keepingRedirects(ctx, links, next);
   };
 }

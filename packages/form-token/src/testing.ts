@@ -15,7 +15,7 @@ import {
   sessionFor,
   type SessionRecord,
 } from '@coatcheck/core/internal-adapter';
-import { type RequestSession, type SessionPlugin, settingsOf, testHooksOf } from '@coatcheck/koa/internal';
+import { type RequestSession, type SessionPlugin, sessionsIn, testHooksOf } from '@coatcheck/koa/internal';
 import { DEFAULT_NAMES, headersInUse } from './tokens/names.js';
 import { Kind, makeToken } from './tokens/token.js';
 
@@ -56,18 +56,18 @@ const RULES = {
 
 const holders = new WeakMap<SessionConfig, Map<string, Held>>();
 
-function configOfApp(app: App): SessionConfig {
+async function configOfApp(app: App): Promise<SessionConfig> {
   if (!Array.isArray(app?.middleware)) {
     throw new CoatcheckError(
       'INVALID_ARGUMENT',
       `${WHERE} takes a Koa app, or the manager from createSessions(). A server or app.callback() is neither.`,
     );
   }
-  const [config, ...others] = new Set(app.middleware.flatMap((each) => settingsOf(each)?.config ?? []));
+  const [config, ...others] = await sessionsIn(app);
   if (config && others.length === 0) return config;
   const problem = config
     ? 'found more than one session() in this app.'
-    : 'found no session() among the middleware of this app. It cannot see into a router, a mount or compose().';
+    : 'found no session() among the middleware of this app. It cannot see into a router, or a mount with a path.';
   throw new CoatcheckError(
     'INVALID_ARGUMENT',
     `${WHERE} ${problem} Pass the manager instead: the "sessions" of session({ sessions }).`,
@@ -115,7 +115,7 @@ export async function testVisitor(
   options: TestVisitorOptions = {},
 ): Promise<TestVisitor> {
   const ofManager = configOf(appOrManager);
-  const config = ofManager ?? configOfApp(appOrManager as App);
+  const config = ofManager ?? (await configOfApp(appOrManager as App));
   checkOptions(WHERE, options, RULES);
   const { userId, profile, data = {} } = options;
   if (profile && userId === undefined) throw invalidOption(WHERE, '"profile" needs a "userId".');

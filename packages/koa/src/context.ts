@@ -1,9 +1,9 @@
 import { CoatcheckError, type Session, type SessionData, type SessionMembers } from '@coatcheck/core';
 import { warn } from '@coatcheck/core/internal';
-import type { Context, Middleware } from 'koa';
-import { accountOf } from './account.js';
+import type { Context } from 'koa';
 import type { Settings } from './options.js';
-import { RequestSession, requireSession, sessionOf } from './request-session.js';
+import { requireSession, sessionOf } from './request-session.js';
+import { enterSite } from './site.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -12,7 +12,15 @@ declare module 'koa' {
     set session(value: Partial<SessionData> | null);
     /** Login, logout, expiry, flash messages and every other operation on the session. */
     readonly sessionControl: Session;
-    /** Reads the session from the store, once. Only `lazy` needs it. */
+    /**
+     * Reads the session from the store, at most once for each request. You need it only with
+     * `session({ lazy: true })`.
+     *
+     * @example
+     * ```ts
+     * const { cart } = await ctx.loadSession();
+     * ```
+     */
     loadSession(): Promise<SessionData & SessionMembers>;
   }
 }
@@ -44,7 +52,10 @@ const MEMBERS: PropertyDescriptorMap & ThisType<Context> = {
   },
 };
 
-/** Using koa-session's member fails with a TypeError that does not name it. This warns, as an app may test for it. */
+/**
+ * Code written for koa-session may use `ctx.sessionOptions`, and then fails with a TypeError that does not say why.
+ * Reading it gives a warning. It does not throw, because an app may only be testing whether the member exists.
+ */
 function warnAboutSessionOptions(prototype: object): void {
   let warned = false;
   Object.defineProperty(prototype, 'sessionOptions', {
@@ -69,21 +80,16 @@ function warnAboutSessionOptions(prototype: object): void {
   });
 }
 
-/** `openSession` gives a request that never reached `session()` one that is not loaded. */
-type Extension = (ctx: Context, openSession: (ctx: Context) => RequestSession) => void;
-
-const extensions = new WeakMap<object, Extension>();
 const extended = new WeakSet<object>();
 
-/** Has `extend` run once, at the first request that `session()` sees in an app that uses this middleware. */
-export function extendsApp(middleware: Middleware, extend: Extension): void {
-  extensions.set(middleware, extend);
-}
-
-/** Adds the members to the app's context, once, so that a request pays nothing for them. */
+/** Adds the members to the app's context at its first request, so that later requests pay nothing for them. */
 export function extendContext(ctx: Context, settings: Settings): void {
   const prototype = Object.getPrototypeOf(ctx) as object;
-  if (extended.has(prototype)) return;
+  if (!extended.has(prototype)) addMembers(ctx, prototype);
+  enterSite(ctx, settings);
+}
+
+function addMembers(ctx: Context, prototype: object): void {
   if (Reflect.has(ctx, 'session')) {
     throw new CoatcheckError(
       'MIDDLEWARE_ORDER',
@@ -95,7 +101,4 @@ export function extendContext(ctx: Context, settings: Settings): void {
   Object.defineProperties(prototype, MEMBERS);
   if (!('sessionOptions' in prototype)) warnAboutSessionOptions(prototype);
   extended.add(prototype);
-  const openSession = (each: Context): RequestSession =>
-    sessionOf(each) ?? new RequestSession(each, settings, accountOf(each)?.index ?? 0);
-  ctx.app.middleware.map((middleware) => extensions.get(middleware)).find(Boolean)?.(ctx, openSession);
 }

@@ -5,7 +5,6 @@ export { type RequestSession, requireSession, sessionOf } from './shared-session
 export { checkCalled } from './called.js';
 export { keepPrivate } from './caching.js';
 export { joinCohort } from './cohort.js';
-export { extendsApp } from './context.js';
 export { setCookie } from './headers.js';
 export { beforeHeaders, responseOf } from './response.js';
 export { statusOf } from './status.js';
@@ -22,7 +21,7 @@ export {
 export { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
 export { carried, localUrl, pathMatcher, pathOf, type PathRule, PATHS_RULE } from './paths.js';
 export { answerSessionError, refuse } from './refusal.js';
-export { beforeSession, settingsOf } from './site.js';
-export { testHooksOf } from './test-hooks.js';
+export { beforeSession, guardAhead, registerGuard } from './site.js';
+export { sessionsIn, testHooksOf } from './test-hooks.js';
 export { fill, reworded, type WholeText } from './text.js';
 export type { RefusalCode } from './wording.js';

@@ -1,39 +1,112 @@
+// Which `session()` and which `formToken()` a request has, also before it has reached them.
 import type { Context, Middleware } from 'koa';
-import { sessionOf } from './request-session.js';
+import { accountOf } from './account.js';
 import type { Settings } from './options.js';
+import { RequestSession, sessionOf } from './request-session.js';
+import {
+  couldGuardWholeApp,
+  expectedGuard,
+  expectedSession,
+  type Guard,
+  noteBeforeSession,
+  noteGuard,
+} from './set-up-order.js';
+
+/** One `session()` in one app, with the guard that follows it. */
+interface Site {
+  readonly settings: Settings;
+  /** What koa-mount had set when the first request reached the session. */
+  readonly mountPath: unknown;
+  guard: Guard | undefined;
+  /** Whether a request has reached that guard. Until then, it is the one that the order of the set-up suggests. */
+  confirmed: boolean;
+}
 
 const AHEAD = Symbol('coatcheck.sessionAhead');
 
-type Slots = { [AHEAD]?: Settings | undefined };
+interface Slots {
+  [AHEAD]?: Settings | undefined;
+  /** Set by koa-mount. */
+  readonly mountPath?: unknown;
+  /** Set by koa-router and @koa/router. */
+  readonly _matchedRoute?: unknown;
+}
 
-const sessions = new WeakMap<object, Settings>();
+interface Sites {
+  readonly bySession: WeakMap<Settings, Site>;
+  /** For a request that has not reached a session with a guard. */
+  firstGuarded?: Site;
+}
+
+const sitesByApp = new WeakMap<object, Sites>();
 
 /** The settings of the `session()` that this request has passed, or is on its way to. */
 export const siteOf = (ctx: Context): Settings | undefined =>
   sessionOf(ctx)?.settings ?? (ctx as Slots)[AHEAD];
 
-export const settingsOf = (middleware: object): Settings | undefined => sessions.get(middleware);
-
-export function knownAsSession(middleware: Middleware, settings: Settings): Middleware {
-  sessions.set(middleware, settings);
-  return middleware;
+/** `session()` calls this for each request. At its first in an app, the app gets the guard's helpers. */
+export function enterSite(ctx: Context, settings: Settings): void {
+  let sites = sitesByApp.get(ctx.app);
+  if (sites?.bySession.has(settings)) return;
+  if (sites === undefined) sitesByApp.set(ctx.app, (sites = { bySession: new WeakMap() }));
+  const site = { settings, mountPath: (ctx as Slots).mountPath, guard: undefined, confirmed: false };
+  sites.bySession.set(settings, site);
+  const guard = expectedGuard(settings);
+  if (guard) setGuard(ctx, site, guard);
 }
 
-/**
- * Wraps a middleware that has to come before `session()`, so that `siteOf()` answers there too. Koa lists only an
- * app's own middleware, so inside a mount the settings are known once a request has reached them.
- */
+function setGuard(ctx: Context, site: Site, guard: Guard): void {
+  site.guard = guard;
+  sitesByApp.get(ctx.app)!.firstGuarded ??= site;
+  guard.addHelpersToApp(ctx);
+}
+
+function currentSite(ctx: Context): Site | undefined {
+  const current = sessionOf(ctx);
+  return current && sitesByApp.get(ctx.app)?.bySession.get(current.settings);
+}
+
+/** Wraps a middleware that has to come before `session()`, so that `siteOf()` answers there too. */
 export function beforeSession(work: Middleware): Middleware {
-  let settings: Settings | undefined;
+  const reachedByApp = new WeakMap<object, Settings>();
   const middleware: Middleware = async (ctx, next) => {
-    const stack: readonly object[] = settings ? [] : ctx.app.middleware;
-    const later = stack.includes(middleware) ? stack.slice(stack.indexOf(middleware)) : [];
-    (ctx as Slots)[AHEAD] = settings ??= later.map(settingsOf).find(Boolean);
+    const reached = reachedByApp.get(ctx.app);
+    (ctx as Slots)[AHEAD] = reached ?? expectedSession(middleware);
     try {
       await work(ctx, next);
     } finally {
-      settings = siteOf(ctx);
+      const settings = sessionOf(ctx)?.settings;
+      if (settings && settings !== reached) reachedByApp.set(ctx.app, settings);
     }
   };
+  noteBeforeSession(middleware);
   return Object.defineProperty(middleware, 'name', { value: work.name });
+}
+
+/** Makes a guard known. It must call the returned function for each request that no other guard has seen. */
+export function registerGuard(middleware: Middleware, guard: Guard): (ctx: Context) => void {
+  noteGuard(middleware, guard);
+  return function confirm(ctx) {
+    const site = currentSite(ctx);
+    if (site === undefined || site.confirmed) return;
+    const { mountPath, _matchedRoute } = ctx as Slots;
+    const isInRouterOrMount = _matchedRoute !== undefined || mountPath !== site.mountPath;
+    if (isInRouterOrMount || !couldGuardWholeApp(guard, site.settings)) return;
+    site.confirmed = true;
+    if (site.guard !== guard) setGuard(ctx, site, guard);
+  };
+}
+
+/**
+ * The guard that this request has not reached, and the session for its tokens. A request that has not reached
+ * `session()` either gets a session that is not loaded.
+ */
+export function guardAhead(ctx: Context): { guard: Guard; openSession(): RequestSession } | undefined {
+  const own = currentSite(ctx);
+  const site = own?.guard ? own : sitesByApp.get(ctx.app)?.firstGuarded;
+  if (site?.guard === undefined) return undefined;
+  return {
+    guard: site.guard,
+    openSession: () => sessionOf(ctx) ?? new RequestSession(ctx, site.settings, accountOf(ctx)?.index ?? 0),
+  };
 }

@@ -1,5 +1,5 @@
 import { hasCode } from '@coatcheck/core/internal';
-import { answerSessionError, extendsApp, requireSession } from '@coatcheck/koa/internal';
+import { answerSessionError, requireSession } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { ledgerOfSession } from '../claims/ledgers.js';
 import { hasFinished } from '../claims/lookup.js';
@@ -13,8 +13,8 @@ import { onceOf, parseToken, scopeOf, tokenClaimName } from '../tokens/token.js'
 import { submit } from './submit.js';
 import { restoreFormPage } from '../request/form-page.js';
 import type { FormRequest } from '../request/form-request.js';
-import { addHelpersToApp, formRequestOf, startFormRequest } from './helpers.js';
-import { headersInUse, type TokenNames, withoutNotes } from '../tokens/names.js';
+import { announceGuard, formRequestOf, startFormRequest } from './helpers.js';
+import { headersInUse, withoutNotes } from '../tokens/names.js';
 import {
   checkFormTokenOptions,
   type FormTokenOptions,
@@ -23,13 +23,16 @@ import {
 } from '../request/options.js';
 import { isCrossOrigin } from '../request/origin.js';
 
-const guards = new WeakMap<object, TokenNames>();
-
-export const namesOfGuard = (middleware: object): TokenNames | undefined => guards.get(middleware);
-
 /** Gives templates their tokens, refuses forged requests, and lets each submission run at most once. */
 export function formToken(options: FormTokenOptions = {}): Middleware {
   const own = checkFormTokenOptions(options);
+  const middleware = createGuard(own, (ctx) => confirm(ctx));
+  const confirm = announceGuard(middleware, resolveSettings(own));
+  return middleware;
+}
+
+/** The guard itself. `onFirstGuard` is called for each request that no other guard has seen. */
+export function createGuard(own: FormTokenOptions, onFirstGuard?: (ctx: Context) => void): Middleware {
   const hasOptions = Object.keys(own).length > 0;
   const alone = resolveSettings(own);
   const nested = new WeakMap<Settings, Settings>();
@@ -46,6 +49,7 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     // Middleware before the guard may have made a token already.
     const outer = known?.stage === 'before-guard' ? undefined : known;
     if (outer?.stage === 'checked' && !hasOptions) return next();
+    if (outer === undefined) onFirstGuard?.(ctx);
     const settings = outer ? settingsUnder(outer.settings) : alone;
     const request = known ?? startFormRequest(ctx, current, settings);
     ctx.submission ??= UNCLAIMED;
@@ -64,10 +68,8 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
     if (safe && sent !== undefined && !outer && ctx.status < 500) await renewAfterRedirect(request, sent);
     request.writeHeaders();
   };
-  guards.set(middleware, { field: alone.field, header: alone.header });
   knownAsGuard(middleware);
   headersInUse.add(alone.header);
-  extendsApp(middleware, (ctx, openSession) => addHelpersToApp(ctx, alone, openSession));
   return middleware;
 }
 

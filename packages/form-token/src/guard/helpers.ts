@@ -1,6 +1,6 @@
 // `ctx.formToken()`, and the two functions on `ctx.state` that templates call.
-import { type RequestSession, sessionOf } from '@coatcheck/koa/internal';
-import type { Context, DefaultState } from 'koa';
+import { guardAhead, registerGuard, type RequestSession, sessionOf } from '@coatcheck/koa/internal';
+import type { Context, DefaultState, Middleware } from 'koa';
 import { withHiddenPage } from '../request/form-page.js';
 import { FormRequest } from '../request/form-request.js';
 import { tokenInput, withNames } from '../tokens/names.js';
@@ -8,11 +8,14 @@ import type { TokenOptions } from '../tokens/template-options.js';
 import type { Settings } from '../request/options.js';
 
 const REQUEST = Symbol('coatcheck.formRequest');
-const FALLBACK = Symbol('coatcheck.formRequestFallback');
 
 interface Slots {
   [REQUEST]?: FormRequest;
-  [FALLBACK]?: (ctx: Context) => FormRequest;
+}
+
+interface AppGuard {
+  readonly settings: Settings;
+  addHelpersToApp(ctx: Context): void;
 }
 
 /** The request as the guards know it, if one has seen it under its present session. */
@@ -21,8 +24,25 @@ export function formRequestOf(ctx: Context): FormRequest | undefined {
   return request?.current === sessionOf(ctx) ? request : undefined;
 }
 
+/** The settings of the app's guard, for a request that has not reached it. */
+export const settingsAhead = (ctx: Context): Settings | undefined =>
+  (guardAhead(ctx)?.guard as AppGuard | undefined)?.settings;
+
+/** Like `formRequestOf()`, but a request that has reached no guard gets the settings of the app's, if it has one. */
+export function formRequestFor(ctx: Context): FormRequest | undefined {
+  const known = formRequestOf(ctx);
+  if (known) return known;
+  const ahead = guardAhead(ctx);
+  if (ahead === undefined) return undefined;
+  return ((ctx as Slots)[REQUEST] ??= new FormRequest(
+    ctx,
+    ahead.openSession(),
+    (ahead.guard as AppGuard).settings,
+  ));
+}
+
 function addHelpers(ctx: Context, state: DefaultState): void {
-  const request = (): FormRequest => ((ctx as Slots)[REQUEST] ??= (ctx as Slots)[FALLBACK]!(ctx));
+  const request = (): FormRequest => (ctx as Slots)[REQUEST] ?? formRequestFor(ctx)!;
   const token = (options?: TokenOptions): string =>
     withNames(request().settings, request().issue(options?.once));
   const field = (options?: TokenOptions): string =>
@@ -49,14 +69,14 @@ const STATE_WITH_HELPERS: PropertyDescriptor & ThisType<Context> = {
  * An error page needs tokens for a request that never reached the guard, as when the body parser threw. So from
  * this request on, each of the app's contexts has the helpers from its start.
  */
-export function addHelpersToApp(
-  ctx: Context,
-  settings: Settings,
-  openSession: (ctx: Context) => RequestSession,
-): void {
-  const prototype = Object.getPrototypeOf(ctx) as Slots;
-  const fallback = (each: Context): FormRequest => new FormRequest(each, openSession(each), settings);
-  prototype[FALLBACK] = fallback;
+function addHelpersToApp(ctx: Context): void {
+  const prototype = Object.getPrototypeOf(ctx) as object;
   if (!('state' in prototype)) Object.defineProperty(prototype, 'state', STATE_WITH_HELPERS);
   addHelpers(ctx, ctx.state);
+}
+
+/** Makes a guard's settings available before it. The guard calls the result when it is a request's first guard. */
+export function announceGuard(middleware: Middleware, settings: Settings): (ctx: Context) => void {
+  const guard: AppGuard = { settings, addHelpersToApp };
+  return registerGuard(middleware, guard);
 }

@@ -1,22 +1,30 @@
 import type { Secrets } from '@coatcheck/core/internal';
 import type { Context, Middleware } from 'koa';
-import { formToken, namesOfGuard } from './form-token.js';
-import { formRequestOf } from './helpers.js';
+import type { Settings } from '../request/options.js';
+import { createGuard } from './form-token.js';
+import { formRequestOf, settingsAhead } from './helpers.js';
 
-/** With no options it steps aside for a guard that has already checked the request, and for nothing else. */
-const plain = formToken();
-const ahead = new WeakMap<object, Middleware>();
+/** A guard with no options. If the app's guard has checked the request, it does nothing. If not, it checks it. */
+const plain = createGuard({});
+const withNamesOf = new WeakMap<Settings, Middleware>();
 
-/** A guard with the names of the app's own, which stands further on and will not see this request. */
-function guardAhead({ app }: Context): Middleware {
-  if (!ahead.has(app)) ahead.set(app, formToken(app.middleware.map(namesOfGuard).find(Boolean)));
-  return ahead.get(app)!;
+/**
+ * The page is served before the app's guard, which will not see this request. The app's scripts know the token by
+ * that guard's field and header, so the page's own guard takes those two options and no others.
+ */
+function guardWithAppsNames(ctx: Context): Middleware {
+  const settings = settingsAhead(ctx);
+  if (settings === undefined) return plain;
+  const { field, header } = settings;
+  if (!withNamesOf.has(settings)) withNamesOf.set(settings, createGuard({ field, header }));
+  return withNamesOf.get(settings)!;
 }
 
-/** What a guarded page of our own needs, to bind more fields to its visitor in the way that its token is. */
+/** Lets a page sign more of its fields with the secrets that bind its token to the visitor. */
 export interface OwnPage {
+  /** The name of the token's field. */
   readonly field: string;
-  /** For a page that is shown now. */
+  /** The secrets for a page that is being shown. */
   secretsToSign(): Secrets;
   /** A form that comes back was signed with one of these. */
   secretsToCheck(): readonly Secrets[];
@@ -25,7 +33,7 @@ export interface OwnPage {
 /** Guards a page that another package serves, before or after the app's `formToken()`, or without one. */
 export async function guardOwnPage(ctx: Context, serve: (page: OwnPage) => Promise<void>): Promise<void> {
   const { stage = 'before-guard' } = formRequestOf(ctx) ?? {};
-  await (stage === 'before-guard' ? guardAhead(ctx) : plain)(ctx, () => {
+  await (stage === 'before-guard' ? guardWithAppsNames(ctx) : plain)(ctx, () => {
     const request = formRequestOf(ctx)!;
     return serve({
       field: request.settings.field,
