@@ -10,6 +10,7 @@ import Router from '@koa/router';
 import test from 'ava';
 import { gate } from '../support/control.js';
 import { connect, testEachStore } from '../support/stores.js';
+import { collectWarnings } from '../support/warnings.js';
 import { fieldsIn, spans, TRACERS, visit } from './_tracers.js';
 
 const ON_SQLITE = { kinds: ['sqlite'] };
@@ -65,7 +66,10 @@ flow('the instrumentation has wrapped each middleware, and traces it', async (t,
   spans.length = 0;
   await visitor.get('/me');
   for (const name of ['accounts', 'session', 'formToken', 'terms'])
-    t.true(spans.some((span) => span.startsWith(`middleware - ${name}`)), name);
+    t.true(
+      spans.some((span) => span.startsWith(`middleware - ${name}`)),
+      name,
+    );
 });
 
 flow('two accounts log in, accept the terms and log out, each on its own', async (t, descriptor) => {
@@ -111,6 +115,15 @@ flow(
     t.is((await it.visitor.post('/pay', fields)).body.order, 1);
   },
 );
+
+flow('without exactlyOncePaths, exactlyOnce() works, and warns once', async (t, descriptor) => {
+  const warnings = collectWarnings(t, 'COATCHECK_EXACTLY_ONCE_UNLISTED');
+  const it = await shop(t, descriptor);
+  it.work.open();
+  for (const order of [1, 2]) t.deepEqual((await it.submit('/pay')).body, { order, inTransaction: true });
+  t.is(warnings.length, 1);
+  t.regex(warnings[0], /exactlyOncePaths/);
+});
 
 flow('a repeated Idempotency-Key gets the first answer', async (t, descriptor) => {
   const it = await shop(t, descriptor);

@@ -17,8 +17,10 @@ import {
 } from '@coatcheck/core/internal-adapter';
 import { type RequestSession, type SessionPlugin, sessionsIn, testHooksOf } from '@coatcheck/koa/internal';
 import { DEFAULT_NAMES, headersInUse } from './tokens/names.js';
-import { Kind, makeToken } from './tokens/token.js';
+import type { TokenOptions } from './tokens/template-options.js';
+import { kindFor, makeToken, ONCE_VALUES } from './tokens/token.js';
 
+/** Who the visitor is, and what their session holds. */
 export interface TestVisitorOptions {
   /** Logs the visitor in. Default: an anonymous visitor. */
   userId?: UserId;
@@ -28,10 +30,14 @@ export interface TestVisitorOptions {
   data?: Partial<SessionData>;
 }
 
+/** A visitor with a saved session, for any HTTP client. */
 export interface TestVisitor {
-  /** The cookie and a new token, for one submission. Send the same headers again to make a duplicate. */
-  headers(): Record<string, string>;
-  /** The data as it is stored now; `undefined` once the session has ended or expired. */
+  /**
+   * Gives the session's cookie and a new token, for one submission. Send the same headers again to make a duplicate.
+   * `once` means what it does in `formField({ once })`.
+   */
+  headers(options?: TokenOptions): Record<string, string>;
+  /** Reads the session's data from the store. It is `undefined` once the session has ended or expired. */
   session(): Promise<SessionData | undefined>;
 }
 
@@ -42,8 +48,8 @@ interface App {
   readonly env?: string;
 }
 
-/** The session that a visitor's browser would hold. */
-interface Held {
+/** The session that the visitor's browser would have a cookie for. It changes when the session's id does. */
+interface CurrentSession {
   saved: NonNullable<SharedState['saved']>;
 }
 
@@ -54,7 +60,11 @@ const RULES = {
   data: is.object,
 } as const;
 
-const holders = new WeakMap<SessionConfig, Map<string, Held>>();
+const HEADERS_RULES = {
+  once: [(value: unknown) => ONCE_VALUES.some((each) => each === value), "true, 'per-click' or false"],
+} as const;
+
+const visitors = new WeakMap<SessionConfig, Map<string, CurrentSession>>();
 
 async function configOfApp(app: App): Promise<SessionConfig> {
   if (!Array.isArray(app?.middleware)) {
@@ -75,16 +85,16 @@ async function configOfApp(app: App): Promise<SessionConfig> {
 }
 
 /** The visitors of a manager, by every id that they have had. A request that gives one a new id updates it. */
-function holdersOf(config: SessionConfig): Map<string, Held> {
-  const known = holders.get(config);
+function visitorsOf(config: SessionConfig): Map<string, CurrentSession> {
+  const known = visitors.get(config);
   if (known) return known;
-  const byId = new Map<string, Held>();
-  holders.set(config, byId);
+  const byId = new Map<string, CurrentSession>();
+  visitors.set(config, byId);
   const follow = ({ shared }: RequestSession): SessionPlugin => ({
     afterSave() {
       const { arrival, saved } = shared;
-      const held = byId.get(arrival?.id ?? '');
-      if (held && saved && saved.id !== arrival!.id) byId.set(saved.id, Object.assign(held, { saved }));
+      const visitor = byId.get(arrival?.id ?? '');
+      if (visitor && saved && saved.id !== arrival!.id) byId.set(saved.id, Object.assign(visitor, { saved }));
       return undefined;
     },
   });
@@ -92,10 +102,15 @@ function holdersOf(config: SessionConfig): Map<string, Held> {
   return byId;
 }
 
-function headersFor(config: SessionConfig, { saved }: Held): Record<string, string> {
+function headersFor(
+  config: SessionConfig,
+  { saved }: CurrentSession,
+  options: TokenOptions,
+): Record<string, string> {
+  checkOptions('visitor.headers()', options, HEADERS_RULES);
   const headers: Record<string, string> = {};
-  const token = makeToken(saved.secrets, Kind.once, config.clock(), undefined);
-  // A guard may be inside a router, where nothing shows its options, and each reads its own header only.
+  const token = makeToken(saved.secrets, kindFor(options.once), config.clock(), undefined);
+  // We cannot tell which guard the request will meet, so the token goes in the header of every guard there is.
   for (const name of headersInUse.size > 0 ? headersInUse : [DEFAULT_NAMES.header])
     headers[name.toLowerCase()] = token;
 
@@ -109,7 +124,20 @@ function headersFor(config: SessionConfig, { saved }: Held): Record<string, stri
   return headers;
 }
 
-/** Saves a session in the app's store, and gives the headers with which a test acts as its visitor. */
+/**
+ * Saves a session in the app's store, and gives the headers with which a test acts as its visitor. The session and
+ * its tokens are real, so the guard stays on in your tests.
+ *
+ * @param appOrManager The Koa app. If its `session()` is in a router or a mount, pass the `sessions` manager.
+ * @example
+ * ```ts
+ * const visitor = await testVisitor(app, { userId: 7 });
+ * const headers = visitor.headers();
+ *
+ * await fetch('http://127.0.0.1:3000/orders', { method: 'POST', headers });
+ * await fetch('http://127.0.0.1:3000/orders', { method: 'POST', headers }); // a duplicate, which does not run
+ * ```
+ */
 export async function testVisitor(
   appOrManager: App | SessionManager,
   options: TestVisitorOptions = {},
@@ -134,10 +162,10 @@ export async function testVisitor(
   session.data = data;
   await session.data.save();
 
-  const held = { saved: new SharedState(state).saved! };
-  holdersOf(config).set(held.saved.id, held);
+  const visitor = { saved: new SharedState(state).saved! };
+  visitorsOf(config).set(visitor.saved.id, visitor);
   return {
-    headers: () => headersFor(config, held),
-    session: () => latestData(config, config.namespace.parseId(held.saved.id)!.key),
+    headers: (tokenOptions = {}) => headersFor(config, visitor, tokenOptions),
+    session: () => latestData(config, config.namespace.parseId(visitor.saved.id)!.key),
   };
 }

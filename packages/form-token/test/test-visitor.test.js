@@ -81,6 +81,29 @@ test('the guard is the real one: it stops a duplicate, and a token of another vi
   t.deepEqual(await user.session(), { n: 1 });
 });
 
+test('headers({ once }) gives the token of such a form', async (t) => {
+  const clock = manualClock();
+  const { app, post } = await site(t, { clock });
+  for (const [once, expected] of [
+    [true, [1, 1, 1]],
+    ['per-click', [1, 1, 2]],
+    [false, [1, 2, 3]],
+  ]) {
+    const headers = (await testVisitor(app)).headers({ once });
+    const counts = [(await post(headers)).body.n, (await post(headers)).body.n];
+    clock.advance(60_000);
+    t.deepEqual([...counts, (await post(headers)).body.n], expected);
+  }
+  const user = await testVisitor(app);
+  t.throws(() => user.headers({ once: 'twice' }), { message: /"once" must be true, 'per-click' or false/ });
+});
+
+test("without { once }, a visitor's token follows the guard's default", async (t) => {
+  const { app, post } = await site(t, {}, { once: false });
+  const headers = (await testVisitor(app)).headers();
+  t.deepEqual([(await post(headers)).body.n, (await post(headers)).body.n], [1, 2]);
+});
+
 test('a visitor follows a change of id, while headers from before it stop working', async (t) => {
   const { app, post } = await site(t);
   const user = await testVisitor(app, { userId: 7 });

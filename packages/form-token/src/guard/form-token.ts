@@ -23,7 +23,20 @@ import {
 } from '../request/options.js';
 import { isCrossOrigin } from '../request/origin.js';
 
-/** Gives templates their tokens, refuses forged requests, and lets each submission run at most once. */
+/**
+ * Gives templates `formField()`, refuses forged requests, and lets each submission run at most once. A duplicate gets
+ * the first answer. Add it after `session()` and the body parser, and before your routes.
+ *
+ * @example
+ * ```ts
+ * app.use(session({ store }));
+ * app.use(formToken({ skip: ['/webhooks/payments'] }));
+ *
+ * router.get('/checkout', (ctx) => {
+ *   ctx.body = `<form method="post">${ctx.state.formField()}<button>Pay</button></form>`;
+ * });
+ * ```
+ */
 export function formToken(options: FormTokenOptions = {}): Middleware {
   const own = checkFormTokenOptions(options);
   const middleware = createGuard(own, (ctx) => confirm(ctx));
@@ -61,7 +74,8 @@ export function createGuard(own: FormTokenOptions, onFirstGuard?: (ctx: Context)
     request.stage = safe || skipped ? 'passed' : 'checked';
 
     if (request.stage === 'checked') return guard(request, next);
-    // A skipped post may have come without its Lax cookies, and is given none in their place.
+    // A skipped post may come from another site, without its SameSite=Lax cookies. A new XSRF cookie would then
+    // replace the one that the browser holds.
     request.suppliesXsrf = safe && settings.xsrfCookie;
     await next();
     const sent = ctx.req.headers[settings.header.toLowerCase()];
@@ -89,7 +103,10 @@ async function guard(request: FormRequest, next: Next): Promise<void> {
   }
 }
 
-/** For a script's request that a submission redirected here, and that never saw that response's headers. */
+/**
+ * A script's submission was answered with a redirect, which the browser followed with the same token header. The
+ * script never saw the redirect's fresh token, so this response brings one.
+ */
 async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<void> {
   const token = parseToken(withoutNotes(sent));
   if (token === undefined || onceOf(token, request.settings.once) !== true) return;
