@@ -221,6 +221,8 @@ export async function startPostgres({ args = [] } = {}) {
 export async function startMariadb({ args = [] } = {}) {
   const directory = temporaryDirectory('mariadb');
   const common = ['--no-defaults', `--datadir=${directory}/data`, '--innodb-log-file-size=8M'];
+  // At its start, a server deletes the temporary tables that it finds, and in /tmp those would be another server's.
+  common.push(`--tmpdir=${directory}`);
   if (isRoot) common.push('--user=root');
   await run(findProgram('mariadb-install-db'), [...common, '--auth-root-authentication-method=normal']);
   const port = await freePort();

@@ -7,4 +7,6 @@ export { TurnsByKey } from './turns.js';
 export { isKnex, sqlKindOf } from './sql/kinds.js';
 export { plainKnex, type PlainKnex } from './sql/plain.js';
 export { retrying } from './sql/retrying.js';
+export { SqlCall } from './sql/call.js';
+export { SqlPool } from './sql/pool.js';
 export { dropTable, hasTable, isMissingTable, locateTable, withoutSchema } from './sql/tables.js';

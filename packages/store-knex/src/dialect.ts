@@ -1,7 +1,8 @@
-import type { Fields, Patch, StoredRecord, WriteResult } from '@coatcheck/core';
+import type { Fields, NewRecord, Patch, WriteResult } from '@coatcheck/core';
 import type { PlainKnex } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 
+/** Makes queries on the pool or on a transaction, without the app's own mappings of names and results. */
 export type Sql = PlainKnex<Knex>;
 
 export interface Row {
@@ -11,31 +12,45 @@ export interface Row {
   fields: string;
 }
 
-/** How one database keeps records, bound to a table and to the pool or a transaction. */
+/** How one database keeps records in one table. */
 export interface Records {
   /** The rows that meet a condition in SQL, as they were last committed. */
-  select(condition: string, bindings: readonly Knex.Value[]): Promise<Row[]>;
+  select(sql: Sql, condition: string, bindings: readonly Knex.Value[]): Promise<Row[]>;
   decode(stored: string): Fields;
-  create(key: string, record: StoredRecord, now: number): Promise<boolean>;
-  change(key: string, change: Change, now: number): Promise<WriteResult>;
+  create(sql: Sql, key: string, record: NewRecord, now: number): Promise<boolean>;
+  change(sql: Sql, key: string, change: Change, now: number): Promise<WriteResult>;
 }
 
 export interface Change extends Patch {
   /** Delete the record. */
   readonly remove?: boolean;
+  /** Write the row even if nothing in it changes, so that the statement waits for the standby as any write does. */
+  readonly rewrite?: boolean;
+}
+
+/** Where the statements of a `Records` run. */
+export interface Place {
+  /** The table's name, quoted for SQL. */
+  readonly table: string;
+  readonly inTransaction: boolean;
+  /**
+   * On the pool of a server, the column that makes a SELECT fail if the server is read-only. A transaction needs none,
+   * since it cannot commit its writes there.
+   */
+  readonly readOnlyColumn: string | undefined;
 }
 
 /** How one database is made to keep a transaction whole. Each `sql` runs on the transaction's connection. */
 export interface Transactions {
   /** Where it can, it has the server end the transaction once it has heard nothing for `silence` ms. */
   begin(sql: Sql, silence: number): Promise<unknown>;
-  /** Breaks the silence, and does nothing else. */
+  /** A statement that only tells the server that this process is alive. */
   readonly heartbeat?: string;
   /** Puts back what `begin` changed on the connection. */
   readonly restore?: string;
-  /** A string, a quoted name or a comment. */
+  /** Matches a string, a quoted name or a comment. */
   readonly quoted: RegExp;
-  /** The start of a statement that commits by itself. */
+  /** Matches the start of a statement that commits by itself. */
   readonly commitsImplicitly?: RegExp;
   /** For a database that may leave a transaction by itself, and then commits each statement that follows. */
   isOpen?(sql: Sql, connection: unknown): Promise<boolean>;
@@ -48,8 +63,8 @@ export interface Dialect {
   /** Runs once before a store's first query, outside any transaction. */
   readonly setUp?: string;
   /** Safe to repeat, and to run in several processes at once. Needs no privilege if the table exists. */
-  createTable(knex: Knex, table: string): Promise<void>;
-  records(sql: Sql, table: string): Records;
+  createTable(knex: Pick<Knex, 'client'>, table: string): Promise<void>;
+  records(place: Place): Records;
   readonly transactions: Transactions;
 }
 
@@ -58,7 +73,26 @@ export const ATTEMPTS = 100;
 export const IGNORED_WRITE =
   'the table keeps ignoring a write. Check its triggers, constraints and row policies';
 
-export const rowsOf = (sql: Sql, table: string): Knex.QueryBuilder => sql.queryBuilder().table(table);
-
 /** The condition for a key's live row. Its bindings are the key and `now`. */
 export const LIVE = 'id = ? and deadline > ?';
+
+/** Runs a statement and gives its rows, which each driver wraps in its own way. */
+export async function rowsOf<T>(sql: Sql, text: string, bindings: readonly Knex.Value[]): Promise<T[]> {
+  const result = await sql.raw(text, bindings);
+  return result.rows ?? (sql.client.dialect === 'sqlite3' ? result : result[0]);
+}
+
+/** Selects `columns`, which must include `id`, from the rows that meet the condition. */
+export async function selectRows<T extends Pick<Row, 'id'>>(
+  sql: Sql,
+  { table, readOnlyColumn }: Place,
+  columns: string,
+  condition: string,
+  bindings: readonly Knex.Value[],
+): Promise<T[]> {
+  if (!readOnlyColumn) return rowsOf(sql, `select ${columns} from ${table} where ${condition}`, bindings);
+  // A demoted server has not seen the latest logouts, nor the latest logins. So each read checks that its server is
+  // the primary, and the join gives the check a row even when no record matches.
+  const text = `select ${readOnlyColumn}, ${columns} from (select 1) as one left join ${table} on ${condition}`;
+  return (await rowsOf<T>(sql, text, bindings)).filter(({ id }) => id !== null);
+}

@@ -3,6 +3,7 @@ import { dropTable, isKnex, locateTable, retrying } from '@coatcheck/core/intern
 import type { Knex } from 'knex';
 import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
 
+/** The options of `up()` and `down()`. */
 export interface MigrationOptions {
   /** The same name as the store's `table`. Default: `'coatcheck_sessions'`. */
   table?: string;
@@ -14,14 +15,33 @@ function tableOf(where: string, knex: Knex, options: MigrationOptions): string {
   return options.table ?? DEFAULT_TABLE;
 }
 
-/** Creates the table and its indexes, unless they exist. */
+/**
+ * Creates the store's table and its indexes, unless they exist. Use it with `createTable: false`, when the app's
+ * database user may not create tables.
+ *
+ * @example
+ * ```ts
+ * import { up } from '@coatcheck/store-knex';
+ *
+ * await up(knex, { table: 'auth.sessions' });
+ * ```
+ */
 export async function up(knex: Knex, options: MigrationOptions = {}): Promise<void> {
   const table = tableOf('up()', knex, options);
   const dialect = dialectFor('up()', knex);
   await retrying(knex, async () => dialect.createTable(knex, await locateTable(knex, table)));
 }
 
-/** Drops the table, which ends every session in it. */
+/**
+ * Drops the store's table, which ends every session in it.
+ *
+ * @example
+ * ```ts
+ * import { down } from '@coatcheck/store-knex';
+ *
+ * await down(knex, { table: 'auth.sessions' });
+ * ```
+ */
 export async function down(knex: Knex, options: MigrationOptions = {}): Promise<void> {
   await dropTable(knex, tableOf('down()', knex, options));
 }

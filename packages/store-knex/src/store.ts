@@ -1,17 +1,29 @@
-import type { Store } from '@coatcheck/core';
-import { checkOptions, invalidOption, is } from '@coatcheck/core/internal';
-import { isKnex, isMissingTable, locateTable, plainKnex, retrying } from '@coatcheck/core/internal-stores';
+import type { Store, StoreTransaction } from '@coatcheck/core';
+import { checkOptions, invalidOption, is, warn } from '@coatcheck/core/internal';
+import {
+  isKnex,
+  isMissingTable,
+  locateTable,
+  plainKnex,
+  SqlCall,
+  SqlPool,
+} from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
-import type { Sql } from './dialect.js';
+import { driverClientOn } from './client/drivers.js';
+import { rowsOf, type Sql } from './dialect.js';
 import { withoutSecrets } from './failures.js';
 import { operations, type Run, type Table } from './operations.js';
 import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
 import { knexTransactionOn } from './transaction/knex.js';
-import { takeSeat } from './transaction/seats.js';
+import { waitForSlot } from './transaction/slots.js';
 import { SqlTransaction } from './transaction/sql.js';
 
+/** The options of `knexStore()`. */
 export interface KnexStoreOptions {
-  /** The app's knex instance. The store never closes it. A SQLite file is switched to WAL mode. */
+  /**
+   * The app's knex instance. The store never closes it. A SQLite file is switched to WAL mode. An app that does not
+   * use knex can make one on its own pool: `knex({ client: 'pg', connectionPool: pool })`.
+   */
   knex: Knex;
   /** Default: `'coatcheck_sessions'`. May name a schema, as in `'auth.sessions'`. */
   table?: string;
@@ -28,8 +40,21 @@ const WHERE = 'knexStore()';
 const RULES = { knex: isKnex, table: isTable, createTable: is.boolean, frozenTimeout: is.delay };
 /** On SQLite a transaction waits for other processes' whole handlers, and not just for single statements. */
 const BEGIN_PATIENCE = 30_000;
+/** Milliseconds for work that has no caller with a time limit: creating the table, and one batch of a purge. */
+const OWN_TIME_LIMIT = 10_000;
 
-/** Keeps records in one table of a SQLite, PostgreSQL, MySQL or MariaDB database. */
+/**
+ * Keeps sessions and form submissions in one table of a SQLite, PostgreSQL, MySQL or MariaDB database. Any number of
+ * processes may share the table. It has the transactions that `exactlyOnce()` needs.
+ *
+ * @example
+ * ```ts
+ * import createKnex from 'knex';
+ *
+ * const database = createKnex({ client: 'pg', connection: process.env.DATABASE_URL });
+ * app.use(session({ store: knexStore({ knex: database }) }));
+ * ```
+ */
 export function knexStore(options: KnexStoreOptions): Store {
   checkOptions(WHERE, options, RULES, {
     required: ['knex'],
@@ -40,17 +65,26 @@ export function knexStore(options: KnexStoreOptions): Store {
     throw invalidOption(WHERE, '"knex" is a transaction, whose writes others cannot see. Pass the instance.');
   }
   const dialect = dialectFor(WHERE, knex);
-  const tableOn = (sql: Sql, name: string): Table => ({ sql, name, records: dialect.records(sql, name) });
+  const pool = SqlPool.of(knex);
+  const { server } = pool;
+  if (pool.state.lacksConnectTimeout) warnOfConnectTimeout();
+  /** The calls that a caller may give up on, by the promise that it was given. */
+  const calls = new WeakMap<Promise<unknown>, SqlCall<Knex>>();
   let ready: Promise<Table> | undefined;
 
+  function tableNamed(name: string, inTransaction: boolean): Table {
+    const quoted = name.split('.').map((part) => pool.client.wrapIdentifier(part));
+    const readOnlyColumn = inTransaction ? undefined : server?.readOnlyColumn;
+    return { name, records: dialect.records({ table: quoted.join('.'), inTransaction, readOnlyColumn }) };
+  }
+
   async function prepare(): Promise<Table> {
-    const sql = plainKnex(knex);
     try {
-      return await retrying(knex, async () => {
+      return await new SqlCall<Knex>(pool).runWithin(OWN_TIME_LIMIT, async (sql) => {
         if (dialect.setUp) await sql.raw(dialect.setUp);
-        const name = await locateTable(knex, table);
-        if (createTable) await dialect.createTable(knex, name);
-        return tableOn(sql, name);
+        const name = await locateTable(sql, table, knex);
+        if (createTable) await dialect.createTable(sql, name);
+        return tableNamed(name, false);
       });
     } catch (error) {
       ready = undefined;
@@ -63,29 +97,82 @@ export function knexStore(options: KnexStoreOptions): Store {
     throw withoutSecrets(error, table, key);
   }
 
-  const onPool = async <T>(work: (table: Table) => PromiseLike<T>, patience?: number): Promise<T> => {
-    const prepared = await (ready ??= prepare());
-    return retrying(knex, () => work(prepared), patience);
+  /** Starts a call that `timedOut` can find again. */
+  function start<T>(key: string | undefined, work: (call: SqlCall<Knex>) => Promise<T>): Promise<T> {
+    const call = new SqlCall<Knex>(pool);
+    const result = work(call).catch((error: unknown) => fail(error, key));
+    calls.set(result, call);
+    return result;
+  }
+
+  const run: Run = (key, work) =>
+    start(key, async (call) => {
+      const prepared = await (ready ??= prepare());
+      return call.run((sql) => work(sql, prepared));
+    });
+
+  const runBatch: Run = (key, work) =>
+    start(key, async (call) => {
+      const prepared = await (ready ??= prepare());
+      return call.runWithin(OWN_TIME_LIMIT, (sql) => work(sql, prepared));
+    });
+
+  async function begin(call: SqlCall<Knex>): Promise<StoreTransaction> {
+    const { name } = await (ready ??= prepare());
+    const releaseSlot = await waitForSlot(pool, BEGIN_PATIENCE);
+    const transaction = await call
+      .run(() => SqlTransaction.begin(pool, dialect.transactions, frozenTimeout), BEGIN_PATIENCE)
+      .catch((error: unknown) => {
+        releaseSlot();
+        throw error;
+      });
+    transaction.outcome.then(releaseSlot, releaseSlot);
+
+    const trx = await knexTransactionOn(knex, transaction);
+    const [sql, inside]: [Sql, Table] = [plainKnex(trx), tableNamed(name, true)];
+    const runInside: Run = async (key, work) =>
+      work(sql, inside).then(undefined, (error) => fail(error, key));
+    const opened: StoreTransaction = {
+      trx,
+      store: { ...operations(runInside), timedOut: () => transaction.giveUp() },
+      commit: () => transaction.commit().catch(fail),
+      rollback: () => transaction.rollback(),
+    };
+    let client: unknown;
+    // Not enumerable, so that copying the object does not throw for a driver that has no such client.
+    return Object.defineProperty(opened, 'client', {
+      get: () => (client ??= driverClientOn(knex, transaction)),
+    });
+  }
+
+  const store: Store = {
+    ...operations(run, runBatch),
+    begin: () => start(undefined, begin),
+    timedOut: (result) => void calls.get(result)?.giveUp(),
   };
+  if (!server) return store;
 
   return {
-    ...operations((key, work) => onPool(work).catch((error) => fail(error, key))),
-
-    async begin() {
-      const leaveSeat = await takeSeat(knex, BEGIN_PATIENCE);
-      return onPool(async ({ name }) => {
-        const transaction = await SqlTransaction.begin(knex, dialect.transactions, frozenTimeout);
-        const trx = await knexTransactionOn(knex, transaction);
-        const inside = tableOn(plainKnex(trx), name);
-        const run: Run = async (key, work) => work(inside).then(undefined, (error) => fail(error, key));
-        transaction.outcome.then(leaveSeat, leaveSeat);
-        return {
-          trx,
-          store: operations(run),
-          commit: () => transaction.commit().catch(fail),
-          rollback: () => transaction.rollback(),
-        };
-      }, BEGIN_PATIENCE).catch((error: unknown) => (leaveSeat(), fail(error)));
-    },
+    ...store,
+    // A server replicates its writes in order. So once a write to the record has reached the standby, so has the
+    // commit that made the record what it is.
+    confirm: (key, expect, now) =>
+      run(key, async (sql, { records }) => {
+        return (await records.change(sql, key, { expect, rewrite: true }, now)) === 'applied';
+      }),
+    time: () =>
+      start(undefined, async (call) => {
+        const [row] = await call.run((sql) => rowsOf<{ now: string }>(sql, server.time, []));
+        return Math.round(Number(row!.now));
+      }),
   };
+}
+
+function warnOfConnectTimeout(): void {
+  warn(
+    'POOL_WITHOUT_CONNECT_TIMEOUT',
+    'The pool that knexStore() was given waits for ever for a new connection. In a failover, attempts that get no ' +
+      'answer can fill it until the process restarts. Give it a limit: "connectionTimeoutMillis: 5000" for pg, or ' +
+      '"connectTimeout: 5000" for mysql2.',
+  );
 }

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { knexStore } from '@coatcheck/store-knex';
 import test from 'ava';
 import { fields, NOW, record } from '../../../test/support/records.js';
+import { connectionsInUse } from './helpers/databases.js';
 import { testWithOrders } from './helpers/orders.js';
 import { openThroughProxy } from './helpers/proxy.js';
 
@@ -35,7 +36,7 @@ testOnServers('a process that freezes in a transaction loses its locks, and cann
   await lastWords;
   await t.throwsAsync(commit());
   t.deepEqual(await db.kept(), []);
-  t.is(knex.client.pool.numUsed(), 0);
+  t.is(await connectionsInUse(knex), 0);
 });
 
 testOnServers('a handler that is merely slow commits, and leaves the connection as it was', async (t, db) => {
@@ -60,7 +61,7 @@ testOnServers('a commit whose reply is lost rejects, and a read tells what happe
   void silenceAfter(/commit/).then(cut);
   await t.throwsAsync(commit(), { code: 'STORE_UNAVAILABLE' });
   t.deepEqual(await db.kept(), [1, 'outcome']);
-  t.is(knex.client.pool.numUsed(), 0);
+  t.is(await connectionsInUse(knex), 0);
 });
 
 testOnServers(

@@ -43,9 +43,10 @@ function mappedName({ client }: KnexLike, table: string): string {
 /**
  * The name to give `plainKnex` for `table`. That is `table` itself, unless a table exists under the name that the
  * app's identifier mapping makes of it: Coatcheck 0.1 created it there, and its rows must not be left behind.
+ * `app` is the instance that has the mapping, if `knex` is a view without it.
  */
-export async function locateTable(knex: KnexLike, table: string): Promise<string> {
-  const mapped = mappedName(knex, table);
+export async function locateTable(knex: KnexLike, table: string, app = knex): Promise<string> {
+  const mapped = mappedName(app, table);
   return mapped !== table && (await hasTable(knex, mapped)) ? mapped : table;
 }
 

@@ -1,5 +1,13 @@
-import type { Knex } from 'knex';
-import { ATTEMPTS, IGNORED_WRITE, LIVE, type Records, type Row, type Sql } from '../dialect.js';
+import {
+  ATTEMPTS,
+  IGNORED_WRITE,
+  LIVE,
+  type Place,
+  type Records,
+  type Row,
+  rowsOf,
+  selectRows,
+} from '../dialect.js';
 import { fromAscii, fromJson, toAscii, toJson } from '../json.js';
 
 export interface MergeSql {
@@ -7,51 +15,55 @@ export interface MergeSql {
   readonly current: string;
   /** `current` after the JSON merge patch in the one binding. */
   readonly merged: string;
+  /** An expression that lets the statement's own transaction commit without waiting for the disk or a standby. */
+  readonly skipFlush?: string;
 }
 
 /**
  * For a database that merges JSON itself: each write is one statement, so no lock waits on this process. The
  * statements are text, since knex's query builder would add half again to their cost.
  */
-export function mergedRecords(sql: Sql, table: string, { current, merged }: MergeSql): Records {
-  const name = sql.raw('??', [table]).toQuery();
+export function mergedRecords(place: Place, { current, merged, skipFlush }: MergeSql): Records {
+  const { table, inTransaction } = place;
   // An expectation is met exactly when writing it would change nothing.
   const isMet = `${merged} = ${current}`;
-
-  async function rows<T>(text: string, bindings: readonly Knex.Value[]): Promise<T[]> {
-    const result = await sql.raw(text, bindings);
-    return result.rows ?? result;
-  }
+  // Inside a transaction, skipping the flush would apply to the COMMIT, and so to the handler's own writes.
+  const returning = (deferFlush: boolean | undefined): string =>
+    `returning ${deferFlush && skipFlush && !inTransaction ? skipFlush : 1}`;
 
   return {
-    select: (condition, bindings) =>
-      rows<Row>(`select id, owner, deadline, fields from ${name} where ${condition}`, bindings),
+    select: (sql, condition, bindings) =>
+      selectRows<Row>(sql, place, 'id, owner, deadline, fields', condition, bindings),
 
     decode: (stored) => fromJson(stored, fromAscii),
 
-    async create(key, { fields, expiresAt, owner }, now) {
-      const written = await rows(
-        `insert into ${name} as kept (id, owner, deadline, fields) values (?, ?, ?, ?) on conflict (id) do update ` +
+    async create(sql, key, { fields, expiresAt, owner, deferFlush }, now) {
+      const written = await rowsOf(
+        sql,
+        `insert into ${table} as kept (id, owner, deadline, fields) values (?, ?, ?, ?) on conflict (id) do update ` +
           'set owner = excluded.owner, deadline = excluded.deadline, fields = excluded.fields ' +
-          'where kept.deadline <= ? returning 1',
+          `where kept.deadline <= ? ${returning(deferFlush)}`,
         [key, owner ?? null, expiresAt, toJson(fields, toAscii), now],
       );
       return written.length > 0;
     },
 
-    async change(key, { set, expiresAt, expect, remove }, now) {
+    // An UPDATE always writes the row here, so `rewrite` needs nothing more.
+    async change(sql, key, { set, expiresAt, expect, remove, deferFlush }, now) {
       const changes = set?.size ? [toJson(set, toAscii)] : [];
       const expected = expect?.size ? [toJson(expect, toAscii)] : [];
-      const update = `update ${name} set deadline = coalesce(?, deadline)${set?.size ? `, fields = ${merged}` : ''}`;
+      const update = `update ${table} set deadline = coalesce(?, deadline)${set?.size ? `, fields = ${merged}` : ''}`;
       const condition = expect?.size ? isMet : 'true';
-      const write = `${remove ? `delete from ${name}` : update} where ${LIVE} and ${condition} returning 1`;
+      const write = `${remove ? `delete from ${table}` : update} where ${LIVE} and ${condition} ${returning(deferFlush)}`;
       const bindings = [...(remove ? [] : [expiresAt ?? null, ...changes]), key, now, ...expected];
 
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        if ((await rows(write, bindings)).length > 0) return 'applied';
-        // Also without an expectation: a logout that a row policy ignores must not pass for one already done.
-        const [row] = await rows<{ met: string }>(
-          `select case when ${condition} then 'yes' else 'no' end as met from ${name} where ${LIVE}`,
+        if ((await rowsOf(sql, write, bindings)).length > 0) return 'applied';
+        // No row was written. This finds out why, even when nothing was expected: if a row policy ignored the DELETE
+        // of a logout, the record is still there, and must not be reported as absent.
+        const [row] = await rowsOf<{ met: string }>(
+          sql,
+          `select case when ${condition} then 'yes' else 'no' end as met from ${table} where ${LIVE}`,
           [...expected, key, now],
         );
         if (row === undefined) return 'absent';

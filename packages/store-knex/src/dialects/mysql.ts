@@ -5,7 +5,7 @@ import { swappedRecords } from './swapping.js';
 export const mysql: Dialect = {
   async createTable(knex, table) {
     if (await hasTable(knex, table)) return;
-    await plainKnex(knex).raw(
+    await plainKnex(knex).client.raw(
       `create table if not exists ?? (
         id varchar(128) character set ascii collate ascii_bin not null primary key,
         owner varchar(128) character set ascii collate ascii_bin,

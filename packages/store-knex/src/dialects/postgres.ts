@@ -1,4 +1,5 @@
 import { hasTable, plainKnex, withoutSchema } from '@coatcheck/core/internal-stores';
+import type { Knex } from 'knex';
 import type { Dialect } from '../dialect.js';
 import { mergedRecords } from './merging.js';
 
@@ -8,7 +9,7 @@ export const postgres: Dialect = {
   async createTable(knex, table) {
     if (await hasTable(knex, table)) return;
     const name = withoutSchema(table);
-    await knex.transaction(async (trx) => {
+    await knex.client.transaction(async (trx: Knex) => {
       const sql = plainKnex(trx);
       // "if not exists" alone fails on a unique index of the catalogue when two connections race.
       await sql.raw('select pg_advisory_xact_lock(hashtext(?))', [`coatcheck ${name}`]);
@@ -29,13 +30,19 @@ export const postgres: Dialect = {
     });
   },
 
-  records: (sql, table) =>
-    mergedRecords(sql, table, { current, merged: `jsonb_strip_nulls(${current} || ?::jsonb)` }),
+  records: (place) =>
+    mergedRecords(place, {
+      current,
+      merged: `jsonb_strip_nulls(${current} || ?::jsonb)`,
+      // The setting ends with the statement's transaction. The write-ahead log is flushed and replicated in order, so
+      // the next commit that does wait makes this write safe too.
+      skipFlush: `set_config('synchronous_commit', 'off', true)`,
+    }),
 
   transactions: {
-    // One round trip. "local" ends with the transaction, so it is safe behind PgBouncer.
+    // Both in one round trip. "local" ends with the transaction, so it is safe behind PgBouncer.
     begin: (sql, silence) => sql.raw(`begin; set local idle_in_transaction_session_timeout = ${silence}`),
-    // Unlike a select, it takes no snapshot.
+    // A SELECT would take the transaction's snapshot, after which the handler could not choose an isolation level.
     heartbeat: 'show server_version',
     quoted: /\be'(?:[^'\\]|\\.)*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis,
     // After an error, PostgreSQL answers COMMIT with ROLLBACK, and no error.

@@ -8,7 +8,7 @@ export const sqlite: Dialect = {
   setUp: 'pragma journal_mode = wal',
 
   async createTable(knex, table) {
-    const sql = plainKnex(knex);
+    const sql = plainKnex(knex).client;
     const name = withoutSchema(table);
     await sql.raw(
       `create table if not exists ?? (
@@ -26,14 +26,14 @@ export const sqlite: Dialect = {
     ]);
   },
 
-  records: (sql, table) => mergedRecords(sql, table, { current, merged: `json_patch(${current}, ?)` }),
+  records: (place) => mergedRecords(place, { current, merged: `json_patch(${current}, ?)` }),
 
   transactions: {
     // With the file's one write lock taken here, no statement of the handler's waits for it or finds it gone.
     begin: (sql) => sql.raw('begin immediate'),
     // A trigger's body counts too, since it holds semicolons and an "end".
     quoted: /^\s*create\s+(\w+\s+)?trigger\b.*|'[^']*'|"[^"]*"|`[^`]*`|--[^\n]*|\/\*.*?\*\//gis,
-    // Only better-sqlite3 says. Otherwise, "begin" fails exactly when a transaction is open.
+    // better-sqlite3 has a property for this. With other drivers, "begin" fails exactly when a transaction is open.
     isOpen: async (sql, connection) =>
       (connection as { inTransaction?: boolean }).inTransaction ??
       sql.raw('begin').then(

@@ -35,7 +35,7 @@ function guardedClient({ client }: Knex, transaction: SqlTransaction): Knex['cli
 
 /** The knex transaction that a handler gets. It can do all that knex's can, except end. */
 export async function knexTransactionOn(knex: Knex, transaction: SqlTransaction): Promise<Knex.Transaction> {
-  const config = { connection: transaction.connection, userParams: knex.userParams };
+  const config = { connection: transaction.driver, userParams: knex.userParams };
   const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
     guardedClient(knex, transaction).transaction(resolve, config, null).catch(reject);
   }).catch(async (error: unknown) => {

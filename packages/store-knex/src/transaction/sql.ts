@@ -1,68 +1,74 @@
-import type { CoatcheckError } from '@coatcheck/core';
 import { withTimeLimit } from '@coatcheck/core/internal';
-import { plainKnex } from '@coatcheck/core/internal-stores';
-import type { Knex } from 'knex';
+import type { SqlPool } from '@coatcheck/core/internal-stores';
 import type { Sql, Transactions } from '../dialect.js';
-import { ended, type Reason } from './ended.js';
+import { ended, type Reason, unanswered } from './ended.js';
 import { effectOf } from './statements.js';
 
-/** Milliseconds that a rollback waits for the connection, before it cancels what runs there and closes it. */
+type Connection = Awaited<ReturnType<SqlPool['acquire']>>;
+
+/** Milliseconds that a rollback waits for a running statement, before it closes the connection instead. */
 const ROLLBACK_PATIENCE = 2000;
 
-const ignore = (): void => {};
+/** How many heartbeats are sent in the time that the server waits for one. */
+const HEARTBEATS = 4;
 
-interface Connection {
-  __knex__disposed?: unknown;
-  __knexTxId?: unknown;
-  destroy?(): void;
-}
+const ignore = (): void => {};
 
 /**
  * A transaction on one pooled connection, which statements reach only through `run`. They go one at a time, and
  * each only if the transaction is known to be open, so that none can take effect outside of it.
  */
 export class SqlTransaction {
-  readonly connection: Connection;
+  readonly rules: Transactions;
   /** Resolves after a commit, and rejects after any other end. */
   readonly outcome: Promise<void>;
-  readonly #client: Knex['client'];
-  readonly #rules: Transactions;
+  readonly #pool: SqlPool;
+  readonly #connection: Connection;
+  /** For the transaction's own statements, such as BEGIN and COMMIT. */
   readonly #sql: Sql;
   #settle!: (failure?: unknown) => void;
   #queue: Promise<unknown> = Promise.resolve();
   #heartbeat: NodeJS.Timeout | undefined;
-  /** Why no further statement is sent. */
-  #refusal: CoatcheckError | undefined;
+  /** Whether the latest statement may commit, and so may be waiting for a standby. It must then not be cancelled. */
+  #mayBeCommitting = false;
+  /** The error for any further statement, once the transaction has ended or is ending. */
+  #refusal: Error | undefined;
   #closing: Promise<void> | undefined;
 
-  private constructor(knex: Knex, connection: Connection, rules: Transactions) {
-    const pinned = { acquireConnection: async () => connection, releaseConnection: ignore };
-    this.connection = connection;
-    this.#client = knex.client;
-    this.#rules = rules;
-    this.#sql = Object.assign(plainKnex(knex), pinned);
+  private constructor(pool: SqlPool, connection: Connection, rules: Transactions) {
+    const sql = Object.create(pool.client);
+    const pinned = {
+      client: sql,
+      acquireConnection: async () => connection.driver,
+      releaseConnection: ignore,
+    };
+    this.rules = rules;
+    this.#pool = pool;
+    this.#connection = connection;
+    this.#sql = Object.assign(sql, pinned);
     this.outcome = new Promise((resolve, reject) => {
-      const settle = (failure?: unknown): void => (failure ? reject(failure) : resolve());
-      this.#settle = settle;
+      this.#settle = (failure) => (failure ? reject(failure) : resolve());
     });
     this.outcome.catch(ignore);
   }
 
   /** The server ends the transaction if this process is silent for `silence` ms, which a running one never is. */
-  static async begin(knex: Knex, rules: Transactions, silence: number): Promise<SqlTransaction> {
-    const transaction = new SqlTransaction(knex, await knex.client.acquireConnection(), rules);
+  static async begin(pool: SqlPool, rules: Transactions, silence: number): Promise<SqlTransaction> {
+    const connection = await pool.acquire();
+    const transaction = new SqlTransaction(pool, connection, rules);
     try {
-      await rules.begin(transaction.#sql, silence);
+      await pool.promptly(connection, rules.begin(transaction.#sql, silence));
     } catch (error) {
       await transaction.rollback();
       throw error;
     }
-    const { heartbeat } = rules;
-    if (heartbeat) {
-      const beat = (): void => void transaction.#inTurn(() => transaction.#sql.raw(heartbeat)).catch(ignore);
-      transaction.#heartbeat = setInterval(beat, silence / 4).unref();
-    }
+    if (rules.heartbeat) transaction.#startHeartbeat(rules.heartbeat, silence);
     return transaction;
+  }
+
+  /** The driver's own connection. Use it only inside `run` or `stream`. */
+  get driver(): Connection['driver'] {
+    return this.#connection.driver;
   }
 
   get isOver(): boolean {
@@ -71,11 +77,13 @@ export class SqlTransaction {
 
   /** Calls `send` in its turn. It must send the statements in `text`, and nothing else. */
   run<T>(text: string, send: () => Promise<T>): Promise<T> {
-    const effect = effectOf(text, this.#rules);
+    const effect = effectOf(text, this.rules);
     const result = this.#inTurn(() => {
       if (effect === 'ends it') void this.rollback('byStatement');
       this.#assertOpen();
-      return send();
+      // On MySQL, a stored procedure can commit.
+      this.#mayBeCommitting = effect === 'unknown' && this.rules.isOpen !== undefined;
+      return this.#connection.send(send);
     });
     const check = (): Promise<void> => this.#rollBackIfLeft();
     this.#queue = result.then(effect === 'none' ? ignore : check, check);
@@ -84,7 +92,7 @@ export class SqlTransaction {
 
   /** As `run`, for a statement whose rows are streamed. Its reader may stop at any time, so it holds no turn. */
   async stream<T>(text: string, send: () => Promise<T>): Promise<T> {
-    const started = this.run(text, async () => ({ done: send() }));
+    const started = this.run(text, async () => ({ done: this.#connection.send(send) }));
     // The driver sends this once the stream has ended, and before any later statement.
     this.#queue = this.#queue.then(() => this.#rollBackIfLeft());
     return (await started).done;
@@ -94,7 +102,8 @@ export class SqlTransaction {
     try {
       await this.#inTurn(async () => {
         this.#refusal = ended('over');
-        if (!(await this.#rules.commit(this.#sql))) throw ended('aborted');
+        this.#mayBeCommitting = true;
+        if (!(await this.rules.commit(this.#sql))) throw ended('aborted');
         this.#settle();
         this.#closing ??= this.#close(() => this.#restore());
       });
@@ -118,6 +127,31 @@ export class SqlTransaction {
     }));
   }
 
+  /** Ends the transaction without waiting for its connection, which has stopped answering. */
+  giveUp(): void {
+    if (this.#closing) return;
+    this.#refusal ??= unanswered();
+    // To close SQLite's connection would lose a database that is in memory, and it cannot go silent.
+    if (this.#pool.server) this.#dropConnection(this.#refusal);
+    void this.rollback();
+  }
+
+  /**
+   * An unanswered heartbeat is behind a slow query, or on a silent connection. After `silence` ms the server can tell
+   * which: it has then ended a transaction that it has not heard from, together with its process.
+   */
+  #startHeartbeat(statement: string, silence: number): void {
+    /** How many heartbeats were due since the last answer. */
+    let due = 0;
+    let asking: Promise<unknown> | undefined;
+    const beat = (): Promise<unknown> => this.#inTurn(() => this.#sql.raw(statement)).catch(ignore);
+    const ask = async (): Promise<unknown> => (await this.#pool.isGone(this.#connection)) && this.giveUp();
+    this.#heartbeat = setInterval(() => {
+      if (++due === 1) void beat().then(() => (due = 0));
+      if (due > HEARTBEATS) asking ??= ask().finally(() => (asking = undefined));
+    }, silence / HEARTBEATS).unref();
+  }
+
   #assertOpen(): void {
     if (this.#refusal) throw this.#refusal;
   }
@@ -132,33 +166,36 @@ export class SqlTransaction {
   }
 
   async #rollBackIfLeft(): Promise<void> {
-    if (this.#refusal || !this.#rules.isOpen) return;
-    if (!(await this.#rules.isOpen(this.#sql, this.connection).catch(() => false)))
+    if (this.#refusal || !this.rules.isOpen) return;
+    if (!(await this.rules.isOpen(this.#sql, this.driver).catch(() => false)))
       void this.rollback('byDatabase');
   }
 
   async #restore(): Promise<void> {
-    if (this.#rules.restore) await this.#sql.raw(this.#rules.restore);
+    if (this.rules.restore) await this.#sql.raw(this.rules.restore);
   }
 
-  /** Gives the connection back to the pool: after `tidy`, or else closed, which also rolls back. */
-  async #close(tidy: () => Promise<void>): Promise<void> {
+  #dropConnection(reason: unknown): void {
+    if (this.#connection.isClosed) return;
+    this.#pool.drop(this.#connection, reason);
+    // A server notices a closed connection only once the statement is done, and keeps the locks until then.
+    if (!this.#mayBeCommitting) this.#pool.cancel(this.#connection).catch(ignore);
+  }
+
+  /** Gives the connection back to the pool: after `cleanUp`, or else closed, which also rolls back. */
+  async #close(cleanUp: () => Promise<void>): Promise<void> {
     clearInterval(this.#heartbeat);
-    const client = this.#client;
-    const { connection } = this;
-    const busy = new Error('A query was still running when its transaction was rolled back.');
+    const tooLate = (): Error => {
+      this.#dropConnection(this.#refusal);
+      return this.#refusal!;
+    };
     try {
-      await withTimeLimit(tidy(), ROLLBACK_PATIENCE, () => busy);
+      await withTimeLimit(cleanUp(), ROLLBACK_PATIENCE, tooLate);
     } catch (error) {
-      connection.__knex__disposed ??= error;
-      // A server notices a closed connection only once the statement is done, and keeps the locks until then.
-      if (error === busy && client.canCancelQuery) client.cancelQuery(connection).catch(ignore);
-      if (connection.destroy) connection.destroy();
-      else client.destroyRawConnection(connection).catch(ignore);
+      this.#connection.close(this.#pool, error);
     }
-    delete connection.__knexTxId;
-    // The app may have destroyed the pool meanwhile.
-    if (client.pool) await client.releaseConnection(connection);
+    delete this.driver.__knexTxId;
+    this.#pool.release(this.#connection);
     this.#settle(this.#refusal);
   }
 }

@@ -1,6 +1,6 @@
 import { knexStore } from '@coatcheck/store-knex';
 import { NOW, record } from '../../../../test/support/records.js';
-import { DATABASES, testEachDatabase } from './databases.js';
+import { connectionsInUse, DATABASES, testEachDatabase } from './databases.js';
 
 /**
  * As `testEachDatabase`, with the app's own table `orders`. `begin(store?)` opens a transaction that has written
@@ -25,7 +25,7 @@ export function testWithOrders(test, title, body, kinds = DATABASES) {
       ...((await knexStore({ knex: other, table: db.table }).read('outcome', NOW)) ? ['outcome'] : []),
     ];
     await body(t, { ...db, orders, other, begin, kept });
-    t.is(db.knex.client.pool.numUsed(), 0);
+    t.is(await connectionsInUse(db.knex), 0);
   }
   testEachDatabase(test, title, withOrders, kinds);
 }

@@ -1,9 +1,18 @@
 import { checkOptions, is } from '@coatcheck/core/internal';
-import { isMissingTable, locateTable, plainKnex, retrying, sqlKindOf } from '@coatcheck/core/internal-stores';
+import {
+  isMissingTable,
+  locateTable,
+  plainKnex,
+  type PlainKnex,
+  retrying,
+  SqlCall,
+  sqlKindOf,
+  SqlPool,
+} from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { acceptancesIn } from './acceptances.js';
 import { type AcceptanceRecord, type Acceptances, type Entry, type Filter, unavailable } from './contract.js';
-import { DEFAULT_TABLE, type MigrationOptions, TABLE_RULES, up } from './table.js';
+import { CREATORS, DEFAULT_TABLE, type MigrationOptions, TABLE_RULES } from './table.js';
 
 export interface KnexAcceptancesOptions extends MigrationOptions {
   /** The app's knex instance, or a transaction. It is never closed. */
@@ -24,6 +33,13 @@ const UNSAFE = /[^ -~]|[%"'\\]| $/g;
 
 /** The user may accept something while their records are being erased. */
 const ERASE_ATTEMPTS = 5;
+
+/**
+ * Milliseconds after which a query's connection counts as silent, and is dropped so that it does not keep its place in
+ * the pool. A list of everyone's records may be an export of the whole table, and gets much longer.
+ */
+const TIME_LIMIT = 10_000;
+const EXPORT_TIME_LIMIT = 600_000;
 
 const encode = (text: string): string =>
   text.replace(UNSAFE, (unit) => `%${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
@@ -78,31 +94,46 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
     { ...TABLE_RULES, createTable: is.boolean },
     { required: ['knex'] },
   );
-  sqlKindOf('knexAcceptances()', options.knex);
+  const kind = sqlKindOf('knexAcceptances()', options.knex);
   // In MySQL, creating a table would commit the transaction.
   const { knex, table = DEFAULT_TABLE, createTable = !knex.isTransaction } = options;
-  const sql = plainKnex(knex);
+  // The connection of the app's own transaction is the app's to look after.
+  const pool = knex.isTransaction ? undefined : SqlPool.of(knex);
   let ready: Promise<string> | undefined;
+
+  const onDatabase = <T>(work: (sql: PlainKnex<Knex>) => PromiseLike<T>, limit = TIME_LIMIT): Promise<T> =>
+    pool ? new SqlCall<Knex>(pool).runWithin(limit, work) : retrying(knex, () => work(plainKnex(knex)));
 
   async function prepare(): Promise<string> {
     try {
-      if (createTable) await up(knex, { table });
-      return await retrying(knex, () => locateTable(knex, table));
+      return await onDatabase(async (sql) => {
+        const name = await locateTable(sql, table, knex);
+        if (createTable) await CREATORS[kind](sql, name);
+        return name;
+      });
     } catch (error) {
       ready = undefined;
       throw error;
     }
   }
 
-  async function run<T>(work: (rows: Knex.QueryBuilder) => PromiseLike<T>): Promise<T> {
+  async function run<T>(work: (rows: Knex.QueryBuilder) => PromiseLike<T>, limit?: number): Promise<T> {
     try {
       const name = await (ready ??= prepare());
-      return await retrying(knex, () => work(sql.queryBuilder().table(name)));
+      return await onDatabase((sql) => work(sql.queryBuilder().table(name)), limit);
     } catch (error) {
       // A migration may yet create it. This does not, since an empty table would hide the loss of the evidence.
       if (!createTable && isMissingTable(error)) ready = undefined;
       throw withoutValues(error, table);
     }
+  }
+
+  /** A demoted server may not have seen a user's withdrawal, so one user's records must come from the primary. */
+  function select(filter: Filter): Promise<Row[]> {
+    const matching = (rows: Knex.QueryBuilder): Knex.QueryBuilder => narrow(rows, filter).orderBy('id');
+    if (filter.user === undefined) return run(matching, EXPORT_TIME_LIMIT);
+    const columns = pool?.server ? `*, ${pool.server.readOnlyColumn}` : '*';
+    return run((rows) => matching(rows).select(rows.client.raw(columns)));
   }
 
   /** A row policy or a trigger can make a delete do nothing, and an erasure must not pass for done. */
@@ -117,7 +148,7 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
 
   return acceptancesIn({
     append: (entries) => run(async (rows) => void (await rows.insert(entries.map(toRow)))),
-    select: async (filter) => (await run<Row[]>((rows) => narrow(rows, filter).orderBy('id'))).map(toRecord),
+    select: async (filter) => (await select(filter)).map(toRecord),
     erase,
   });
 }

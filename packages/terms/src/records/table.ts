@@ -17,6 +17,9 @@ export interface MigrationOptions {
   table?: string;
 }
 
+/** A knex instance, a transaction, or a view of the pool. */
+type Database = Pick<Knex, 'client'>;
+
 export const DEFAULT_TABLE = 'coatcheck_acceptances';
 
 /** The characters in an escape, such as `%00e9`. */
@@ -32,8 +35,8 @@ const columns = (collation: string): string => `
   address text,
   agent text`;
 
-async function createInSqlite(knex: Knex, table: string): Promise<void> {
-  const sql = plainKnex(knex);
+async function createInSqlite(knex: Database, table: string): Promise<void> {
+  const sql = plainKnex(knex).client;
   // Without "autoincrement", an erased record's id would be given out again.
   await sql.raw(`create table if not exists ?? (id integer primary key autoincrement, ${columns('')})`, [
     table,
@@ -41,9 +44,9 @@ async function createInSqlite(knex: Knex, table: string): Promise<void> {
   await sql.raw('create index if not exists ?? on ?? (subject)', [`${table}_subject`, withoutSchema(table)]);
 }
 
-async function createInPostgres(knex: Knex, table: string): Promise<void> {
+async function createInPostgres(knex: Database, table: string): Promise<void> {
   if (await hasTable(knex, table)) return;
-  await knex.transaction(async (trx) => {
+  await knex.client.transaction(async (trx: Knex) => {
     const sql = plainKnex(trx);
     // Two processes that both find no table would collide in the catalogue.
     await sql.raw('select pg_advisory_xact_lock(hashtext(?))', [`coatcheck ${withoutSchema(table)}`]);
@@ -56,16 +59,16 @@ async function createInPostgres(knex: Knex, table: string): Promise<void> {
   });
 }
 
-async function createInMysql(knex: Knex, table: string): Promise<void> {
+async function createInMysql(knex: Database, table: string): Promise<void> {
   if (await hasTable(knex, table)) return;
-  await plainKnex(knex).raw(
+  await plainKnex(knex).client.raw(
     `create table if not exists ?? (id bigint auto_increment primary key, ${columns('')}, index (subject))
     engine = InnoDB row_format = dynamic character set ascii collate ascii_bin`,
     [table],
   );
 }
 
-const CREATORS = { sqlite: createInSqlite, postgres: createInPostgres, mysql: createInMysql };
+export const CREATORS = { sqlite: createInSqlite, postgres: createInPostgres, mysql: createInMysql };
 
 export const TABLE_RULES = {
   knex: isKnex,

@@ -1,0 +1,69 @@
+import { withTimeLimit } from '../time-limit.js';
+import type { Connection } from './connection.js';
+import type { KnexLike } from './kinds.js';
+import type { PlainKnex } from './plain.js';
+import { SqlPool } from './pool.js';
+import { retrying } from './retrying.js';
+
+/** After a switchover, the first connection that is tried leads to the old server, and a new one to the new server. */
+const CONNECTIONS_TO_TRY = 3;
+
+/** One piece of work on the pool, such as a store's read or patch, which its caller can give up on. */
+export class SqlCall<Knex extends KnexLike> {
+  readonly #pool: SqlPool;
+  readonly #sql: PlainKnex<Knex>;
+  /** The connection of the statement that is running. */
+  #connection: Connection | undefined;
+  #dropped: Connection | undefined;
+  #givenUp: Error | undefined;
+
+  constructor(pool: SqlPool) {
+    const sql = Object.create(pool.client);
+    sql.client = sql;
+    sql.acquireConnection = async () => {
+      const connection = await pool.acquire();
+      if (this.#givenUp === undefined) return (this.#connection = connection).driver;
+      pool.release(connection);
+      throw this.#givenUp;
+    };
+    sql.releaseConnection = (): void => {
+      pool.release(this.#connection!);
+      this.#connection = undefined;
+    };
+    this.#pool = pool;
+    this.#sql = sql;
+  }
+
+  /**
+   * Runs `work`, whose statements must go one after the other. It starts again if the database undid it because of
+   * other connections (for `patience` ms), or if its connection was bad. After `giveUp()`, the promise settles only
+   * once the work can no longer take effect, so that the caller can then take it back.
+   */
+  async run<T>(work: (sql: PlainKnex<Knex>) => PromiseLike<T>, patience?: number): Promise<T> {
+    for (let tries = 1; ; tries++) {
+      try {
+        if (this.#givenUp) throw this.#givenUp;
+        return await retrying(this.#sql, () => work(this.#sql), patience);
+      } catch (error) {
+        if (this.#dropped) await this.#pool.untilFinished(this.#dropped);
+        if (!SqlPool.isBadConnection(error) || tries === CONNECTIONS_TO_TRY) throw error;
+      }
+    }
+  }
+
+  /** As `run`, for work that no caller will give up on. It gives up by itself after `limit` ms. */
+  runWithin<T>(limit: number, work: (sql: PlainKnex<Knex>) => PromiseLike<T>): Promise<T> {
+    if (!this.#pool.server) return this.run(work);
+    return withTimeLimit(this.run(work), limit, () => this.giveUp());
+  }
+
+  /** Sends no further statement, and drops the connection of the one that is running, since it may be silent. */
+  giveUp(): Error {
+    const error = (this.#givenUp ??= Object.assign(new Error('no answer came in time'), {
+      code: 'TIMED_OUT',
+    }));
+    if (this.#connection && this.#pool.server) this.#pool.drop((this.#dropped = this.#connection), error);
+    else this.#pool.checkOthers();
+    return error;
+  }
+}

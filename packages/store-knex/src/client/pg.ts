@@ -1,0 +1,137 @@
+import { EventEmitter } from 'node:events';
+import { CoatcheckError } from '@coatcheck/core';
+import type { SqlTransaction } from '../transaction/sql.js';
+import { statementsIn } from '../transaction/statements.js';
+import { answer, type Callback, splitCallback } from './callbacks.js';
+import { isControl, Savepoints, type Sender } from './savepoints.js';
+
+interface QueryConfig {
+  readonly text?: string;
+  readonly values?: unknown[];
+  readonly name?: string;
+  readonly queryMode?: string;
+  readonly callback?: Callback;
+}
+
+/** A query that reads its own rows: pg-cursor, pg-query-stream or pg-copy-streams. */
+interface Submittable extends QueryConfig {
+  readonly cursor?: QueryConfig;
+  submit(connection: unknown): void;
+  handleError(error: unknown, connection: unknown): void;
+}
+
+const isSubmittable = (config: QueryConfig): config is Submittable =>
+  typeof (config as Submittable)?.submit === 'function';
+
+interface PgConnection {
+  readonly connection: unknown;
+  query(config: unknown, values?: unknown, callback?: Callback): Promise<unknown>;
+  escapeIdentifier(name: string): string;
+  escapeLiteral(text: string): string;
+}
+
+/**
+ * A savepoint cannot have an isolation level of its own, and to ignore the level would silently weaken the handler's
+ * reads. So it is set for the whole transaction. PostgreSQL refuses that once a query has run at another level.
+ */
+function begin(savepoint: string, modes: string): string {
+  const level = /isolation\s+level\s+(serializable|repeatable\s+read|read\s+(un)?committed)/i.exec(modes);
+  const readOnly = /read\s+only/i.test(modes) ? '; set transaction read only' : '';
+  return `${level ? `set transaction ${level[0]}; ` : ''}savepoint ${savepoint}${readOnly}`;
+}
+
+/**
+ * The transaction in the shape of a pg client. It can also stand in for a pg pool, which is what Kysely takes. Drizzle
+ * looks for "Pool" in the class's name, and then uses `connect()`, which tells its parallel transactions apart.
+ */
+export class PgPoolClient extends EventEmitter {
+  readonly #transaction: SqlTransaction;
+  readonly #connection: PgConnection;
+  readonly #savepoints: Savepoints;
+  readonly #sender: Sender;
+
+  constructor(transaction: SqlTransaction, checkedOutOf?: PgPoolClient) {
+    super();
+    const connection = transaction.driver as PgConnection;
+    this.#transaction = transaction;
+    this.#connection = connection;
+    this.#sender = checkedOutOf ? Symbol() : 'client';
+    this.#savepoints = checkedOutOf
+      ? checkedOutOf.#savepoints
+      : new Savepoints(transaction, { send: (text) => connection.query(text), begin });
+  }
+
+  query(query: string | QueryConfig | Submittable, ...rest: unknown[]): unknown {
+    const config: QueryConfig = typeof query === 'string' ? { text: query } : query;
+    const [[values], callback = config?.callback] = splitCallback(rest);
+    if (isSubmittable(config)) return this.#submit(config, callback);
+    // In an object from sql-template-strings, "text" is a getter, which the spread does not copy.
+    const copy = { ...config, text: config?.text, values: (values as unknown[]) ?? config?.values };
+    return answer(this.#query({ ...copy, callback: undefined }), callback);
+  }
+
+  connect(callback?: Callback): Promise<PgPoolClient> | undefined {
+    const checkedOut = new PgPoolClient(this.#transaction, this);
+    return answer(Promise.resolve(checkedOut), callback, () => [checkedOut, checkedOut.release]);
+  }
+
+  /** Does nothing: the connection goes back to the pool when the transaction ends. */
+  release(): void {}
+
+  /** Does nothing either. */
+  end(callback?: Callback): Promise<void> | undefined {
+    return answer(Promise.resolve(), callback);
+  }
+
+  escapeIdentifier(name: string): string {
+    return this.#connection.escapeIdentifier(name);
+  }
+
+  escapeLiteral(text: string): string {
+    return this.#connection.escapeLiteral(text);
+  }
+
+  async #query(config: QueryConfig): Promise<unknown> {
+    const text = textOf(config);
+    const statements = statementsIn(text, this.#transaction.rules);
+    const [first] = statements;
+    if (statements.length === 1 && isControl(first!)) {
+      const command = await this.#savepoints.control(this.#sender, first!);
+      return { command, rowCount: null, oid: null, rows: [], fields: [] };
+    }
+    // As in "BEGIN; …; COMMIT". pg takes several statements in one text only if it need not prepare them.
+    if (
+      statements.some(isControl) &&
+      !config.values?.length &&
+      !config.name &&
+      config.queryMode !== 'extended'
+    ) {
+      const results = [];
+      for (const statement of statements)
+        results.push(await this.#query({ ...config, text: statement.text }));
+      return results;
+    }
+    return this.#transaction.run(text, () => {
+      this.#savepoints.noteStatements(this.#sender, statements);
+      return this.#connection.query(config);
+    });
+  }
+
+  #submit(query: Submittable, callback: Callback | undefined): Submittable {
+    const text = textOf(query.cursor ?? query);
+    const started = this.#transaction.stream(text, async () => {
+      this.#savepoints.noteStatements(this.#sender, statementsIn(text, this.#transaction.rules));
+      this.#connection.query(query, undefined, callback);
+    });
+    started.catch((error: unknown) =>
+      callback ? callback(error) : query.handleError(error, this.#connection.connection),
+    );
+    return query;
+  }
+}
+
+/** Without its text, a prepared statement that is run by its name could be anything, a COMMIT included. */
+function textOf({ text }: QueryConfig): string {
+  if (typeof text === 'string') return text;
+  throw new CoatcheckError('INVALID_ARGUMENT', 'client.query() needs the SQL, as a string or in "text".');
+}
