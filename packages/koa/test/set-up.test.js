@@ -38,6 +38,19 @@ test.serial(
   },
 );
 
+test.serial('production warns once of a short key, wherever it is given', async (t) => {
+  const long = 'k'.repeat(32);
+  const warningsFor = async (appOptions, own) => {
+    const middleware = session({ store: memoryStore(), cookie: { secure: true }, ...own });
+    return (await visitTwice(t, { env: 'production', ...appOptions }, middleware)).warnings;
+  };
+  t.deepEqual(await warningsFor({ keys: ['a'] }), ['COATCHECK_SHORT_KEY']);
+  t.deepEqual(await warningsFor({ keys: [long, Buffer.alloc(31)] }), ['COATCHECK_SHORT_KEY']);
+  t.deepEqual(await warningsFor({}, { keys: ['a'] }), ['COATCHECK_SHORT_KEY']);
+  t.deepEqual(await warningsFor({ keys: ['a'] }, { keys: [long, undefined] }), []);
+  t.deepEqual(await warningsFor({ keys: ['a'], env: 'development' }), []);
+});
+
 test.serial('a second session middleware for the same cookie is an error', async (t) => {
   t.regex((await visitTwice(t, {}, session(), session())).error.message, /ran twice/);
   const foreign = (ctx, next) => ((ctx.session = {}), next());

@@ -5,16 +5,22 @@ import { CoatcheckError, warn } from '../errors.js';
 import { randomText } from './random.js';
 import { sameText } from './seal.js';
 
-/** What is used of a Keygrip instance. */
+/** The two methods of a Keygrip instance that Coatcheck calls. */
 export interface Signer {
   sign(data: string): string;
   index(data: string, digest: string): number;
 }
 
-/** The first key signs and all verify. Unset entries are skipped, so environment variables fit as they are. */
+/**
+ * The secrets that sign cookies, each of 32 or more random characters. The first key signs, and every key verifies.
+ * Unset entries are skipped, so environment variables can be listed as they are.
+ */
 export type Keys = readonly (string | Buffer | undefined)[] | Signer;
 
 type Secret = string | Buffer;
+
+/** Any visitor has a signed cookie, and can try keys against it on their own machine. */
+const SHORTEST_SAFE_KEY_BYTES = 32;
 
 export function isKeys(value: unknown): value is Keys {
   if (Array.isArray(value))
@@ -23,21 +29,21 @@ export function isKeys(value: unknown): value is Keys {
   return typeof signer?.sign === 'function' && typeof signer.index === 'function';
 }
 
-/** One state of the app's keys. Whatever is derived from keys is cached per keyring. */
+/** The app's keys at one moment. When they change there is a new keyring, so derived values can be cached by it. */
 export class Keyring {
   readonly #signer: Signer;
-  readonly #standIn: Keyring | undefined;
+  readonly #testKeyring: Keyring | undefined;
   /** Unknown when the app passed its own Keygrip, whose keys may change without notice. */
   readonly secrets: readonly Buffer[] | undefined;
 
-  constructor(keys: Secret[] | Signer, standIn?: Keyring) {
-    this.#standIn = standIn;
+  constructor(keys: Secret[] | Signer, testKeyring?: Keyring) {
+    this.#testKeyring = testKeyring;
     this.secrets = Array.isArray(keys) ? keys.map((key) => Buffer.from(key)) : undefined;
     this.#signer = Array.isArray(keys) ? new Keygrip(keys as string[], 'sha256') : keys;
   }
 
   sign(data: string): string {
-    // Keygrip's own signature, without its detour through base64 and a replacement.
+    // This gives the same signature as Keygrip, which is slower because it converts base64 to base64url.
     if (this.secrets) return createHmac('sha256', this.secrets[0]!).update(data).digest('base64url');
     return this.#signer.sign(data);
   }
@@ -46,7 +52,7 @@ export class Keyring {
   index(data: string, signature: string): number {
     // Keygrip's own check costs three HMACs a key, and nearly every cookie is signed with the first.
     if (sameText(this.sign(data), signature)) return 0;
-    return this.#standIn?.index(data, signature) === 0 ? 1 : this.#signer.index(data, signature);
+    return this.#testKeyring?.index(data, signature) === 0 ? 1 : this.#signer.index(data, signature);
   }
 }
 
@@ -57,21 +63,28 @@ export class KeySource {
   #seen: unknown;
   #keyring: Keyring | undefined;
   #temporary: Keyring | undefined;
-  #standIn: Keyring | undefined;
+  #testKeyring: Keyring | undefined;
+  #warnedOfShortKey = false;
 
   constructor(own: Keys | undefined) {
     this.#own = own;
     if (own !== undefined) this.current();
   }
 
-  /** Falls back on this app's `keys`. The first app stays, so apps that share a manager share its keys. */
+  /** Without keys of its own, a manager uses those of the first app that has some, even if other apps share it. */
   follow(app: { readonly keys?: unknown; readonly env?: string }): void {
-    if (this.#app?.keys === undefined) this.#app = app;
+    if (this.#app?.keys !== undefined || this.#app === app) return;
+    this.#app = app;
+    // The manager's own keys were read before any app could say that this is production.
+    this.#warnOfShortKey();
   }
 
-  /** For a test that needs a cookie before any request has shown the app's keys: what is signed now stays valid. */
+  /**
+   * A test may need a cookie before the first request, when the app's keys are not known yet. That cookie is signed
+   * with a temporary key, which stays valid beside the app's.
+   */
   standIn(): void {
-    if (!this.#own && !this.#app) this.#standIn = this.#temporary ??= new Keyring([randomText(32)]);
+    if (!this.#own && !this.#app) this.#testKeyring = this.#temporary ??= new Keyring([randomText(32)]);
   }
 
   get inProduction(): boolean {
@@ -86,9 +99,25 @@ export class KeySource {
     }
     const usable = Array.isArray(keys) ? keys.filter((key): key is Secret => Boolean(key?.length)) : keys;
     const none = usable === undefined || (Array.isArray(usable) && usable.length === 0);
-    this.#keyring = none ? this.#temporaryKeyring() : new Keyring(usable as Secret[] | Signer, this.#standIn);
+    this.#keyring = none
+      ? this.#temporaryKeyring()
+      : new Keyring(usable as Secret[] | Signer, this.#testKeyring);
     this.#seen = Array.isArray(keys) ? [...keys] : keys;
+    this.#warnOfShortKey();
     return this.#keyring;
+  }
+
+  /** An older key counts too, since a cookie that is forged with it is still accepted. */
+  #warnOfShortKey(): void {
+    const hasShortKey = this.#keyring?.secrets?.some((key) => key.length < SHORTEST_SAFE_KEY_BYTES);
+    if (!hasShortKey || this.#warnedOfShortKey || !this.inProduction) return;
+    this.#warnedOfShortKey = true;
+    warn(
+      'COATCHECK_SHORT_KEY',
+      `A session key is too short: with fewer than ${SHORTEST_SAFE_KEY_BYTES} characters, it may be guessed. ` +
+        'Make a new one with "openssl rand -base64 32", and put it first in app.keys or the "keys" option. ' +
+        'Remove the short key once the sessions that it signed have expired.',
+    );
   }
 
   #unchanged(keys: unknown): boolean {
