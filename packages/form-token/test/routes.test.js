@@ -19,6 +19,20 @@ test('skip exempts the listed paths, as a router spells them, and no others', as
   }
 });
 
+test("a router's :id in skip stands for one segment, in just the paths that the router matches", async (t) => {
+  const skip = ['/hooks/:id/event', '/files/:name.json', '/v1/jobs\\:run'];
+  const router = new Router().post(skip, (ctx) => (ctx.body = 'routed'));
+  const s = await shop(t, { skip: [...skip, '/shops/:shop/*'] }, { after: [router.routes()] });
+  for (const path of ['/hooks/7/event', '/HOOKS/a%2Fb/event/', '/files/a.b.json', '/v1/jobs:run']) {
+    t.is((await s.visitor.post(path, {})).text, 'routed', path);
+  }
+  t.is((await s.visitor.post('/shops/7/a/b', {})).status, 200);
+  const others = ['/hooks//event', '/hooks/7/8/event', '/hooks/7/events', '/hooks/..%2f/event', '/shops'];
+  for (const path of [...others, '/files/.json', '/files/axjson', '/v1/jobs7']) {
+    t.is((await s.visitor.post(path, {})).status, 403, path);
+  }
+});
+
 test('a skip function exempts a request only by returning true', async (t) => {
   const s = await shop(t, { skip: async (ctx) => (ctx.path === '/hook' ? true : ctx.path) });
   t.deepEqual([(await s.visitor.post('/hook')).status, (await s.visitor.post('/pay')).status], [200, 403]);
@@ -91,7 +105,9 @@ test('a wrong option is an error that names it', (t) => {
     { onDuplicate: 'ignore' },
     { skip: '/hook' },
     { skip: ['hook'] },
-    { skip: ['/hooks/:id'] },
+    ...[':id?', ':id*', ':id+', ':id(\\d+)', '{:id}', ':a-:b', ':'].map((part) => ({
+      skip: [`/hooks/${part}`],
+    })),
     { trustedOrigins: ['https://app.example.com/'] },
     { trustedOrigins: ['*'] },
     { tokenMaxAge: 24 },

@@ -1,34 +1,49 @@
 import type { Rule } from '@coatcheck/core/internal';
 
-/** A path, a path that ends in `/*` for everything below it, or a pattern. */
+/** A path, which may hold a router's `:name` and may end in `/*` for everything below it, or a pattern. */
 export type PathRule = string | RegExp;
 
+/** As in Koa's routers, `\:` is a colon and `:name` is a parameter. */
+const PARAMETER = /(?<!\\):[a-z_$][\w$]*/i;
+
+/** Routers disagree about optional and repeated parameters, so a segment may hold only one plain parameter. */
+function isSegment(segment: string): boolean {
+  const texts = segment.split(PARAMETER);
+  if (texts.some((text) => /[*?#]|(?<!\\):/.test(text))) return false;
+  return texts.length === 1 || (texts.length === 2 && !/[(){}+]/.test(segment));
+}
+
+const isPathRule = (rule: unknown): boolean =>
+  rule instanceof RegExp ||
+  (typeof rule === 'string' && rule[0] === '/' && rule.replace(/\/\*$/, '').split('/').every(isSegment));
+
 export const PATHS_RULE: Rule = [
-  (value) =>
-    Array.isArray(value) &&
-    value.every(
-      (rule) =>
-        rule instanceof RegExp || (typeof rule === 'string' && /^\/[^*?#:]*(?:(?<=\/)\*)?$/.test(rule)),
-    ),
-  "an array of paths ('/a', or '/a/*' for all below it; no query or parameters) and regular expressions",
+  (value) => Array.isArray(value) && value.every(isPathRule),
+  "an array of paths ('/a', '/a/:id/b', or '/a/*' for all below it; no query or optional parts) and regular expressions",
 ];
 
-/** A file server would resolve these, and so could be led out of a listed folder. */
+/** A file server resolves `.` and `..`, so a path that has them may lead out of the folder that a rule names. */
 const DOT_SEGMENT = /(?:^|[/\\]|%2f|%5c)(?:\.|%2e){1,2}(?:$|[/\\]|%2f|%5c)/i;
 
-const routed = (path: string): string => withoutSlash(path).toLowerCase();
+const literalPattern = (text: string): string =>
+  text
+    .replaceAll('\\:', ':')
+    .replace(/[^!-~]+/g, encodeURI)
+    .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+
+function patternOf(rule: PathRule): RegExp {
+  if (rule instanceof RegExp) return rule;
+  const path = withoutSlash(rule.replace(/\*$/, '')).split(PARAMETER).map(literalPattern).join('[^/]+');
+  return new RegExp(`^${path}${rule.endsWith('/*') ? '(?:/|$)' : '/?$'}`, 'i');
+}
 
 /** Matches as Koa's routers do by default: letter case and one trailing slash make no difference. */
 export function pathMatcher(rules: readonly PathRule[]): (path: string | null) => boolean {
-  const tests = rules.map((rule): ((path: string) => boolean) => {
-    // `search` ignores `lastIndex`, which would make a global pattern match every other time.
-    if (rule instanceof RegExp) return (path) => path.search(rule) !== -1;
-    const below = rule.endsWith('/*');
-    const base = routed(rule.replace(/\*$/, '').replace(/[^!-~]+/g, encodeURI));
-    return (path) => routed(path) === base || (below && path.toLowerCase().startsWith(`${base}/`));
-  });
-  // Koa's path is null for a request target in which it finds none.
-  return (path) => path !== null && tests.some((test) => test(path)) && !DOT_SEGMENT.test(path);
+  const patterns = rules.map(patternOf);
+  // Koa's path is null for a request target in which it finds none. `search` is used because it ignores
+  // `lastIndex`, which would make a global pattern match only every other time.
+  return (path) =>
+    path !== null && patterns.some((pattern) => path.search(pattern) !== -1) && !DOT_SEGMENT.test(path);
 }
 
 const HERE = 'http://site.invalid';
@@ -45,13 +60,13 @@ export const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
 export const withoutOrigin = (url: string): string => url.replace(/^https?:\/\/[^/?#]*/i, '');
 export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
 
-/** Whether a path may go in front of links, and into a cookie's `Path`. The empty one may. */
+/** Whether a path is safe in front of links and in a cookie's `Path`. The empty path is. */
 export const isPrefix = (path: string): boolean =>
   /^(\/[\w%~@.:+=!$-]+)*$/.test(path) && !DOT_SEGMENT.test(path);
 
 /** Half of the 4 kB that nginx allows for all of a response's headers. */
 const LONGEST_CARRIED = 2000;
 
-/** A URL that a redirect can carry in its query: all of it, or else its path, or else nothing. */
+/** As much of a URL as fits into a redirect's query: all of it, or else its path, or else nothing. */
 export const carried = (url: string): string | undefined =>
   [url, pathOf(url)].find((each) => encodeURIComponent(each).length <= LONGEST_CARRIED);

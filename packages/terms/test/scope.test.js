@@ -5,6 +5,17 @@ import { answer, location, PRIVACY, startSite, TOS } from './helpers/site.js';
 
 const statuses = (visitor, paths) => Promise.all(paths.map(async (path) => (await visitor.get(path)).status));
 
+test("a colon in a document's URL is no parameter, and one in exempt is", async (t) => {
+  const site = await startSite(t, {
+    documents: [{ ...TOS, url: '/wiki/Legal:Terms' }],
+    exempt: ['/open/:id'],
+  });
+  const visitor = await site.signIn();
+  const statusOf = async (path) => (await visitor.get(path)).status;
+  const paths = ['/wiki/Legal:Terms', '/wiki/Legal:Other', '/open/7'];
+  t.deepEqual(await Promise.all(paths.map(statusOf)), [200, 303, 200]);
+});
+
 test("the documents' own URLs can be read, and nothing near them", async (t) => {
   let origin;
   const documents = () => [

@@ -21,7 +21,7 @@ test('a wrong option fails at once, and says which', (t) => {
     [withDocument({ effectiveFrom: '2027-02-30' }), /"effectiveFrom" must be/],
     [withDocument({ effectiveFrom: '2027-01-01T09:00' }), /with a zone/],
     [{ path: 'terms' }, /"path" must be/],
-    [{ exempt: ['/users/:id'] }, /"exempt" must be/],
+    [{ exempt: ['/users/:id?'] }, /"exempt" must be/],
     [{ recheckAfter: 60 }, /not seconds/],
     [{ text: { heading: 'Hello' } }, /no option "heading"/],
   ]) {
