@@ -1,12 +1,14 @@
 import { checkOptions, invalidOption, is, type Rule } from '@coatcheck/core/internal';
 import { localUrl } from '@coatcheck/koa/internal';
-import { type Edition, isName } from './records/contract.js';
+import { type DocumentVersion, isName } from './records/contract.js';
 
+/** One version of a document that users must accept, such as the terms of service. */
 export interface TermsDocument {
   /** Names the document across its versions, such as `'tos'`. */
   readonly id: string;
-  /** Compared exactly, and never ordered. Any version that a user has not accepted asks again. */
+  /** Any text. Versions are compared exactly and have no order: a user who has not accepted this one is asked. */
   readonly version: string;
+  /** The text of the link to the document. */
   readonly title: string;
   /** Where to read it: a public path on this site, which the gate leaves open, or an `https:` URL. */
   readonly url: string;
@@ -75,4 +77,4 @@ export function inForce(documents: readonly TermsDocument[], now: number): Terms
   return [...latest.values()];
 }
 
-export const editionOf = ({ id, version }: TermsDocument): Edition => ({ document: id, version });
+export const versionOf = ({ id, version }: TermsDocument): DocumentVersion => ({ document: id, version });

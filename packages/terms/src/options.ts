@@ -8,6 +8,7 @@ import { checkText, type TermsText } from './page/text.js';
 import type { TermsPage } from './page/view.js';
 import type { Acceptances } from './records/contract.js';
 
+/** The options of `terms()`. */
 export interface TermsOptions {
   /** What users must accept. A function runs for each signed-in request, so it should not need a query. */
   documents: readonly TermsDocument[] | ((ctx: Context) => Awaitable<readonly TermsDocument[]>);
@@ -17,7 +18,7 @@ export interface TermsOptions {
   acceptances: Pick<Acceptances, 'accept' | 'current'>;
   /** Where the page is served, written as a route is. Default: `'/terms'`. */
   path?: string;
-  /** Requests that pass without acceptance, such as logout, account deletion and static files. */
+  /** Requests that need no acceptance, such as logout and static files. A path may hold `:id` or end in `/*`. */
   exempt?: readonly (string | RegExp)[] | ((ctx: Context) => Awaitable<boolean>);
   /** With `'routes'`, only routes that use `requireTerms()` are gated. Default: `'app'`. */
   scope?: 'app' | 'routes';
@@ -34,7 +35,7 @@ export interface TermsOptions {
   text?: Partial<TermsText> | ((ctx: Context) => Awaitable<Partial<TermsText>>);
   /** Answers in place of the built-in page. */
   render?: (ctx: Context, page: TermsPage) => unknown;
-  /** Runs in place of the logout when a user declines. Unless it answers, the user is sent to the home page. */
+  /** Runs in place of the logout when a user declines. If it sets no response, the user is sent to the home page. */
   onDecline?: (ctx: Context) => unknown;
   /** Answers in place of the built-in refusals. Default: the one given to `session()`. */
   onRefusal?: RefusalHandler;

@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { type SharedState } from '@coatcheck/core/internal';
-import type { Edition } from '../records/contract.js';
+import type { DocumentVersion } from '../records/contract.js';
 
 const digest = (value: unknown): string => hash('sha256', JSON.stringify(value), 'base64url').slice(0, 22);
 
-const subjectOf = (user: string, editions: readonly Edition[]): string =>
-  digest([user, editions.map(({ document, version }) => digest([document, version])).sort()]);
+const userAndVersions = (user: string, versions: readonly DocumentVersion[]): string =>
+  digest([user, versions.map(({ document, version }) => digest([document, version])).sort()]);
 
 /**
  * Notes in the session that its user declined, as `<user and versions>.<login>`. A login keeps the session's notes
@@ -24,13 +24,13 @@ export class DeclineNote {
     return this.#state.note(this.#name) !== undefined;
   }
 
-  covers(user: string, editions: readonly Edition[]): boolean {
+  covers(user: string, versions: readonly DocumentVersion[]): boolean {
     this.#state.access();
-    return this.#state.note(this.#name) === this.#text(subjectOf(user, editions));
+    return this.#state.note(this.#name) === this.#text(userAndVersions(user, versions));
   }
 
-  write(user: string, editions: readonly Edition[]): void {
-    this.#state.setNote(this.#name, this.#text(subjectOf(user, editions)));
+  write(user: string, versions: readonly DocumentVersion[]): void {
+    this.#state.setNote(this.#name, this.#text(userAndVersions(user, versions)));
   }
 
   clear(): void {
@@ -38,19 +38,19 @@ export class DeclineNote {
   }
 
   /**
-   * Call at the gate. A login made on the way there is single sign-on's doing, and no change of mind. But a note
-   * that an earlier login has voided stays void.
+   * Single sign-on middleware before the gate may log a user in again right after they declined. The user did not ask
+   * for that login, so the note is moved to it. A note that an earlier login has already voided stays void.
    */
   followAutomaticLogin(): void {
     const note = this.#state.note(this.#name);
-    const subject = note?.split('.')[0];
-    const before = subject === undefined ? undefined : this.#state.arrival?.secrets();
-    if (before && note === this.#text(subject!, before) && note !== this.#text(subject!)) {
-      this.#state.setNote(this.#name, this.#text(subject!));
+    const declined = note?.split('.')[0];
+    const before = declined === undefined ? undefined : this.#state.arrival?.secrets();
+    if (before && note === this.#text(declined!, before) && note !== this.#text(declined!)) {
+      this.#state.setNote(this.#name, this.#text(declined!));
     }
   }
 
-  #text(subject: string, { formSecret } = this.#state.secrets): string {
-    return `${subject}.${digest(['terms login', formSecret])}`;
+  #text(declined: string, { formSecret } = this.#state.secrets): string {
+    return `${declined}.${digest(['terms login', formSecret])}`;
   }
 }

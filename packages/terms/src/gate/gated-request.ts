@@ -3,11 +3,11 @@ import { hasCode } from '@coatcheck/core/internal';
 import type { RequestSession } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { TermsStatus } from '../context.js';
-import { editionOf, inForce, type TermsDocument } from '../documents.js';
+import { versionOf, inForce, type TermsDocument } from '../documents.js';
 import type { Settings } from '../options.js';
 import { isUser } from '../records/contract.js';
 import { DeclineNote } from './declined.js';
-import { Place } from './place.js';
+import { GateUrls } from './urls.js';
 import { GateStore } from './store.js';
 
 /** One request on its way through one gate. */
@@ -15,7 +15,7 @@ export class GatedRequest {
   readonly ctx: Context;
   readonly current: RequestSession;
   readonly settings: Settings;
-  readonly place: Place;
+  readonly urls: GateUrls;
   readonly store: GateStore;
   readonly declined: DeclineNote;
   #listed: { user: string; documents: readonly TermsDocument[] } | undefined;
@@ -25,7 +25,7 @@ export class GatedRequest {
     this.ctx = ctx;
     this.current = current;
     this.settings = settings;
-    this.place = new Place(ctx, settings);
+    this.urls = new GateUrls(ctx, settings);
     this.store = new GateStore(settings, current.config);
     this.declined = new DeclineNote(current.shared, settings.path);
   }
@@ -36,7 +36,7 @@ export class GatedRequest {
     try {
       user = await this.settings.user(this.ctx);
     } catch (error) {
-      // A lazy session is read only for an app that looks for its user there.
+      // The app's function looks for its user in a lazy session, which is loaded only now that it is needed.
       if (!hasCode(error, 'SESSION_NOT_LOADED')) throw error;
       await this.current.load();
       user = await this.settings.user(this.ctx);
@@ -46,7 +46,7 @@ export class GatedRequest {
     throw new CoatcheckError('INVALID_OPTION', `terms(): "user" must return undefined or ${isUser[1]}.`);
   }
 
-  /** Every version, whether or not its date has come. */
+  /** All of the app's documents, including versions whose `effectiveFrom` is still to come. */
   async listed(user: string): Promise<readonly TermsDocument[]> {
     if (this.#listed?.user !== user)
       this.#listed = { user, documents: await this.settings.documents(this.ctx) };
@@ -64,9 +64,9 @@ export class GatedRequest {
   }
 
   async #find(user: string): Promise<TermsStatus> {
-    const editions = (await this.required(user)).map(editionOf);
-    if (await this.store.hasAccepted(user, editions)) return 'accepted';
+    const versions = (await this.required(user)).map(versionOf);
+    if (await this.store.hasAccepted(user, versions)) return 'accepted';
     await this.current.load();
-    return this.declined.covers(user, editions) ? 'declined' : 'pending';
+    return this.declined.covers(user, versions) ? 'declined' : 'pending';
   }
 }

@@ -1,12 +1,12 @@
 import { hasCode, type SessionConfig, withTimeLimit } from '@coatcheck/core/internal';
 import type { Settings } from '../options.js';
-import { type Edition, type NewAcceptance, sameEdition, unavailable } from '../records/contract.js';
-import { knownAbout } from '../records/known.js';
+import { type DocumentVersion, type NewAcceptance, sameVersion, unavailable } from '../records/contract.js';
+import { cacheOf } from '../records/cache.js';
 
-export const lacking = (accepted: readonly Edition[], edition: Edition): boolean =>
-  !accepted.some((each) => sameEdition(each, edition));
+export const isUnaccepted = (accepted: readonly DocumentVersion[], wanted: DocumentVersion): boolean =>
+  !accepted.some((each) => sameVersion(each, wanted));
 
-/** The acceptances as the gate uses them: within the session's `storeTimeout`, and with one kind of failure. */
+/** Calls the store of acceptances within `storeTimeout`, and reports every failure as `ACCEPTANCES_UNAVAILABLE`. */
 export class GateStore {
   readonly #settings: Settings;
   readonly #config: SessionConfig;
@@ -16,26 +16,26 @@ export class GateStore {
     this.#config = config;
   }
 
-  /** Only a yes comes from memory. A no is always the store's, since another device may have accepted. */
-  async hasAccepted(user: string, editions: readonly Edition[]): Promise<boolean> {
-    const covers = (accepted: readonly Edition[]): boolean =>
-      !editions.some((each) => lacking(accepted, each));
-    if (editions.length === 0) return true;
-    const known = knownAbout(user).get(this.#settings.acceptances);
-    const age = known ? this.#config.clock() - known.at : Infinity;
-    if (known && age >= 0 && age < this.#settings.recheckAfter && covers(known.editions)) return true;
+  /** The cache can only say yes. Otherwise the store is asked, since the user may have accepted on another device. */
+  async hasAccepted(user: string, versions: readonly DocumentVersion[]): Promise<boolean> {
+    const covers = (accepted: readonly DocumentVersion[]): boolean =>
+      !versions.some((each) => isUnaccepted(accepted, each));
+    if (versions.length === 0) return true;
+    const cached = cacheOf(user).get(this.#settings.acceptances);
+    const age = cached ? this.#config.clock() - cached.at : Infinity;
+    if (cached && age >= 0 && age < this.#settings.recheckAfter && covers(cached.versions)) return true;
     return covers(await this.read(user));
   }
 
-  async read(user: string): Promise<readonly Edition[]> {
+  async read(user: string): Promise<readonly DocumentVersion[]> {
     const { acceptances } = this.#settings;
-    const known = knownAbout(user);
+    const cached = cacheOf(user);
     const at = this.#config.clock();
-    const editions = await this.#within(async () =>
+    const versions = await this.#within(async () =>
       (await acceptances.current(user)).map(({ document, version }) => ({ document, version })),
     );
-    known.set(acceptances, { editions, at });
-    return editions;
+    cached.set(acceptances, { versions, at });
+    return versions;
   }
 
   accept(acceptances: readonly NewAcceptance[]): Promise<void> {

@@ -12,27 +12,52 @@ const GATES = Symbol('coatcheck.terms');
 
 type Slots = { [GATES]?: GatedRequest[] };
 
-/** Sends a signed-in user who has not accepted the current terms to a page that asks, and then back. */
+/**
+ * Sends a signed-in user who has not accepted the current terms to a page that asks, and then back. If they were
+ * sending a form, their text is kept, and one click sends it after they have accepted.
+ *
+ * @example
+ * ```ts
+ * app.use(
+ *   terms({
+ *     documents: [{ id: 'tos', version: '2026-01', title: 'Terms of service', url: '/legal/tos' }],
+ *     user: (ctx) => ctx.sessionControl.userId,
+ *     acceptances: knexAcceptances({ knex }),
+ *     exempt: ['/logout'],
+ *   }),
+ * );
+ * ```
+ */
 export function terms(options: TermsOptions): Middleware {
   const settings = resolveOptions(options);
 
   return async function terms(ctx: Context, next: Next): Promise<void> {
     const request = new GatedRequest(ctx, requireSession(ctx, 'terms()'), settings);
-    const { place, current } = request;
+    const { urls, current } = request;
     if (current.config.keys.inProduction) warnOnceIfInMemory(settings.acceptances);
     ((ctx as Slots)[GATES] ??= []).push(request);
     ctx.terms = {
       status: async () => request.statusOf(await request.user()),
-      url: (target) => place.pageUrl(target ?? place.destination(false)),
+      url: (target) => urls.pageUrl(target ?? urls.destination(false)),
     };
     request.declined.followAutomaticLogin();
 
-    if (settings.isPage(place.route)) await failingClosed(request, servePage);
-    else if (settings.scope === 'routes' || (await failingClosed(request, passesGate))) await next();
+    if (settings.isPage(urls.route)) await passesOr503(request, servePage);
+    else if (settings.scope === 'routes' || (await passesOr503(request, passesGate))) await next();
   };
 }
 
-/** Keeps a route for signed-in users who have accepted. It is shut to everyone else, even on an exempt path. */
+/**
+ * Lets only signed-in users who have accepted the terms use a route, even if its path is exempt. It needs `terms()`
+ * before the router.
+ *
+ * @example
+ * ```ts
+ * router.get('/members', requireTerms(), (ctx) => {
+ *   ctx.body = 'Welcome';
+ * });
+ * ```
+ */
 export function requireTerms(): Middleware;
 export function requireTerms(...extra: unknown[]): Middleware {
   if (extra.length > 0) {
@@ -50,16 +75,16 @@ export function requireTerms(...extra: unknown[]): Middleware {
         'requireTerms() needs app.use(terms({ … })) before the router.',
       );
     }
-    for (const request of requests) if (!(await failingClosed(request, passesRoute))) return;
+    for (const request of requests) if (!(await passesOr503(request, passesRoute))) return;
     await next();
   };
 }
 
 async function passesGate(request: GatedRequest): Promise<boolean> {
-  if ((await request.settings.exempt(request.ctx, request.place.route)) === true) return true;
+  if ((await request.settings.exempt(request.ctx, request.urls.route)) === true) return true;
   const user = await request.user();
   if (user === undefined) return true;
-  if ((await request.listed(user)).some((document) => request.place.reads(document))) return true;
+  if ((await request.listed(user)).some((document) => request.urls.isRequestFor(document))) return true;
   if ((await request.statusOf(user)) !== 'pending') return true;
   await askToAccept(request);
   return false;
@@ -69,13 +94,13 @@ async function passesRoute(request: GatedRequest): Promise<boolean> {
   const status = await request.statusOf(await request.user());
   if (status === 'accepted') return true;
   await (status === 'anonymous'
-    ? refuseWith(request, 'SIGN_IN_REQUIRED', request.place.home)
+    ? refuseWith(request, 'SIGN_IN_REQUIRED', request.urls.home)
     : askToAccept(request));
   return false;
 }
 
-/** Says whether the request may go on. If the acceptances are out of reach it may not, and gets a 503. */
-async function failingClosed(
+/** Says whether the request may go on. If the store of acceptances fails, the request is stopped with a 503. */
+async function passesOr503(
   request: GatedRequest,
   check: (request: GatedRequest) => Promise<boolean | void>,
 ): Promise<boolean> {

@@ -5,11 +5,15 @@ import { reworded } from '@coatcheck/koa/internal';
 export interface TermsText {
   /** A language tag, such as `'fr'`. */
   readonly lang: string;
+  /** The direction in which the language is written. */
   readonly dir: 'ltr' | 'rtl';
+  /** The heading, for a user who has accepted no version yet. */
   readonly title: string;
+  /** The sentence under `title`. */
   readonly intro: string;
   /** In place of `title`, for a user who accepted an earlier version. */
   readonly updatedTitle: string;
+  /** The sentence under `updatedTitle`. */
   readonly updatedIntro: string;
   /** In place of either introduction, for a user who declined and has come back. */
   readonly declinedIntro: string;
@@ -17,10 +21,18 @@ export interface TermsText {
   readonly version: string;
   /** Comes before a document's note of changes. */
   readonly changes: string;
+  /** The button that accepts. */
   readonly accept: string;
+  /** The button that declines. */
   readonly decline: string;
   /** Says what declining does. */
   readonly declineNote: string;
+  /** Shown to a user whose form was stopped because the terms had changed. */
+  readonly draftNote: string;
+  /** The heading of the page that offers to send that form, once the user has accepted. */
+  readonly sendTitle: string;
+  /** The sentence under `sendTitle`. */
+  readonly sendIntro: string;
 }
 
 const ENGLISH: TermsText = {
@@ -36,6 +48,9 @@ const ENGLISH: TermsText = {
   accept: 'Accept and continue',
   decline: 'Decline',
   declineNote: 'If you decline, you will be signed out. You can come back and accept at any time.',
+  draftNote: 'Your form has not been sent yet. We have kept it, and you can send it once you have accepted.',
+  sendTitle: 'Your form has not been sent yet',
+  sendIntro: 'Thank you for accepting. Here is what you entered before we asked.',
 };
 
 const RULES = {
@@ -43,6 +58,6 @@ const RULES = {
   dir: oneOf('ltr', 'rtl'),
 };
 
-/** Returns the whole text. */
+/** Checks the app's words, and fills in the rest in English. */
 export const checkText = (text?: Partial<TermsText>): TermsText =>
   reworded('terms(), text', ENGLISH, RULES, text);

@@ -3,7 +3,7 @@ import type { Context } from 'koa';
 import type { TermsDocument } from '../documents.js';
 import type { TermsText } from './text.js';
 
-/** What a page needs. Its form posts `fields` to `action`, with `decision=accept` or `decision=decline`. */
+/** What `render` needs to show the terms page. Its form posts `fields` to `action`, with `decision=accept` or `decision=decline`. */
 export interface TermsPage {
   /** The documents that the user has yet to accept. Show them all: accepting records each. */
   readonly documents: readonly TermsDocument[];
@@ -11,11 +11,13 @@ export interface TermsPage {
   readonly updated: boolean;
   /** The user declined them, and has come back. */
   readonly declined: boolean;
+  /** The URL that the form posts to. */
   readonly action: string;
   /** The form token, and the signed list of these documents' versions. */
   readonly fields: Readonly<Record<string, string>>;
-  /** `fields` as hidden inputs. It is HTML, whereas all else here needs escaping. */
+  /** `fields` as hidden inputs. It is HTML, so print it unescaped. */
   readonly fieldsHtml: string;
+  /** The page's words, with those of the `text` option in place. */
   readonly text: TermsText;
 }
 
@@ -32,7 +34,7 @@ button[value=decline]{color:var(--ink);background:none;border-color:var(--soft)}
 @media(max-width:28rem){button{flex:1 0 100%}}
 `;
 
-/** Has Turbo load the page as a whole, even from a frame, and so with its own headers. */
+/** Makes Turbo load this page in the ordinary way, even from a frame, so that its own headers apply. */
 const LEAVE_TURBO = '<meta name="turbo-visit-control" content="reload">';
 
 export const hiddenInputs = (fields: TermsPage['fields']): string =>

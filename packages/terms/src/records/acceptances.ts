@@ -7,14 +7,14 @@ import {
   type Entry,
   isName,
   isUser,
-  type Log,
+  type RecordStore,
   LONGEST,
   type NewAcceptance,
-  sameEdition,
+  sameVersion,
 } from './contract.js';
-import { forget } from './known.js';
+import { dropFromCache } from './cache.js';
 
-/** SQLite takes no more in one statement, and one statement is what makes them all or none. */
+/** Acceptances are inserted in one statement, so that all or none are stored. SQLite allows it no more rows. */
 const MOST_AT_ONCE = 500;
 
 const isDate: Rule = [(value) => value instanceof Date && !Number.isNaN(value.getTime()), 'a valid Date'];
@@ -57,18 +57,18 @@ function entryOf(acceptance: NewAcceptance): Entry {
   };
 }
 
-function standing(history: readonly AcceptanceRecord[]): AcceptanceRecord[] {
+function notWithdrawn(history: readonly AcceptanceRecord[]): AcceptanceRecord[] {
   const records: AcceptanceRecord[] = [];
   for (const record of history) {
-    const index = records.findIndex((earlier) => sameEdition(earlier, record));
+    const index = records.findIndex((earlier) => sameVersion(earlier, record));
     if (record.action === 'accepted' && index === -1) records.push(record);
     if (record.action !== 'accepted' && index !== -1) records.splice(index, 1);
   }
   return records;
 }
 
-/** What acceptances mean, whichever log holds them. */
-export function acceptancesIn(log: Log): Acceptances {
+/** Builds the public methods, with their checks, on any store of records. */
+export function acceptancesIn(store: RecordStore): Acceptances {
   return {
     async accept(acceptances) {
       const entries = [acceptances].flat().map(entryOf);
@@ -78,33 +78,33 @@ export function acceptancesIn(log: Log): Acceptances {
           `acceptances.accept() takes up to ${MOST_AT_ONCE} at a time.`,
         );
       }
-      if (entries.length > 0) await log.append(entries);
+      if (entries.length > 0) await store.append(entries);
     },
 
-    current: async (user) => standing(await log.select({ user: checkedUser('current()', user) })),
+    current: async (user) => notWithdrawn(await store.select({ user: checkedUser('current()', user) })),
 
     async list(query = {}) {
       // A page that lists "my" records for a user who turns out to be undefined must not get everyone's.
       checkArguments('list()', query, QUERY_RULES, { required: 'user' in Object(query) ? ['user'] : [] });
-      return log.select({ ...query, user: query.user?.toString() });
+      return store.select({ ...query, user: query.user?.toString() });
     },
 
     async withdraw(userId, document) {
       const user = checkedUser('withdraw()', userId, document);
       const note = { action: 'withdrawn', at: new Date(), address: undefined, userAgent: undefined } as const;
       try {
-        const accepted = standing(await log.select({ user, document }));
+        const accepted = notWithdrawn(await store.select({ user, document }));
         const entries = accepted.map(({ document, version }) => ({ user, document, version, ...note }));
-        if (entries.length > 0) await log.append(entries);
+        if (entries.length > 0) await store.append(entries);
         return entries.length;
       } finally {
-        forget(user);
+        dropFromCache(user);
       }
     },
 
     async erase(userId) {
       const user = checkedUser('erase()', userId);
-      return log.erase(user).finally(() => forget(user));
+      return store.erase(user).finally(() => dropFromCache(user));
     },
   };
 }

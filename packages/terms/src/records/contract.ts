@@ -2,37 +2,50 @@ import { CoatcheckError, type UserId } from '@coatcheck/core';
 import type { Rule } from '@coatcheck/core/internal';
 
 /** One version of one document. */
-export interface Edition {
+export interface DocumentVersion {
+  /** The document's `id`, such as `'tos'`. */
   readonly document: string;
+  /** The document's `version`. */
   readonly version: string;
 }
 
-export interface NewAcceptance extends Edition {
+/** That a user has accepted one version of a document, for `accept()`. */
+export interface NewAcceptance extends DocumentVersion {
+  /** Who accepted. */
   readonly user: UserId;
   /** Default: now. Give it when importing older records. */
   readonly at?: Date | undefined;
-  /** The first 64 characters are kept. */
+  /** The user's IP address. The first 64 characters are kept. */
   readonly address?: string | undefined;
-  /** The first 512 characters are kept. */
+  /** The `User-Agent` header. The first 512 characters are kept. */
   readonly userAgent?: string | undefined;
 }
 
-export interface AcceptanceRecord extends Edition {
+/** A stored acceptance or withdrawal. */
+export interface AcceptanceRecord extends DocumentVersion {
   /** Rises with each record, and decides their order. */
   readonly id: number;
   /** Always a string: the users `42` and `'42'` are the same. */
   readonly user: string;
+  /** Whether the user accepted this version, or withdrew their acceptance of it. */
   readonly action: 'accepted' | 'withdrawn';
+  /** When that happened. */
   readonly at: Date;
+  /** The user's IP address, if it was recorded. */
   readonly address: string | undefined;
+  /** The `User-Agent` header, if it was recorded. */
   readonly userAgent: string | undefined;
 }
 
-/** A record must match all that is given. */
+/** Which records `list()` returns. A record must match every member that is given. */
 export interface AcceptanceQuery {
+  /** Only this user's records. `undefined` is an error here, so that it cannot list everyone's. */
   readonly user?: UserId;
+  /** Only records of the document with this `id`. */
   readonly document?: string;
+  /** Only records of this version. */
   readonly version?: string;
+  /** Only acceptances, or only withdrawals. */
   readonly action?: 'accepted' | 'withdrawn';
   /** From this moment on. */
   readonly since?: Date;
@@ -43,13 +56,13 @@ export interface AcceptanceQuery {
    * below it later, so an export that resumes must start from an older `id`.
    */
   readonly after?: number;
-  /** Default: no limit. */
+  /** The most records to return. Default: no limit. */
   readonly limit?: number;
 }
 
 /** The evidence of who accepted what. Records are never changed, and only `erase` removes any. */
 export interface Acceptances {
-  /** Appends all of them or none. */
+  /** Records one acceptance or several: all of them, or none if it fails. */
   accept(acceptances: NewAcceptance | readonly NewAcceptance[]): Promise<void>;
   /** The user's acceptances that have not been withdrawn: the first of each version, oldest first. */
   current(user: UserId): Promise<AcceptanceRecord[]>;
@@ -64,14 +77,14 @@ export interface Acceptances {
 export type Entry = Omit<AcceptanceRecord, 'id'>;
 export type Filter = Omit<AcceptanceQuery, 'user'> & { readonly user?: string | undefined };
 
-/** Where records are kept. It holds no policy, and is given only checked values. */
-export interface Log {
+/** Stores and finds records. It knows nothing of their meaning, and is given only checked values. */
+export interface RecordStore {
   append(entries: readonly Entry[]): Promise<void>;
   select(filter: Filter): Promise<AcceptanceRecord[]>;
   erase(user: string): Promise<number>;
 }
 
-/** The most characters in each text. A longer name is refused, since a shortened one could be another's. */
+/** The most characters in each text. A longer id or version is refused, since cutting it could make two of them equal. */
 export const LONGEST = { user: 255, name: 100, address: 64, userAgent: 512 } as const;
 
 const isText = (value: unknown, most: number): boolean =>
@@ -87,7 +100,7 @@ export const isUser: Rule = [
   `a user's id: a number, or a string of 1 to ${LONGEST.user} characters`,
 ];
 
-export const sameEdition = (a: Edition, b: Edition): boolean =>
+export const sameVersion = (a: DocumentVersion, b: DocumentVersion): boolean =>
   a.document === b.document && a.version === b.version;
 
 export const unavailable = (reason: string, cause?: unknown): CoatcheckError =>

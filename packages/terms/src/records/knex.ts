@@ -14,6 +14,7 @@ import { acceptancesIn } from './acceptances.js';
 import { type AcceptanceRecord, type Acceptances, type Entry, type Filter, unavailable } from './contract.js';
 import { CREATORS, DEFAULT_TABLE, type MigrationOptions, TABLE_RULES } from './table.js';
 
+/** The options of `knexAcceptances()`. */
 export interface KnexAcceptancesOptions extends MigrationOptions {
   /** The app's knex instance, or a transaction. It is never closed. */
   knex: Knex;
@@ -26,12 +27,12 @@ type Row = Record<'subject' | 'document' | 'version' | 'action', string> &
   Record<'id' | 'moment', number | string | bigint>;
 
 /**
- * What some database or setting would alter or confuse: all but printable ASCII, the quotes and backslash that
+ * Characters that are escaped because some database would alter or confuse them: all but printable ASCII, the quotes and backslash that
  * MySQL's modes disagree about, and a final space, which it ignores when comparing.
  */
 const UNSAFE = /[^ -~]|[%"'\\]| $/g;
 
-/** The user may accept something while their records are being erased. */
+/** A user may accept something while their records are being erased, so an erasure is tried several times. */
 const ERASE_ATTEMPTS = 5;
 
 /**
@@ -86,7 +87,15 @@ function withoutValues(error: unknown, table: string): Error {
   return unavailable(`failed with ${String(code ?? name)} on the table ${table}.${advice}`);
 }
 
-/** Keeps acceptances in one table of a SQLite, PostgreSQL, MySQL or MariaDB database. */
+/**
+ * Keeps acceptances in one table of a SQLite, PostgreSQL, MySQL or MariaDB database.
+ *
+ * @example
+ * ```ts
+ * const acceptances = knexAcceptances({ knex });
+ * const history = await acceptances.list({ user: 42 });
+ * ```
+ */
 export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
   checkOptions(
     'knexAcceptances()',
@@ -122,7 +131,8 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
       const name = await (ready ??= prepare());
       return await onDatabase((sql) => work(sql.queryBuilder().table(name)), limit);
     } catch (error) {
-      // A migration may yet create it. This does not, since an empty table would hide the loss of the evidence.
+      // The table is looked for again next time, since a migration may create it. A table that has disappeared is
+      // never created anew here, because an empty one would hide the loss of the evidence.
       if (!createTable && isMissingTable(error)) ready = undefined;
       throw withoutValues(error, table);
     }
@@ -136,7 +146,7 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
     return run((rows) => matching(rows).select(rows.client.raw(columns)));
   }
 
-  /** A row policy or a trigger can make a delete do nothing, and an erasure must not pass for done. */
+  /** A row policy or a trigger can make a delete do nothing, so this checks that the rows are gone. */
   async function erase(user: string): Promise<number> {
     let erased = 0;
     for (let attempt = 0; attempt < ERASE_ATTEMPTS; attempt++) {

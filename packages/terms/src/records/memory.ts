@@ -15,7 +15,15 @@ function matches(record: AcceptanceRecord, filter: Filter): boolean {
   );
 }
 
-/** Keeps acceptances in this process, for development and tests. A restart loses them. */
+/**
+ * Keeps acceptances in this process, for development and tests. A restart loses them.
+ *
+ * @example
+ * ```ts
+ * const acceptances = memoryAcceptances();
+ * await acceptances.accept({ user: 42, document: 'tos', version: '2026-01' });
+ * ```
+ */
 export function memoryAcceptances(): Acceptances {
   const byUser = new Map<string, AcceptanceRecord[]>();
   let lastId = 0;

@@ -12,8 +12,9 @@ import {
 import type { Knex } from 'knex';
 import { LONGEST } from './contract.js';
 
+/** The options of `up()` and `down()`. */
 export interface MigrationOptions {
-  /** Default: `'coatcheck_acceptances'`. May name a schema, as in `'legal.acceptances'`. */
+  /** The table's name. Default: `'coatcheck_acceptances'`. May name a schema, as in `'legal.acceptances'`. */
   table?: string;
 }
 
@@ -22,10 +23,10 @@ type Database = Pick<Knex, 'client'>;
 
 export const DEFAULT_TABLE = 'coatcheck_acceptances';
 
-/** The characters in an escape, such as `%00e9`. */
+/** An escaped character takes this many in a column, as in `%00e9`. */
 const WIDEST = 5;
 
-/** Format 1. */
+/** The columns of stored format 1. */
 const columns = (collation: string): string => `
   subject varchar(${WIDEST * LONGEST.user}) ${collation} not null,
   document varchar(${WIDEST * LONGEST.name}) ${collation} not null,
@@ -85,14 +86,28 @@ function tableFor(where: string, knex: Knex, options: MigrationOptions): string 
   return options.table ?? DEFAULT_TABLE;
 }
 
-/** Creates the table unless it exists. Several processes may do so at once. */
+/**
+ * Creates the table of acceptances unless it exists, for a migration. Several processes may do so at once.
+ *
+ * @example
+ * ```ts
+ * await up(knex, { table: 'acceptances' });
+ * ```
+ */
 export async function up(knex: Knex, options: MigrationOptions = {}): Promise<void> {
   const table = tableFor('up()', knex, options);
   const create = CREATORS[sqlKindOf('up()', knex)];
   await retrying(knex, async () => create(knex, await locateTable(knex, table)));
 }
 
-/** Drops the table, and with it all evidence of acceptance. */
+/**
+ * Drops the table, and with it all evidence of acceptance.
+ *
+ * @example
+ * ```ts
+ * await down(knex, { table: 'acceptances' });
+ * ```
+ */
 export async function down(knex: Knex, options: MigrationOptions = {}): Promise<void> {
   const table = tableFor('down()', knex, options);
   await dropTable(knex, table);

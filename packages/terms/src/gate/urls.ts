@@ -18,8 +18,8 @@ import type { Settings } from '../options.js';
 
 export const isRead = ({ method }: Context): boolean => method === 'GET' || method === 'HEAD';
 
-/** A request's URLs as the browser sees them. They are fixed at the gate, before any inner mount moves the path. */
-export class Place {
+/** A request's URLs as the browser sees them. They are read at the gate, before an inner mount changes `ctx.path`. */
+export class GateUrls {
   /** The path as the routes beside the gate see it. */
   readonly route: string;
   readonly #ctx: Context;
@@ -42,7 +42,7 @@ export class Place {
   }
 
   /** `target` if it is on this site and not the page itself; otherwise the home page. */
-  safe(target: unknown): string {
+  safeTarget(target: unknown): string {
     const url = localUrl(target);
     if (url === undefined) return this.home;
     const path = pathOf(url);
@@ -52,10 +52,10 @@ export class Place {
   }
 
   pageUrl(next: unknown): string {
-    return `${this.#base}${this.#settings.path}?next=${encodeURIComponent(this.safe(next))}`;
+    return `${this.#base}${this.#settings.path}?next=${encodeURIComponent(this.safeTarget(next))}`;
   }
 
-  /** Where the user was going. A redirect cannot repeat a post, or a request for part of a page, so it is that page. */
+  /** Where to send the user afterwards. For a post, or a request for part of a page, it is the page that made it. */
   destination(partOfPage: boolean): string | undefined {
     const ctx = this.#ctx;
     const own = isRead(ctx) ? publicUrl(ctx) : undefined;
@@ -63,13 +63,14 @@ export class Place {
     return referringPage(ctx, ctx.get('HX-Current-URL') || undefined) ?? own;
   }
 
-  /** Whether the request reads this document. A query in its URL counts, or `/page?id=tos` would open all pages. */
-  reads({ url }: TermsDocument): boolean {
+  /** Whether the request is for this document. Its query must match too, or `/page?id=tos` would exempt every page. */
+  isRequestFor({ url }: TermsDocument): boolean {
     const ctx = this.#ctx;
     const link = new URL(url, 'http://site.invalid');
     const { pathname, searchParams } = link;
     if (!isRead(ctx) || (url[0] !== '/' && !isOwnHost(ctx, link))) return false;
-    const matches = pathMatcher([pathname]);
+    // A colon in a document's URL is no parameter.
+    const matches = pathMatcher([pathname.replaceAll(':', '\\:')]);
     // The link names no account, but every account has the same routes.
     const bases = accountOf(ctx) ? [this.#base, basePathOf(ctx) + (lastMountOf(ctx) ?? '')] : [this.#base];
     const found = bases.some((base) => matches(base + this.route));
