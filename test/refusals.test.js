@@ -90,7 +90,7 @@ test('every word of every package can be translated, and stays text', async (t) 
     t.notRegex(visible(text).replace(/&[lg]t;/g, ''), /[a-z]/i);
   }
   t.regex(answers[0].text, /語&lt;合言葉&gt;[^]*語&lt;1\.2&gt;/);
-  t.like((await site.visitor.post('/a', {})).body, { title: '語<>', detail: '語<_token,X-Form-Token>' });
+  t.like((await site.visitor.post('/a', {})).body, { title: '語<>', detail: '語<>' });
 });
 
 test('what a translation leaves out stays in English, and onRefusal gets the same words', async (t) => {
@@ -133,18 +133,22 @@ test('the manager emits each refusal once, without the query', async (t) => {
   const headers = { origin: 'https://other.test', 'sec-fetch-site': 'cross-site' };
   await site.visitor.post('/u/1/pay', {}, { headers });
   const event = (code, status, method, path) => ({ code, status, method, path });
-  t.deepEqual(site.events, [
-    event('SUBMISSION_CONFLICT', 409, 'POST', '/notes'),
-    event('ACCOUNT_NOT_FOUND', 404, 'GET', '/u/9/a'),
-    event('SUBPROFILE_FORBIDDEN', 403, 'GET', '/a'),
-    event('SIGN_IN_REQUIRED', 403, 'GET', '/members'),
-    event('STORE_UNAVAILABLE', 503, 'GET', '/a'),
-    {
-      ...event('CROSS_SITE_REQUEST', 403, 'POST', '/u/1/pay'),
-      origin: headers.origin,
-      expected: site.visitor.url,
-    },
-  ]);
+  t.true(site.events.every(({ explanation }) => explanation.length > 0));
+  t.deepEqual(
+    site.events.map(({ explanation: _, ...rest }) => rest),
+    [
+      event('SUBMISSION_CONFLICT', 409, 'POST', '/notes'),
+      event('ACCOUNT_NOT_FOUND', 404, 'GET', '/u/9/a'),
+      event('SUBPROFILE_FORBIDDEN', 403, 'GET', '/a'),
+      event('SIGN_IN_REQUIRED', 403, 'GET', '/members'),
+      event('STORE_UNAVAILABLE', 503, 'GET', '/a'),
+      {
+        ...event('CROSS_SITE_REQUEST', 403, 'POST', '/u/1/pay'),
+        origin: headers.origin,
+        expected: site.visitor.url,
+      },
+    ],
+  );
 });
 
 test('only a refusal with a button forbids framing', async (t) => {

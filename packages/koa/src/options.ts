@@ -9,12 +9,14 @@ import {
 } from '@coatcheck/core/internal';
 import { configOf, SessionManager as Manager, SESSIONS_RULES } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
+import { accountOf } from './account.js';
 import { checkCalled } from './called.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';
 import type { RefusalHandler } from './on-refusal.js';
-import { isPrefix, withoutSlash } from './paths.js';
+import { isPrefix, localUrl, withoutSlash } from './paths.js';
 import { type RefusalText, type WholeText, wholeText } from './text.js';
 
+/** The options of `session()`: those of `createSessions()`, and these. */
 export interface SessionOptions extends SessionsOptions<Context> {
   /** A manager from `createSessions()`, which then takes the store, keys, cookie and lifetimes. */
   sessions?: SessionManager;
@@ -26,6 +28,12 @@ export interface SessionOptions extends SessionsOptions<Context> {
   onRefusal?: RefusalHandler;
   /** A prefix that a proxy strips, such as `'/portal'`, for every URL that Coatcheck makes. Default: none. */
   basePath?: string | ((ctx: Context) => string | undefined);
+  /**
+   * Your sign-in page. A refusal links to it when the visitor is signed out, in a new tab if the refusal holds their
+   * text. Write a path as you write its route, such as `'/sign-in'`: `basePath` and the tab's account are put in
+   * front. An `https:` URL, or what a function returns, is used as it is. Default: no link.
+   */
+  signInUrl?: string | ((ctx: Context) => string | undefined);
   /** Rewords or translates the refusals of all packages, and the send-again form. The rest stays in English. */
   text?: RefusalText | ((ctx: Context) => Awaitable<RefusalText | undefined>);
   /** Adopts the sessions that koa-session issued, each at its visitor's next request. Default: none. */
@@ -39,6 +47,8 @@ export interface Settings {
   readonly onRefusal: RefusalHandler | undefined;
   /** Without a trailing slash. */
   basePath(ctx: Context): string;
+  /** As the browser must ask for it. */
+  signInUrl(ctx: Context): string | undefined;
   text(ctx: Context): Awaitable<WholeText>;
 }
 
@@ -46,6 +56,12 @@ const WHERE = 'session()';
 const BASE_PATH: Rule = [
   (value) => typeof value === 'string' && isPrefix(withoutSlash(value)),
   "a URL-encoded path such as '/portal', with no host, query or dot segment",
+];
+const SIGN_IN_URL: Rule = [
+  (value) =>
+    typeof value === 'string' &&
+    (localUrl(value) !== undefined || (/^https?:\/\//i.test(value) && URL.canParse(value))),
+  "a path such as '/sign-in', or an http(s) URL",
 ];
 const RULES = {
   ...SESSIONS_RULES,
@@ -58,6 +74,7 @@ const RULES = {
   ],
   onRefusal: is.function,
   basePath: either(BASE_PATH, is.function),
+  signInUrl: either(SIGN_IN_URL, is.function),
   text: either(is.object, is.function),
   migrateFrom: [is.object[0], "an object such as { cookie: 'koa.sess' }"],
 } as const;
@@ -100,6 +117,27 @@ function resolveBasePath(basePath: SessionOptions['basePath']): Settings['basePa
   };
 }
 
+function resolveSignInUrl(
+  signInUrl: SessionOptions['signInUrl'],
+  basePath: Settings['basePath'],
+): Settings['signInUrl'] {
+  if (typeof signInUrl === 'function') {
+    return (ctx) => {
+      const url = signInUrl(ctx);
+      if (url === undefined || SIGN_IN_URL[0](url)) return url;
+      throw invalidOption(WHERE, `"signInUrl" must return undefined or ${SIGN_IN_URL[1]}.`);
+    };
+  }
+  const path = localUrl(signInUrl);
+  if (path === undefined) return () => signInUrl;
+  return (ctx) => {
+    const base = basePath(ctx);
+    // An app may have written the base path into the option already.
+    const route = path.startsWith(`${base}/`) ? path.slice(base.length) : path;
+    return (accountOf(ctx)?.base ?? base) + route;
+  };
+}
+
 function resolveText(text: SessionOptions['text']): Settings['text'] {
   if (typeof text === 'function') return async (ctx) => wholeText(await text(ctx));
   const whole = wholeText(text);
@@ -122,7 +160,17 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
     );
   }
   checkOptions(WHERE, options, RULES, { hints: KOA_SESSION_HINTS });
-  const { sessions, lazy = false, header, onRefusal, basePath, text, migrateFrom, ...own } = options;
+  const {
+    sessions,
+    lazy = false,
+    header,
+    onRefusal,
+    basePath,
+    signInUrl,
+    text,
+    migrateFrom,
+    ...own
+  } = options;
   if (migrateFrom) checkMigrateFrom(migrateFrom);
   const misplaced = sessions && Object.entries(own).find(([, value]) => value !== undefined);
   if (misplaced) {
@@ -131,6 +179,7 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
       `beside "sessions", "${misplaced[0]}" would be ignored. Pass it to createSessions().`,
     );
   }
-  const site = { basePath: resolveBasePath(basePath), text: resolveText(text) };
+  const base = resolveBasePath(basePath);
+  const site = { basePath: base, signInUrl: resolveSignInUrl(signInUrl, base), text: resolveText(text) };
   return { ...site, config: configOf(sessions ?? new Manager(WHERE, own))!, lazy, header, onRefusal };
 }

@@ -31,6 +31,8 @@ dt{margin-top:.75rem;color:var(--soft);font-size:.875rem}
 dd{margin:0;white-space:pre-wrap}
 input[type=hidden],input[hidden]{display:none}
 .note{margin-bottom:0;color:var(--soft);font-size:.875rem}
+aside{margin-top:1.25rem;padding-top:1rem;border-top:1px dashed var(--line)}
+samp{display:block;font-weight:600;user-select:all}
 `;
 
 export interface Page {
@@ -39,7 +41,7 @@ export interface Page {
   readonly main: string;
   readonly lang: string;
   readonly dir: 'ltr' | 'rtl';
-  /** Another site could lure a click onto a button, so a page that has one cannot be framed. */
+  /** A page with a button may not be framed, since another site could trick the visitor into clicking it. */
   readonly hasButton: boolean;
   /** HTML to add to the head. */
   readonly head?: string;

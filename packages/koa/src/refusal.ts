@@ -1,22 +1,30 @@
 import { hasCode } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
-import { originalPath } from './location.js';
-import { sessionOf } from './request-session.js';
+import { EXPLANATIONS } from './explanations.js';
+import { formHooks } from './form-hooks.js';
+import { basePathOf, mountOf, originalPath, referringPage } from './location.js';
 import type { Refusal, RefusalHandler } from './on-refusal.js';
-import { escapeHtml, forbidFraming, prefersHtml, sendPage } from './page.js';
+import { forbidFraming, prefersHtml } from './page.js';
+import { sendProblem, sendRefusalPage } from './refusal-page.js';
+import { sessionOf } from './request-session.js';
 import { siteOf } from './site.js';
 import { englishText, fill, type WholeText } from './text.js';
 import { type RefusalCode, REFUSALS } from './wording.js';
 
 /** What a package knows about a refusal, beyond its code. */
-export interface Particulars {
+export interface RefusalDetails {
   /** Default: the one given to `session()`. */
   readonly handler?: RefusalHandler | undefined;
+  /** Default: the page that made the request, or else the home page. */
   readonly back?: string | undefined;
-  /** Words in place of the code's own, and what follows them on the page. */
+  /** Gives the parts of the refusal that need the visitor's language, in place of the usual ones. */
   readonly compose?: (text: WholeText) => Composed;
-  /** For the `{name}` marks in the words. */
+  /** For the `{name}` placeholders in the words. */
   readonly values?: Readonly<Record<string, string | number>>;
+  /** The reference of the submission, to show to the visitor. */
+  readonly key?: string | undefined;
+  /** Whether signing in may help. */
+  readonly offersSignIn?: boolean | undefined;
   /** More members for the problem JSON. */
   readonly members?: object | undefined;
   /** More members for the `refused` event. */
@@ -27,64 +35,47 @@ type Composed = Partial<Pick<Refusal, 'title' | 'detail' | 'sendAgain' | 'typedH
 
 const SESSION_REFUSALS = ['SESSION_INTERRUPTED', 'STORE_UNAVAILABLE'] as const;
 
-/** They make the answer readable for a front end on another origin, so a refusal needs them too. */
+/** A front end on another origin can read a refusal only if these headers stay on it. */
 const CORS_HEADER = /^(access-control-|vary$)/;
 
-/** A refusal is sent even if its translation fails, as it will if that needs a session which is out of reach. */
-async function textFor(ctx: Context): Promise<WholeText> {
+/**
+ * Calls one of the app's functions, such as `text` or `basePath`. The refusal is sent even if that throws. Many such
+ * functions read the session, so while the session cannot be loaded, their error is not reported.
+ */
+async function attempt<T>(ctx: Context, ask: () => T): Promise<Awaited<T> | undefined> {
   try {
-    return (await siteOf(ctx)?.text(ctx)) ?? englishText;
+    return await ask();
   } catch (error) {
     if (sessionOf(ctx)?.isLoaded)
       ctx.app.emit('error', error instanceof Error ? error : new Error(String(error)), ctx);
-    return englishText;
+    return undefined;
   }
 }
 
-function sendProblem(
-  ctx: Context,
-  { status, code, title, detail, sendAgain }: Refusal,
-  members?: object,
-): void {
-  ctx.type = 'application/problem+json';
-  ctx.body = JSON.stringify({ status, code, title, detail, sendAgainToken: sendAgain?.token, ...members });
-}
-
-function sendRefusalPage(ctx: Context, refusal: Refusal, text: WholeText): void {
-  const { code, title, detail, back, sendAgain, typedHtml = '' } = refusal;
-  // Turbo shows only the frame that it asked for, and the page to go back to is the one around that frame.
-  const frame = ctx.get('Turbo-Frame');
-  const target = frame ? ' data-turbo-frame="_top"' : '';
-  const link =
-    back === undefined ? '' : `<p><a href="${escapeHtml(back)}"${target}>${escapeHtml(text.back)}</a></p>`;
-  const main = `<h1>${escapeHtml(title)}</h1><p>${escapeHtml(detail)}</p>${typedHtml}${sendAgain?.html ?? ''}${link}
-<p class="note">${escapeHtml(text.code)} <code>${escapeHtml(code)}</code></p>`;
-  sendPage(ctx, {
-    title,
-    lang: text.lang,
-    dir: text.dir,
-    hasButton: sendAgain?.html !== undefined,
-    main: frame ? `<turbo-frame id="${escapeHtml(frame)}">${main}</turbo-frame>` : main,
-  });
-}
+const pageToGoBackTo = (ctx: Context): string => referringPage(ctx) ?? `${basePathOf(ctx)}${mountOf(ctx)}/`;
 
 /** Tells the manager's listeners, and answers with a page or with problem JSON unless the app's handler answers. */
-export async function refuse(ctx: Context, code: RefusalCode, particulars: Particulars = {}): Promise<void> {
-  const {
-    handler = sessionOf(ctx)?.settings.onRefusal,
-    back,
-    compose,
-    values = {},
-    members,
-    evidence,
-  } = particulars;
+export async function refuse(ctx: Context, code: RefusalCode, details: RefusalDetails = {}): Promise<void> {
+  const { handler = sessionOf(ctx)?.settings.onRefusal, values = {}, offersSignIn, key } = details;
   const { status } = REFUSALS[code];
-  const path = originalPath(ctx);
-  siteOf(ctx)?.config.emit('refused', { code, status, method: ctx.method, path, ...evidence });
+  const site = siteOf(ctx);
+  const explanation = fill(EXPLANATIONS[code], values);
+  const request = { method: ctx.method, path: originalPath(ctx) };
+  site?.config.emit('refused', { code, status, ...request, explanation, ...details.evidence });
 
-  const text = await textFor(ctx);
-  const words = { title: fill(text[code].title, values), detail: fill(text[code].detail, values) };
-  const refusal: Refusal = { status, code, back, ...words, ...compose?.(text) };
+  const text = (await attempt(ctx, () => site?.text(ctx))) ?? englishText;
+  const refusal: Refusal = {
+    status,
+    code,
+    title: fill(text[code].title, values),
+    detail: fill(text[code].detail, values),
+    explanation,
+    key,
+    back: details.back ?? (await attempt(ctx, () => pageToGoBackTo(ctx))),
+    signInUrl: offersSignIn ? await attempt(ctx, () => site?.signInUrl(ctx)) : undefined,
+    typedHtml: await attempt(ctx, () => formHooks.typedHtml?.(ctx, text)),
+    ...details.compose?.(text),
+  };
   ctx.status = status;
   ctx.set('Cache-Control', 'no-store');
   ctx.vary('Accept');
@@ -93,7 +84,7 @@ export async function refuse(ctx: Context, code: RefusalCode, particulars: Parti
   await handler?.(ctx, refusal);
   if (ctx.body !== body || ctx.status !== status) return;
   if (prefersHtml(ctx)) sendRefusalPage(ctx, refusal, text);
-  else sendProblem(ctx, refusal, members);
+  else sendProblem(ctx, refusal, text, details.members);
 }
 
 /** Replaces the response if the session or its store failed, and throws any other error on. */

@@ -19,12 +19,13 @@ export interface WholeText extends Readonly<
 > {
   /** A language tag, such as `'fr'`. */
   readonly lang: string;
+  /** The direction in which the language is written. */
   readonly dir: 'ltr' | 'rtl';
   /** What to call a form's fields, by their names. Default: the words in the name. */
   readonly fields: Readonly<Record<string, string>>;
 }
 
-/** Whatever is left out stays in English. */
+/** Your own words for the built-in pages, for `session({ text })`. Whatever is left out stays in English. */
 export type RefusalText = {
   readonly [Key in keyof WholeText]?: WholeText[Key] extends Message ? Partial<Message> : WholeText[Key];
 };
@@ -52,7 +53,7 @@ const RULES: Record<string, Rule> = {
   ...Object.fromEntries(MESSAGES.map(([key]) => [key, MESSAGE])),
 };
 
-/** Checks an app's words, and lays them over the built-in ones. */
+/** Checks an app's words, and returns the built-in ones with the app's in their place. */
 export function reworded<Text extends object>(
   where: string,
   builtIn: Text,
@@ -82,6 +83,6 @@ export function wholeText(own: RefusalText | undefined): WholeText {
 }
 
 export const fill = (words: string, values: Readonly<Record<string, string | number>>): string =>
-  words.replace(/\{(\w+)\}/g, (mark, name: string) =>
-    Object.hasOwn(values, name) ? String(values[name]) : mark,
+  words.replace(/\{(\w+)\}/g, (placeholder, name: string) =>
+    Object.hasOwn(values, name) ? String(values[name]) : placeholder,
   );

@@ -1,45 +1,45 @@
-// Every word that a visitor can read in a refusal, from all packages, so that a translator has one list.
+// Every word that a visitor can read in a refusal, from all packages, so that a translator has one list. The reader
+// has never heard of a token, a header or a session. What a developer needs is in explanations.ts.
+
+const OUR_MISTAKE = 'Nothing was done. If this happens again, please tell us, and mention the code below.';
 
 export const REFUSALS = {
   SESSION_INTERRUPTED: {
     status: 409,
-    title: 'Your session changed',
+    title: 'You were signed in or out meanwhile',
     detail:
-      'You were signed in or out while this request ran, perhaps in another tab. ' +
-      'What you asked for may have been done, so check before you try again.',
+      'That happened while we were working on this, perhaps in another tab. ' +
+      'What you asked for may have been done, so go back and check before you try again.',
   },
   STORE_UNAVAILABLE: {
     status: 503,
     title: 'Please try again shortly',
     detail:
-      'We cannot reach your session at the moment. You have not been signed out. Reload this page to try again.',
+      'Part of this site is not answering at the moment. You have not been signed out. Reload this page to try again.',
   },
   CROSS_SITE_REQUEST: {
     status: 403,
     title: 'This form came from another site',
     detail:
-      'A cross-site request cannot act in your name, so nothing was done. Open the form on this site and send it from there.',
+      'Other sites may not send forms in your name, so nothing was done. Open the form on this site and send it from there.',
   },
   COOKIES_REQUIRED: {
     status: 403,
     title: 'This form needs a cookie',
     detail:
-      'Your browser sent no cookie: it has expired, or cookies are blocked. Nothing was done. ' +
-      'Allow cookies for this site, and send the form again.',
+      'Your browser no longer has our cookie, or it blocks cookies. Nothing was done. ' +
+      'Check that cookies are allowed for this site, and send the form again.',
   },
   TOKEN_MISSING: {
     status: 403,
-    title: 'This form is incomplete',
-    detail:
-      'Its form token is missing: there is no "{field}" field and no {header} header. Nothing was done. ' +
-      'Load the form again and send it.',
+    title: 'We could not accept this form',
+    detail: `The page that you came from left out something that we need. ${OUR_MISTAKE}`,
   },
   TOKEN_INVALID: {
     status: 403,
     title: 'This form is no longer valid',
     detail:
-      'Its form token is damaged or belongs to another session; you may have signed in or out since it was loaded. ' +
-      'Nothing was done. Load the form again and send it.',
+      'You may have signed in or out since you opened it. Nothing was done. Go back, reload the form and send it again.',
   },
   TOKEN_EXPIRED: {
     status: 403,
@@ -52,8 +52,8 @@ export const REFUSALS = {
     status: 409,
     title: 'You already sent this form',
     detail:
-      'It was sent earlier with other content, and your changes have not been applied. ' +
-      'You can send them as a new, separate submission.',
+      'You have changed it since, and we have not saved those changes. ' +
+      'You can send it again with the changes, but that does not cancel what you sent before.',
   },
   SUBMISSION_DUPLICATE: {
     status: 409,
@@ -63,60 +63,54 @@ export const REFUSALS = {
   SUBMISSION_IN_PROGRESS: {
     status: 409,
     title: 'We are still working on this',
-    detail:
-      'Your first request has not finished yet. Try again in a moment; it will not be carried out twice.',
+    detail: 'We received it, and have not finished yet. Try again in a moment; it will not be done twice.',
   },
   SUBMISSION_ALREADY_PROCESSED: {
     status: 409,
     title: 'This was already processed',
-    detail: 'Your first request was carried out, but its answer cannot be shown again. It was not repeated.',
+    detail: 'We dealt with it the first time, but cannot show you the result again. It was not repeated.',
   },
   SUBMISSION_OUTCOME_UNKNOWN: {
     status: 409,
     title: 'We cannot tell whether this went through',
     detail:
-      'Something failed while your first request was being carried out. Check whether it took effect ' +
+      'Something failed while we were working on it. Check whether it took effect ' +
       'before you send it again, since that could do it twice.',
   },
   IDEMPOTENCY_KEY_MISSING: {
     status: 400,
-    title: 'Idempotency-Key is missing',
-    detail: 'This operation needs an Idempotency-Key header.',
+    title: 'This request is incomplete',
+    detail: OUR_MISTAKE,
   },
   IDEMPOTENCY_KEY_INVALID: {
     status: 400,
-    title: 'Idempotency-Key is not valid',
-    detail: 'Send one key of 1 to 255 printable ASCII characters, in double quotes or bare.',
+    title: 'This request is not valid',
+    detail: OUR_MISTAKE,
   },
   IDEMPOTENCY_KEY_REUSED: {
     status: 422,
-    title: 'Idempotency-Key was already used',
-    detail: 'This key came earlier with a different request. Use a new key for each operation.',
+    title: 'This request differs from the one that it repeats',
+    detail: OUR_MISTAKE,
   },
   CALLER_UNKNOWN: {
     status: 403,
-    title: 'The caller is unknown',
-    detail: 'An Idempotency-Key is accepted only from an authenticated caller.',
+    title: 'We do not know who sent this',
+    detail: 'Nothing was done. Sign in, and try again.',
   },
   BODY_TOO_DEEP: {
     status: 400,
-    title: 'The request is nested too deeply',
-    detail: 'Its body has more than 200 levels, so nothing was done.',
+    title: 'We could not read what you sent',
+    detail: OUR_MISTAKE,
   },
   TOO_MANY_FIELDS: {
     status: 413,
     title: 'This form has too many fields',
-    detail:
-      'The server reads only the first {limit}, so nothing was done. To the developer: the form token came after ' +
-      'the body parser\'s field limit. Raise its "parameterLimit", or send the form as multipart.',
+    detail: 'We can read only {limit} at a time, so nothing was done. Go back and send fewer, if you can.',
   },
   BODY_NOT_PARSED: {
     status: 415,
-    title: 'The request could not be read',
-    detail:
-      'Nothing parsed its body, so nothing was done. To the developer: add a body parser for this method and content ' +
-      'type, and put it before formToken() or idempotency(). Uploads need koa-body with multipart: true, or ' +
-      '@koa/multer; for a parser on the route, list the path in "skip" and add formToken() after that parser.',
+    title: 'We could not read what you sent',
+    detail: OUR_MISTAKE,
   },
   TERMS_REQUIRED: {
     status: 403,
@@ -136,14 +130,16 @@ export const REFUSALS = {
   ACCEPTANCES_UNAVAILABLE: {
     status: 503,
     title: 'Please try again shortly',
-    detail: 'We cannot reach our record of who has accepted the terms. You have not been signed out.',
+    detail:
+      'We cannot check at the moment whether you have accepted our terms. You have not been signed out. ' +
+      'Reload this page to try again.',
   },
   ACCOUNT_NOT_FOUND: {
     status: 404,
     title: 'There is no such account',
     detail: 'This address does not lead to an account in this browser.',
   },
-  // The same for a profile that does not exist, so that nobody can find out which do.
+  // A profile that does not exist gets the same words, so that nobody can find out which profiles do.
   SUBPROFILE_FORBIDDEN: {
     status: 403,
     title: 'This profile is not yours',
@@ -151,30 +147,33 @@ export const REFUSALS = {
   },
 } as const;
 
-/** In place of a code's own words, where more is known about a token that no longer fits. */
+/** For a form from before a login or logout. These replace the words of `TOKEN_INVALID` or `COOKIES_REQUIRED`. */
 export const SPECIAL_CASES = {
   loginChanged: {
     title: 'This form is no longer valid',
-    detail: 'Your session has ended or changed since it was loaded, so it was not sent this time.',
+    detail: 'It was open for too long, or you have signed in or out since, so it was not sent this time.',
   },
   sentBefore: {
     title: 'This form was already sent',
     detail:
-      'You have signed in or out since, so its answer cannot be shown again. It was not repeated. ' +
-      'Check whether it took effect before you fill it in anew.',
+      'You have signed in or out since, so we cannot show you the result again. It was not repeated. ' +
+      'Check whether it took effect before you send it again.',
   },
 } as const;
 
 export const PHRASES = {
   back: 'Go back',
   code: 'Code:',
+  reference: 'If you contact us, give this reference:',
   signedInAs: 'You are signed in as {user}.',
   signedOut:
-    'Nobody is signed in now. If the form needs it, sign in in another tab and then reload this page.',
+    'You are not signed in now. If this form needs that, sign in using another tab, and then reload this page.',
+  signIn: 'Sign in',
+  signInNewTab: 'Sign in (opens a new tab)',
   typed: 'What you entered',
   enterAgain: 'Enter the {field} again',
   chooseAgain: 'Choose {files} again',
-  sendAgain: 'Send as a new submission',
+  sendAgain: 'Send it now',
   sendAnyway: 'Send it again anyway',
 } as const;
 

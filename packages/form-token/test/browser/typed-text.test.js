@@ -35,7 +35,7 @@ inBrowser('a letter outlives its login, and is sent once its writer has signed i
   await page.fill('[name=pin]', 'marzipan');
   site.clock.advance(1_900_000);
   await press(page, 'Post');
-  t.regex(await page.innerText('main'), /Nobody is signed in now/);
+  t.regex(await page.innerText('main'), /You are not signed in now/);
   t.deepEqual(await page.locator('dd').allInnerTexts(), [LETTER]);
   t.false((await page.content()).includes('marzipan'));
   t.deepEqual(await accessibilityProblems(page), []);
@@ -44,7 +44,7 @@ inBrowser('a letter outlives its login, and is sent once its writer has signed i
   await page.reload();
   t.regex(await page.innerText('main'), /You are signed in as tenant\./);
   await page.getByLabel('Enter the pin again').fill('marzipan');
-  await press(page, 'Send as a new submission');
+  await press(page, 'Send it now');
   t.deepEqual(site.letters, [['id-tenant', LETTER.replaceAll('\n', '\r\n')]]);
 });
 

@@ -1,0 +1,60 @@
+// The two built-in answers to a refused request: a page for a visitor, and problem JSON for a program.
+import type { Context } from 'koa';
+import { REQUEST_MISTAKES } from './explanations.js';
+import type { Refusal } from './on-refusal.js';
+import { escapeHtml, sendPage } from './page.js';
+import { englishText, type WholeText } from './text.js';
+import type { RefusalCode } from './wording.js';
+
+export function sendProblem(ctx: Context, refusal: Refusal, text: WholeText, members?: object): void {
+  const { status, title, explanation, key, signInUrl, sendAgain } = refusal;
+  const code = refusal.code as RefusalCode;
+  // When a program's request is wrong, its developer reads "detail". The app's own words for the code come first.
+  const forDeveloper = code in REQUEST_MISTAKES && text[code].detail === englishText[code].detail;
+  const detail = forDeveloper ? explanation : refusal.detail;
+  const more = { explanation, key, signInUrl, sendAgainToken: sendAgain?.token, ...members };
+  ctx.type = 'application/problem+json';
+  ctx.body = JSON.stringify({ status, code, title, detail, ...more });
+}
+
+function signInLink({ signInUrl, typedHtml, sendAgain }: Refusal, text: WholeText, target: string): string {
+  if (signInUrl === undefined) return '';
+  // Leaving this page would lose the form that it holds.
+  const holdsForm = typedHtml !== undefined || sendAgain?.html !== undefined;
+  const [words, attributes] = holdsForm
+    ? [text.signInNewTab, ' target="_blank" rel="noopener"']
+    : [text.signIn, target];
+  return `<p><a href="${escapeHtml(signInUrl)}"${attributes}>${escapeHtml(words)}</a></p>`;
+}
+
+function developerNote(ctx: Context, { explanation = '' }: Refusal): string {
+  if (process.env.NODE_ENV === 'production' || ctx.app.env !== 'development') return '';
+  return `<aside lang="en" dir="ltr" class="note"><strong>For the developer</strong> (shown only while app.env is
+"development"): ${escapeHtml(explanation)}</aside>`;
+}
+
+export function sendRefusalPage(ctx: Context, refusal: Refusal, text: WholeText): void {
+  const { code, title, detail, back, key, sendAgain, typedHtml } = refusal;
+  // Turbo shows only the frame that it asked for, and a link must replace the page around that frame.
+  const frame = ctx.get('Turbo-Frame');
+  const target = frame ? ' data-turbo-frame="_top"' : '';
+  const main = [
+    `<h1>${escapeHtml(title)}</h1><p>${escapeHtml(detail)}</p>`,
+    key && `<p>${escapeHtml(text.reference)} <samp dir="ltr">${escapeHtml(key)}</samp></p>`,
+    signInLink(refusal, text, target),
+    typedHtml,
+    sendAgain?.html,
+    back && `<p><a href="${escapeHtml(back)}"${target}>${escapeHtml(text.back)}</a></p>`,
+    `<p class="note">${escapeHtml(text.code)} <code>${escapeHtml(code)}</code></p>`,
+    developerNote(ctx, refusal),
+  ]
+    .filter(Boolean)
+    .join('\n');
+  sendPage(ctx, {
+    title,
+    lang: text.lang,
+    dir: text.dir,
+    hasButton: sendAgain?.html !== undefined,
+    main: frame ? `<turbo-frame id="${escapeHtml(frame)}">${main}</turbo-frame>` : main,
+  });
+}
