@@ -1,52 +1,70 @@
-// Marks a form busy while it is sent, and gives one that stays on the page a fresh token.
-// After a change, run scripts/minify.js.
+// Marks a form busy while it is sent, ignores a press that only repeats the one before, and gives a form that stays
+// on the page a fresh token. After a change, run scripts/minify.js.
 if (!window[Symbol.for('coatcheck')]) {
   window[Symbol.for('coatcheck')] = true;
 
-  // Under other names than the defaults, a token ends in the name of its header.
+  // If the app has renamed the token's field or header, each token ends in `.via.` and the header's name.
   const NAMED = /^[\w.-]+(\.via\.([\w-]+))$/;
   const DOUBLE_CLICK_MS = 500;
   // A page is not told when its form's answer is a download or a 204.
   const LONGEST_NAVIGATION_MS = 10_000;
+  const LONGEST_WAIT_FOR_AUTOSAVE_MS = 2000;
 
-  const busy = new Map();
-  // The latest press of a button, the end of the latest navigation, and the latest token to be replaced.
-  let press, endNavigation, spent;
+  // A press is a click on a control, Enter in an input, or a form's submit event. This has the latest press of each
+  // control since the visitor last edited a field.
+  const presses = new Map();
+  // The requests that carry a form's token and have not been answered.
+  const requests = new Set();
+  let latestPress, navigationRequest, autosave, replaced;
 
-  const on = (type, listener) => addEventListener(type, listener, true);
+  const on = (types, listener) => types.split(' ').forEach((type) => addEventListener(type, listener, true));
   const isRecent = (moment) => performance.now() - moment?.at < DOUBLE_CLICK_MS;
+  const contentOf = (form) => form && [...new FormData(form)].join();
   const tokenInputs = () => {
-    const usual = [...document.getElementsByName('_token')].filter(({ value }) => value);
+    const usual = [...document.querySelectorAll('input[name=_token]')].filter((input) => input.value);
     if (usual.length) return usual;
-    return [...document.querySelectorAll('input[type=hidden]')].filter(({ value }) => NAMED.test(value));
+    return [...document.querySelectorAll('input[type=hidden]')].filter((input) => NAMED.test(input.value));
   };
-  const headerOf = ({ value }) => NAMED.exec(value)?.[2] ?? 'X-Form-Token';
+  const headerOf = (input) => NAMED.exec(input.value)?.[2] ?? 'X-Form-Token';
+  // A token's second character is its kind: "f" or "r" for one use, "c" for 'per-click', "m" for once: false.
+  const isOneUse = (input) => /^.[fr]/.test(input.value);
 
   // Firefox remembers what was assigned to `value`, and writes it over the new token of a reloaded page.
-  const setToken = (input, token) => {
-    if (input.type === 'hidden') input.defaultValue = token;
-    else input.value = token;
-  };
+  const setToken = (input, token) => (input[input.type === 'hidden' ? 'defaultValue' : 'value'] = token);
 
   const ignore = (event) => {
     event.preventDefault();
     event.stopImmediatePropagation();
   };
 
-  // Nothing is disabled, because a disabled button's value is not sent.
-  const markBusy = (form) => {
-    const end = () => busy.get(form) === end && busy.delete(form) && form?.removeAttribute('aria-busy');
-    if (isRecent(press)) press.form = form;
-    form?.setAttribute('aria-busy', 'true');
-    busy.set(form, end);
-    return end;
+  // Marks the form busy until the request ends. No button is disabled, because its value would not be sent.
+  const startRequest = (input, press) => {
+    const request = { form: input.form, content: contentOf(input.form) };
+    // With once: false every press is meant to run, so none is a repeat.
+    if (press && input.value[1] !== 'm') press.request = request;
+    requests.add(request);
+    input.form?.setAttribute('aria-busy', 'true');
+    return request;
+  };
+  const endRequest = (request) => {
+    if (!requests.delete(request)) return;
+    if (![...requests].some((other) => other.form === request.form))
+      request.form?.removeAttribute('aria-busy');
+    request.waitingSubmit?.();
   };
 
-  // After a quick answer, the second half of a double click would leave with the fresh token.
+  // A press is a repeat if the same control has just sent the form, as in a double click whose first half was
+  // answered quickly. It is also a repeat if the request that this control sent, with the same content, is unanswered.
   const onPress = (event, control) => {
-    if (!control) return;
-    if (control === press?.control && press.form && (busy.has(press.form) || isRecent(press))) ignore(event);
-    else press = { control, at: performance.now() };
+    const press = presses.get(control);
+    const request = press?.request;
+    const isRepeat =
+      request &&
+      ((isRecent(press) && control !== request.form) ||
+        (requests.has(request) && request.content === contentOf(request.form)));
+    if (isRepeat) ignore(event);
+    else if (control) presses.set(control, (latestPress = { control, at: performance.now() }));
+    return isRepeat;
   };
 
   on('click', (event) => {
@@ -54,17 +72,19 @@ if (!window[Symbol.for('coatcheck')]) {
     if (event.detail || control === document.activeElement) onPress(event, control);
   });
   on('keydown', (event) => event.key === 'Enter' && onPress(event, event.target.closest?.('input')));
-  // After an edit, or on a page that Back has restored, no press is the second half of an earlier one.
-  for (const type of ['input', 'pagehide']) {
-    on(type, () => {
-      press = spent = undefined;
-      endNavigation?.();
-    });
-  }
+  // Enter in an edited field fires "change" before "submit". A request that starts then is an autosave.
+  on('change', () => (latestPress = undefined));
+  // After an edit, after Stop, or on a page that Back has restored, no press repeats an earlier one.
+  const forgetPresses = () => {
+    presses.clear();
+    latestPress = replaced = undefined;
+    endRequest(navigationRequest);
+  };
+  on('input pagehide', forgetPresses);
 
   // Back may load a page anew and still fill in what was typed. Its sent forms must get their old tokens too.
-  const withEntry = (use) => {
-    // Without the Navigation API, the nearest thing to a history entry is a page and the way to it.
+  const withHistoryEntry = (use) => {
+    // Without the Navigation API, a history entry is known by its URL and its referrer.
     const entry = window.navigation?.currentEntry?.id ?? location.href.split('#')[0] + document.referrer;
     try {
       use(sessionStorage, 'coatcheck ' + entry);
@@ -72,20 +92,20 @@ if (!window[Symbol.for('coatcheck')]) {
       // Storage is blocked or full.
     }
   };
-  // What a form is known by in the next copy of its page: its action, and its number among those with that action.
-  const actionOf = ({ form }) => form?.getAttribute('action');
-  const placeOf = (input, inputs = tokenInputs()) =>
+  // In the next copy of its page, a form is known by its action, and its number among the forms with that action.
+  const actionOf = (input) => input.form?.getAttribute('action');
+  const formIdOf = (input, inputs = tokenInputs()) =>
     inputs.filter((other) => actionOf(other) === actionOf(input)).indexOf(input) + ' ' + actionOf(input);
 
-  withEntry((storage, key) => {
+  withHistoryEntry((storage, key) => {
     if (performance.getEntriesByType('navigation')[0].type !== 'back_forward') storage.removeItem(key);
     const sent = JSON.parse(storage.getItem(key));
     if (!sent) return;
     const restore = () =>
       tokenInputs().forEach((input, _, inputs) => {
-        const place = placeOf(input, inputs);
-        if (sent[place]) setToken(input, sent[place]);
-        delete sent[place];
+        const id = formIdOf(input, inputs);
+        if (sent[id]) setToken(input, sent[id]);
+        delete sent[id];
       });
     // A form can be sent as soon as it is there, long before its page has loaded.
     restore();
@@ -96,60 +116,77 @@ if (!window[Symbol.for('coatcheck')]) {
   });
 
   on('submit', (event) => {
-    const { target: form, submitter } = event;
-    const read = (name) => submitter?.getAttribute('form' + name) ?? form.getAttribute(name) ?? '';
-    if (busy.has(form)) return ignore(event);
-    if (!/^post$/i.test(read('method')) || !/^(_self)?$/.test(read('target'))) return;
+    const form = event.target;
+    const read = (name) => event.submitter?.getAttribute('form' + name) ?? form.getAttribute(name) ?? '';
     const input = tokenInputs().find((input) => input.form === form);
-    if (!input) return;
-    const sent = { [placeOf(input)]: input.value };
+    if (!input || onPress(event, event.submitter ?? (isRecent(latestPress) ? latestPress.control : form)))
+      return;
+    const press = latestPress;
+    press.submits = form;
+    // The autosave may be using up the form's token. The form is sent when it has the fresh one.
+    if (requests.has(autosave) && autosave.form === form && isOneUse(input)) {
+      autosave.waitingSubmit = () => form.requestSubmit(event.submitter);
+      setTimeout(endRequest, LONGEST_WAIT_FOR_AUTOSAVE_MS, autosave);
+      return ignore(event);
+    }
+    if (!/^post (_self)?$/i.test(read('method') + ' ' + read('target'))) return;
+    const sent = isOneUse(input) && { [formIdOf(input)]: input.value };
     setTimeout(() => {
       if (event.defaultPrevented) return;
-      withEntry((storage, key) =>
+      withHistoryEntry((storage, key) =>
         storage.setItem(key, JSON.stringify({ ...JSON.parse(storage.getItem(key)), ...sent })),
       );
-      setTimeout((endNavigation = markBusy(form)), LONGEST_NAVIGATION_MS);
+      endRequest(navigationRequest);
+      setTimeout(endRequest, LONGEST_NAVIGATION_MS, (navigationRequest = startRequest(input, press)));
     });
   });
 
-  // The answer leads to another page, so a click while that loads is a duplicate.
-  const takeBackToken = () => isRecent(spent) && setToken(spent.input, spent.token);
-  if (!window.navigation) on('beforeunload', takeBackToken);
+  // The answer to a script's request has made the page leave. The form gets its used token back, so that a click
+  // while the next page loads is a duplicate.
+  const restoreUsedToken = () => isRecent(replaced) && setToken(replaced.input, replaced.token);
+  if (!window.navigation) on('beforeunload', restoreUsedToken);
   window.navigation?.addEventListener('navigate', (event) => {
-    if (event.formData) event.signal.addEventListener('abort', () => endNavigation?.());
-    else if (!event.destination.sameDocument) takeBackToken();
+    if (event.formData) event.signal.addEventListener('abort', forgetPresses);
+    else if (!event.destination.sameDocument) restoreUsedToken();
   });
 
-  for (const type of ['pagehide', 'turbo:before-cache', 'htmx:beforeHistorySave']) {
-    on(type, () => busy.forEach((end) => end()));
-  }
+  on('pagehide turbo:before-cache htmx:beforeHistorySave', () => requests.forEach(endRequest));
 
   // If a request holds a form's token, returns the function that takes the fresh one from its answer.
   const watch = (method, url, body, headers, setHeader) => {
     if (/^(get|head)$/i.test(method)) return;
-    // Bytes would be spelled out one by one.
+    // A typed array is left out, because join() would write each of its bytes as a number.
     const fields = body instanceof FormData ? [...body.values()] : ArrayBuffer.isView(body) || body;
     const text = [url, fields].join();
     const inputs = tokenInputs().filter(
       (input) => text.includes(input.value) || headers.get(headerOf(input))?.includes(input.value),
     );
-    const input = inputs.find(({ form }) => form === press?.control.form) ?? inputs[0];
+    const input = inputs.find((input) => input.form === latestPress?.control.form) ?? inputs[0];
     if (!input) return;
     const token = input.value;
     const header = headerOf(input);
     // The header follows a redirect, and asks the next page for the fresh token.
     if (!headers.has(header) && new URL(url, document.baseURI).origin === origin) setHeader(header, token);
-    const end = markBusy(input.form);
+    // A submit handler may wait for a captcha or a card check before it sends, so its request may come at any time.
+    const pressed = latestPress?.submits === input.form || isRecent(latestPress);
+    // A press that has sent its request did not also send one to the address that the autosave uses.
+    const request = startRequest(
+      input,
+      pressed && !(latestPress.request && url === autosave?.url) && latestPress,
+    );
+    request.url = url;
+    if (!latestPress) autosave = request;
     return (readHeader) => {
-      end();
       const fresh = readHeader(header);
-      if (!fresh || input.value !== token) return;
-      setToken(input, fresh + (NAMED.exec(token)?.[1] ?? ''));
-      spent = { input, token, at: performance.now() };
+      if (fresh && input.value === token && isOneUse(input)) {
+        setToken(input, fresh + (NAMED.exec(token)?.[1] ?? ''));
+        replaced = { input, token, at: performance.now() };
+      }
+      endRequest(request);
     };
   };
 
-  const { fetch } = window;
+  const fetch = window.fetch;
   window.fetch = async (resource, init) => {
     const headers = new Headers(init?.headers ?? resource.headers);
     const method = init?.method ?? resource.method ?? 'get';
@@ -165,23 +202,22 @@ if (!window[Symbol.for('coatcheck')]) {
     }
   };
 
-  const requests = new WeakMap();
+  const opened = new WeakMap();
   const before = (name, listener) => {
     const original = XMLHttpRequest.prototype[name];
     XMLHttpRequest.prototype[name] = function (...args) {
-      listener(this, requests.get(this), ...args);
+      listener(this, opened.get(this), ...args);
       return original.apply(this, args);
     };
   };
-  before('open', (xhr, _, method, url) => requests.set(xhr, { method, url, headers: new Headers() }));
+  before('open', (xhr, _, method, url) => opened.set(xhr, { method, url, headers: new Headers() }));
   before('setRequestHeader', (xhr, request, name, value) => request?.headers.set(name, value));
   before('send', (xhr, request, body) => {
     const setHeader = (name, token) => xhr.setRequestHeader(name, token);
     const end = request && watch(request.method, request.url, body, request.headers, setHeader);
-    if (!end) return;
     xhr.addEventListener(
       'readystatechange',
-      () => xhr.readyState === 4 && end((name) => xhr.getResponseHeader(name)),
+      () => xhr.readyState === 4 && end?.((name) => xhr.getResponseHeader(name)),
     );
   });
 }

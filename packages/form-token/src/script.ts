@@ -4,6 +4,7 @@ import { checkCalled } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { SCRIPT } from './script-text.js';
 
+/** The options of `formScript()`. */
 export interface FormScriptOptions {
   /** Where the script is served, below any mount point. Default: `'/form-token.js'`. */
   path?: string;
@@ -16,7 +17,16 @@ const RULES = {
   ],
 } as const;
 
-/** Serves the browser script. Before `session()`, it costs no store call. */
+/**
+ * Serves the optional browser script, which marks a form busy while it is sent, and gives a form that stays on the
+ * page a fresh token. Put it before `session()`, so that it costs no store call.
+ *
+ * @example
+ * ```ts
+ * app.use(formScript()); // In the page: <script src="/form-token.js" defer></script>
+ * app.use(session());
+ * ```
+ */
 export function formScript(options: FormScriptOptions = {}): Middleware {
   checkCalled('formScript()', options);
   checkOptions('formScript()', options, RULES);

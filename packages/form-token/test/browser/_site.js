@@ -70,6 +70,7 @@ export async function startSite(t, options = {}) {
   app.use(bodyParser());
   app.use(multer().any());
   app.use(formToken(options.guard));
+  if (options.inside) app.use(options.inside);
   app.use(async (ctx) => {
     if (ctx.method === 'GET' && ctx.path === '/') return page(ctx, 'Form', form(ctx));
     if (ctx.method === 'GET') {

@@ -11,7 +11,7 @@ const REPORT = `new MutationObserver(() => console.log(document.forms[0].ariaBus
 const reports = (page, text) => page.waitForEvent('console', (message) => message.text() === text);
 
 // The script's long timer runs only when a test calls timeUp().
-const NO_LONG_TIMER = `const later = setTimeout; window.setTimeout = (run, ms) => ms > 5000 ? (window.timeUp = run) : later(run, ms);`;
+const NO_LONG_TIMER = `const later = setTimeout; window.setTimeout = (run, ms, ...more) => ms > 5000 ? (window.timeUp = () => run(...more)) : later(run, ms, ...more);`;
 
 // Each reading of this clock is a second later, so that no two presses count as a double click.
 const SLOW_VISITOR = 'let now = 0; performance.now = () => (now += 1000);';
