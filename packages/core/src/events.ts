@@ -19,6 +19,8 @@ export interface RefusedEvent {
   readonly method: string;
   /** As it reached the server, without the query. */
   readonly path: string;
+  /** The cause and its remedy, for the developer, in English. It holds no secret. */
+  readonly explanation: string;
   /** For `CROSS_SITE_REQUEST`: the `Origin` that came, if one did. */
   readonly origin?: string | undefined;
   /** For `CROSS_SITE_REQUEST`: the origin that the app takes for its own. */

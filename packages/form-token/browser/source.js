@@ -26,8 +26,8 @@ if (!window[Symbol.for('coatcheck')]) {
     return [...document.querySelectorAll('input[type=hidden]')].filter((input) => NAMED.test(input.value));
   };
   const headerOf = (input) => NAMED.exec(input.value)?.[2] ?? 'X-Form-Token';
-  // A token's second character is its kind: "f" or "r" for one use, "c" for 'per-click', "m" for once: false.
-  const isOneUse = (input) => /^.[fr]/.test(input.value);
+  // A token's second character is its kind: "c" for once: 'per-click', and "m" for once: false.
+  const isOneUse = (input) => !/^.[cm]/.test(input.value);
 
   // Firefox remembers what was assigned to `value`, and writes it over the new token of a reloaded page.
   const setToken = (input, token) => (input[input.type === 'hidden' ? 'defaultValue' : 'value'] = token);
@@ -40,8 +40,7 @@ if (!window[Symbol.for('coatcheck')]) {
   // Marks the form busy until the request ends. No button is disabled, because its value would not be sent.
   const startRequest = (input, press) => {
     const request = { form: input.form, content: contentOf(input.form) };
-    // With once: false every press is meant to run, so none is a repeat.
-    if (press && input.value[1] !== 'm') press.request = request;
+    if (press) press.request = request;
     requests.add(request);
     input.form?.setAttribute('aria-busy', 'true');
     return request;
@@ -168,12 +167,12 @@ if (!window[Symbol.for('coatcheck')]) {
     // The header follows a redirect, and asks the next page for the fresh token.
     if (!headers.has(header) && new URL(url, document.baseURI).origin === origin) setHeader(header, token);
     // A submit handler may wait for a captcha or a card check before it sends, so its request may come at any time.
-    const pressed = latestPress?.submits === input.form || isRecent(latestPress);
-    // A press that has sent its request did not also send one to the address that the autosave uses.
-    const request = startRequest(
-      input,
-      pressed && !(latestPress.request && url === autosave?.url) && latestPress,
-    );
+    // But once a press has sent its request, a later one to the autosave's URL is the autosave's.
+    const isPressed =
+      (latestPress?.submits === input.form || isRecent(latestPress)) &&
+      !(latestPress.request && url === autosave?.url);
+    // With once: false, as on a like button, every press is meant to send a request, so none is a repeat.
+    const request = startRequest(input, isPressed && !/^.m/.test(input.value) && latestPress);
     request.url = url;
     if (!latestPress) autosave = request;
     return (readHeader) => {

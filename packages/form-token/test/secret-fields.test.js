@@ -9,7 +9,10 @@ async function askedAgain(t, fields, options, setUp) {
   const { text } = await send({ edited: 'yes' }, HTML);
   const asked = [...text.matchAll(/type="password" name="([^"]+)"/g)].map((match) => match[1]);
   const [value] = Object.values(fields);
-  t.is(text.split(value).length - 1, Object.keys(fields).length - asked.length);
+  // The list of what was typed repeats the values of the form, but must not repeat a secret.
+  const [list = ''] = /<dl>.*<\/dl>/s.exec(text) ?? [];
+  t.true(list.split(value).length - 1 <= Object.keys(fields).length - asked.length);
+  t.is(text.replace(list, '').split(value).length - 1, Object.keys(fields).length - asked.length);
   return asked;
 }
 

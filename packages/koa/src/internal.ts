@@ -5,6 +5,7 @@ export { type RequestSession, requireSession, sessionOf } from './shared-session
 export { checkCalled } from './called.js';
 export { keepPrivate } from './caching.js';
 export { joinCohort } from './cohort.js';
+export { formHooks } from './form-hooks.js';
 export { setCookie } from './headers.js';
 export { beforeHeaders, responseOf } from './response.js';
 export { statusOf } from './status.js';

@@ -3,6 +3,7 @@ import { hasCode, invalidOption } from '@coatcheck/core/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { accountOf } from './account.js';
 import { extendContext } from './context.js';
+import { formHooks } from './form-hooks.js';
 import type { Settings } from './options.js';
 import { answerSessionError } from './refusal.js';
 import type { SessionPlugin } from './plugin.js';
@@ -25,6 +26,7 @@ export function sessionMiddleware(
     try {
       if (!settings.lazy) await current.load();
       await next();
+      if (ctx.req.method !== 'GET') formHooks.afterRoutes?.(ctx);
       await current.finish(ctx.res.statusCode);
     } catch (error) {
       await fail(current, error);

@@ -73,7 +73,7 @@ export async function refuse(ctx: Context, code: RefusalCode, details: RefusalDe
     key,
     back: details.back ?? (await attempt(ctx, () => pageToGoBackTo(ctx))),
     signInUrl: offersSignIn ? await attempt(ctx, () => site?.signInUrl(ctx)) : undefined,
-    typedHtml: await attempt(ctx, () => formHooks.typedHtml?.(ctx, text)),
+    typedHtml: await attempt(ctx, () => formHooks.typedHtml?.(ctx, code, text)),
     ...details.compose?.(text),
   };
   ctx.status = status;

@@ -55,7 +55,7 @@ const bytesOf = (encoded: string): Buffer =>
     'latin1',
   );
 
-function rawFields(rawBody: string): SentFields {
+export function rawFields(rawBody: string): SentFields {
   const bytewise = !isUtf8(bytesOf(rawBody));
   const decode = (encoded: string): string => bytesOf(encoded).toString(bytewise ? 'latin1' : 'utf8');
   const pairs = [...rawBody.matchAll(/(?=[^&])([^&=]*)=?([^&]*)/g)];

@@ -10,6 +10,7 @@ import { UNCLAIMED } from '../run/handle.js';
 import { guardedTwice, runningSubmissionOf } from '../run/submission.js';
 import { knownAsGuard } from '../run/look-ahead.js';
 import { onceOf, parseToken, scopeOf, tokenClaimName } from '../tokens/token.js';
+import { installHooks } from './session-hooks.js';
 import { submit } from './submit.js';
 import { restoreFormPage } from '../request/form-page.js';
 import type { FormRequest } from '../request/form-request.js';
@@ -50,6 +51,7 @@ export function createGuard(own: FormTokenOptions, onFirstGuard?: (ctx: Context)
   const alone = resolveSettings(own);
   const nested = new WeakMap<Settings, Settings>();
   keepMarksFor(alone.tokenTtl);
+  installHooks();
 
   function settingsUnder(outer: Settings): Settings {
     if (!nested.has(outer)) nested.set(outer, resolveSettings(own, outer));

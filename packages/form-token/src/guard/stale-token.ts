@@ -14,13 +14,10 @@ import { type Credentials, handoverFor, mayHaveRun } from './plan.js';
 export function refuseToken(request: FormRequest, code: RefusalCode, more?: Circumstances): Promise<void> {
   const { ctx, current, settings, guests } = request;
   const cookieCame = current.shared.arrival !== undefined || guests.anyCame;
+  // A page without a token sets no cookie either, so there the missing cookie is not the cause.
+  const lacksCookie = !cookieCame && !current.settings.header && code !== 'TOKEN_MISSING';
   const circumstances = { ...more, expected: settings };
-  return refuseWith(
-    ctx,
-    cookieCame || current.settings.header ? code : 'COOKIES_REQUIRED',
-    settings.onRefusal,
-    circumstances,
-  );
+  return refuseWith(ctx, lacksCookie ? 'COOKIES_REQUIRED' : code, settings.onRefusal, circumstances);
 }
 
 export async function answerStaleToken(request: FormRequest, credentials: Credentials): Promise<void> {

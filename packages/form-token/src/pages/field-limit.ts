@@ -2,7 +2,7 @@ import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { encodingOf, rebuiltFields } from '../content/sent-fields.js';
 
-/** That of qs, which Koa's body parsers use. It drops later fields without a word. */
+/** The default limit of qs, which Koa's body parsers use. It silently drops the fields after that. */
 const USUAL_LIMIT = 1000;
 
 /** How many fields the parser read, if it stopped there and so lost the one with this name. */

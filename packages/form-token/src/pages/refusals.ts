@@ -1,25 +1,14 @@
 import type { Session } from '@coatcheck/core';
 import type { Refusal, RefusalHandler } from '@coatcheck/koa';
-import {
-  basePathOf,
-  fill,
-  mountOf,
-  referringPage,
-  type RefusalCode,
-  refuse,
-  sessionOf,
-  type WholeText,
-} from '@coatcheck/koa/internal';
+import { fill, type RefusalCode, refuse, sessionOf, type WholeText } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { limitThatDropped } from './field-limit.js';
+import { signingInMayHelp } from './sign-in.js';
 
 export type { RefusalCode };
 
 /** Makes the form once the refusal and the visitor's language are known. */
-export type SendAgainOffer = (
-  text: WholeText,
-  how: { readonly risky: boolean; readonly showTyped: boolean },
-) => Pick<Refusal, 'sendAgain' | 'typedHtml'>;
+export type SendAgainOffer = (text: WholeText, sentBefore: boolean) => Refusal['sendAgain'];
 
 type User = Pick<Session, 'userId' | 'profile'>;
 
@@ -27,9 +16,9 @@ export interface Circumstances {
   /** `ctx.submission.key` of the submission that the refusal is about. */
   readonly key?: string | undefined;
   readonly sendAgain?: SendAgainOffer | undefined;
-  /** The token no longer fits, but its submission is in the ledger. */
+  /** The token is from before a login or logout, and its submission is in the ledger. */
   readonly sentBefore?: boolean | undefined;
-  /** Who would send the form now; `null` for nobody. Given when its token is from another login. */
+  /** For a token from before a login or logout: who would send the form now, or `null` for nobody. */
   readonly signedIn?: User | null | undefined;
   /** Where the guard looked for a token. */
   readonly expected?: { readonly field: string; readonly header: string } | undefined;
@@ -37,21 +26,27 @@ export interface Circumstances {
 
 const PROFILE_NAMES = ['name', 'displayName', 'username', 'email'];
 
-function whoIsSignedIn(user: User | null, text: WholeText): string {
-  if (user?.userId === undefined) return text.signedOut;
+function signedInAs(user: User, text: WholeText): string {
   const profile = Object(user.profile) as Record<string, unknown>;
   const name = PROFILE_NAMES.map((key) => profile[key]).find(
     (value) => typeof value === 'string' && value !== '',
   );
-  return fill(text.signedInAs, { user: (name as string | undefined) ?? user.userId });
+  return fill(text.signedInAs, { user: (name as string | undefined) ?? user.userId! });
 }
 
-/** The words for a token that no longer fits, where more is known than its code says. */
-function wordsFor(code: RefusalCode, { sentBefore, signedIn }: Circumstances, text: WholeText): object {
+/** For a form from before a login or logout, these words say more than those of its code. */
+function wordsFor(
+  code: RefusalCode,
+  circumstances: Circumstances,
+  offersSignIn: boolean,
+  text: WholeText,
+): object {
+  const { sentBefore, signedIn } = circumstances;
   if (signedIn === undefined) return sentBefore ? text.sentBefore : {};
   const { title, detail } =
     text[sentBefore ? 'sentBefore' : code === 'TOKEN_INVALID' ? 'loginChanged' : code];
-  return { title, detail: `${detail} ${whoIsSignedIn(signedIn, text)}` };
+  if (signedIn !== null) return { title, detail: `${detail} ${signedInAs(signedIn, text)}` };
+  return { title, detail: offersSignIn ? `${detail} ${text.signedOut}` : detail };
 }
 
 export function refuseWith(
@@ -61,26 +56,23 @@ export function refuseWith(
   circumstances: Circumstances = {},
 ): Promise<void> {
   const { sendAgain, sentBefore = false, signedIn, expected, key } = circumstances;
-  const back = referringPage(ctx) ?? `${basePathOf(ctx)}${mountOf(ctx)}/`;
   const tokenless = expected && (code === 'TOKEN_MISSING' || code === 'COOKIES_REQUIRED');
   const limit = tokenless ? limitThatDropped(ctx, expected.field) : undefined;
-  if (limit !== undefined) return refuse(ctx, 'TOO_MANY_FIELDS', { handler, back, values: { limit } });
+  if (limit !== undefined) return refuse(ctx, 'TOO_MANY_FIELDS', { handler, values: { limit } });
 
   if (code === 'SUBMISSION_IN_PROGRESS') ctx.set('Retry-After', '2');
   const origins = { origin: ctx.req.headers.origin, expected: `${ctx.protocol}://${ctx.host}` };
+  const submission = key === undefined ? undefined : { key, userId: sessionOf(ctx)?.shared.userId };
+  const offersSignIn = signedIn === null && signingInMayHelp(ctx);
   return refuse(ctx, code, {
     handler,
-    back,
+    offersSignIn,
     values: expected && { field: expected.field, header: expected.header },
-    evidence:
-      code === 'CROSS_SITE_REQUEST'
-        ? origins
-        : key
-          ? { key, userId: sessionOf(ctx)?.shared.userId }
-          : undefined,
+    key: code === 'SUBMISSION_OUTCOME_UNKNOWN' ? key : undefined,
+    evidence: code === 'CROSS_SITE_REQUEST' ? origins : submission,
     compose: (text) => ({
-      ...wordsFor(code, circumstances, text),
-      ...sendAgain?.(text, { risky: sentBefore, showTyped: sentBefore || signedIn !== undefined }),
+      ...wordsFor(code, circumstances, offersSignIn, text),
+      sendAgain: sendAgain?.(text, sentBefore),
     }),
   });
 }

@@ -1,4 +1,4 @@
-// A request does not say which inputs were passwords, so their names have to.
+// A request does not say which inputs were passwords, so secrets are recognised by their names.
 import { partsOf } from '../content/ignored.js';
 import type { SecretFields } from '../request/options.js';
 

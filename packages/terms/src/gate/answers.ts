@@ -1,4 +1,5 @@
 import { hasCode } from '@coatcheck/core/internal';
+import { keepDraft } from '@coatcheck/form-token/internal';
 import { prefersHtml, type RefusalCode, refuse } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { GatedRequest } from './gated-request.js';
@@ -7,27 +8,37 @@ import { isRead } from './urls.js';
 /** No handler has run, so a form guard further out must let the same token through again. */
 const leaveTokenUnspent = (ctx: Context): void => (ctx as Partial<Context>).submission?.release();
 
+/** A form that the gate has stopped. */
+export type Draft = NonNullable<Awaited<ReturnType<typeof keepDraft>>>;
+
+interface Details {
+  readonly back?: string;
+  readonly members?: object;
+  /** The form whose text the refusal shows, in place of the request's own. `null` shows none. */
+  readonly draft?: Draft | null | undefined;
+}
+
 export function refuseWith(
   { ctx, settings }: GatedRequest,
   code: RefusalCode,
-  back?: string,
-  members?: object,
+  details: Details = {},
 ): Promise<void> {
+  const { draft, ...rest } = details;
   leaveTokenUnspent(ctx);
   return refuse(ctx, code, {
-    back,
-    members,
+    ...rest,
     handler: settings.onRefusal,
     offersSignIn: code === 'SIGN_IN_REQUIRED',
+    compose: (text) => (draft === undefined ? {} : { typedHtml: draft?.typedHtml(text) }),
   });
 }
 
 /** Answers 503 if the store of acceptances failed, and rethrows any other error. */
-export function answerUnavailable(request: GatedRequest, error: unknown): Promise<void> {
+export function answerUnavailable(request: GatedRequest, error: unknown, details?: Details): Promise<void> {
   if (!hasCode(error, 'ACCEPTANCES_UNAVAILABLE')) throw error;
   request.ctx.app.emit('error', error, request.ctx);
   request.ctx.set('Retry-After', '5');
-  return refuseWith(request, 'ACCEPTANCES_UNAVAILABLE');
+  return refuseWith(request, 'ACCEPTANCES_UNAVAILABLE', details);
 }
 
 export function seeOther(ctx: Context, url: string): void {
@@ -50,11 +61,15 @@ export async function askToAccept(request: GatedRequest): Promise<void> {
   const htmx = ctx.get('HX-Request') === 'true';
   const page = !htmx && showsPages(ctx);
   const partOfPage = ctx.get('Turbo-Frame') !== '' || (!page && ctx.get('HX-Boosted') !== 'true');
-  const url = urls.pageUrl(urls.destination(partOfPage));
-  if (page) {
+  // A script's form stays on its page. A form that the visitor is about to be led away from is kept.
+  const draft = page || htmx ? await keepDraft(ctx, (await request.user())!) : undefined;
+  const url = urls.pageUrl(urls.destination(partOfPage), draft?.id);
+  // A redirect would lose a form that could not be stored, so it is refused where it is.
+  const mayLeave = draft === undefined || draft.id !== undefined;
+  if (page && mayLeave) {
     leaveTokenUnspent(ctx);
     return seeOther(ctx, url);
   }
-  if (htmx) ctx.set('HX-Redirect', url);
-  return refuseWith(request, 'TERMS_REQUIRED', url, { url });
+  if (htmx && mayLeave) ctx.set('HX-Redirect', url);
+  return refuseWith(request, 'TERMS_REQUIRED', { back: url, members: { url }, draft });
 }

@@ -94,7 +94,7 @@ async function passesRoute(request: GatedRequest): Promise<boolean> {
   const status = await request.statusOf(await request.user());
   if (status === 'accepted') return true;
   await (status === 'anonymous'
-    ? refuseWith(request, 'SIGN_IN_REQUIRED', request.urls.home)
+    ? refuseWith(request, 'SIGN_IN_REQUIRED', { back: request.urls.home })
     : askToAccept(request));
   return false;
 }

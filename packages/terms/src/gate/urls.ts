@@ -51,8 +51,10 @@ export class GateUrls {
     return carried(url) ?? this.home;
   }
 
-  pageUrl(next: unknown): string {
-    return `${this.#base}${this.#settings.path}?next=${encodeURIComponent(this.safeTarget(next))}`;
+  /** `draft` is the id of a form that waits to be sent. */
+  pageUrl(next: unknown, draft?: string): string {
+    const url = `${this.#base}${this.#settings.path}?next=${encodeURIComponent(this.safeTarget(next))}`;
+    return draft === undefined ? url : `${url}&draft=${draft}`;
   }
 
   /** Where to send the user afterwards. For a post, or a request for part of a page, it is the page that made it. */

@@ -1,14 +1,24 @@
-import { guardOwnPage, type OwnPage } from '@coatcheck/form-token/internal';
+import { guardOwnPage, openDraft, type OwnPage } from '@coatcheck/form-token/internal';
 import { forbidFraming } from '@coatcheck/koa/internal';
 import { versionOf } from '../documents.js';
-import { answerUnavailable, refuseWith, seeOther } from '../gate/answers.js';
+import { answerUnavailable, type Draft, refuseWith, seeOther } from '../gate/answers.js';
 import { isRead } from '../gate/urls.js';
 import { isUnaccepted } from '../gate/store.js';
 import type { GatedRequest } from '../gate/gated-request.js';
 import type { DocumentVersion } from '../records/contract.js';
 import { fieldsOf, parseFormIfNeeded } from './form.js';
 import { type ShownTo, readShown, SHOWN_FIELD, writeShown } from './shown.js';
-import { hiddenInputs, renderBuiltIn } from './view.js';
+import { hiddenInputs, renderBuiltIn, renderDraft } from './view.js';
+
+/** One request for the terms page, by a signed-in user. */
+interface Visit {
+  readonly user: string;
+  /** Where the user was going. */
+  readonly next: string;
+  readonly page: OwnPage;
+  /** The form that the gate stopped, or `null`. */
+  readonly draft: Draft | null;
+}
 
 export async function servePage(request: GatedRequest): Promise<void> {
   const { ctx, urls } = request;
@@ -22,21 +32,36 @@ export async function servePage(request: GatedRequest): Promise<void> {
   await guardOwnPage(ctx, async (page) => {
     const next = urls.safeTarget(ctx.query.next);
     const user = await request.user();
+    const id = ctx.query.draft;
+    const draft = (id && (await openDraft(ctx, id, page.secretsToCheck(), user))) || null;
     // An app may find a user at `next` and none on this page. A redirect to `next` would then loop.
-    if (user === undefined) return refuseWith(request, 'SIGN_IN_REQUIRED', next);
+    if (user === undefined) return refuseWith(request, 'SIGN_IN_REQUIRED', { back: next, draft });
     // A store failure is caught inside the guard, so that the token is released and the click can be tried again.
-    const answering = isRead(ctx) ? show(request, user, next, page) : decide(request, user, next, page);
-    await answering.catch((error) => answerUnavailable(request, error));
+    const answering = (isRead(ctx) ? show : decide)(request, { user, next, page, draft });
+    await answering.catch((error) => answerUnavailable(request, error, { draft }));
   });
 }
 
-async function show(request: GatedRequest, user: string, next: string, page: OwnPage): Promise<void> {
+async function show(request: GatedRequest, { user, next, page, draft }: Visit): Promise<void> {
   const { ctx, settings } = request;
   const required = await request.required(user);
   // The cache is not used. If it were outdated, this process would send back a user whom another has just sent here.
   const accepted = await request.store.read(user);
   const documents = required.filter((document) => isUnaccepted(accepted, versionOf(document)));
-  if (documents.length === 0) return seeOther(ctx, next);
+  if (documents.length === 0 && draft === null) return seeOther(ctx, next);
+
+  const text = await settings.text(ctx);
+  const formText = draft && (await request.current.settings.text(ctx));
+  const typedHtml = formText ? draft.typedHtml(formText) : undefined;
+  forbidFraming(ctx);
+  ctx.set('Cache-Control', 'no-store');
+  if (formText && documents.length === 0)
+    return renderDraft(ctx, text, {
+      typedHtml,
+      formHtml: draft.formHtml(formText),
+      next,
+      back: formText.back,
+    });
 
   const fields = {
     [page.field]: ctx.formToken(),
@@ -46,29 +71,30 @@ async function show(request: GatedRequest, user: string, next: string, page: Own
       path: settings.path,
     }),
   };
-  forbidFraming(ctx);
-  ctx.set('Cache-Control', 'no-store');
   // A Turbo frame cannot show the terms page. The built-in page makes Turbo ask again, for the whole window.
   const render = ctx.get('Turbo-Frame') ? undefined : settings.render;
   await (render ?? renderBuiltIn)(ctx, {
     documents,
     updated: documents.some(({ id }) => accepted.some(({ document }) => document === id)),
     declined: request.declined.covers(user, required.map(versionOf)),
-    action: request.urls.pageUrl(next),
+    action: request.urls.pageUrl(next, draft?.id),
     fields,
     fieldsHtml: hiddenInputs(fields),
-    text: await settings.text(ctx),
+    hasDraft: draft !== null,
+    typedHtml,
+    text,
   });
 }
 
-async function decide(request: GatedRequest, user: string, next: string, page: OwnPage): Promise<void> {
+async function decide(request: GatedRequest, { user, next, page, draft }: Visit): Promise<void> {
   const { ctx, settings, store, urls } = request;
   const { decision, [SHOWN_FIELD]: field } = fieldsOf(ctx);
   if (decision === 'decline') return decline(request, user);
   const readWith = (secrets: ShownTo['secrets']): DocumentVersion[] | undefined =>
     readShown(field, { secrets, user, path: settings.path });
   const shown = decision === 'accept' ? page.secretsToCheck().map(readWith).find(Boolean) : undefined;
-  if (shown === undefined) return refuseWith(request, 'TERMS_FORM_INVALID', urls.pageUrl(next));
+  const pageUrl = urls.pageUrl(next, draft?.id);
+  if (shown === undefined) return refuseWith(request, 'TERMS_FORM_INVALID', { back: pageUrl, draft });
 
   const evidence = {
     user,
@@ -83,7 +109,7 @@ async function decide(request: GatedRequest, user: string, next: string, page: O
 
   // Another version may have gone live since the page was shown.
   const done = await store.hasAccepted(user, (await request.required(user)).map(versionOf));
-  seeOther(ctx, done ? next : urls.pageUrl(next));
+  seeOther(ctx, done && draft === null ? next : pageUrl);
 }
 
 async function decline(request: GatedRequest, user: string): Promise<void> {

@@ -49,8 +49,8 @@ const ENGLISH: TermsText = {
   decline: 'Decline',
   declineNote: 'If you decline, you will be signed out. You can come back and accept at any time.',
   draftNote: 'Your form has not been sent yet. We have kept it, and you can send it once you have accepted.',
-  sendTitle: 'Your form has not been sent yet',
-  sendIntro: 'Thank you for accepting. Here is what you entered before we asked.',
+  sendTitle: 'Send your form',
+  sendIntro: 'Thank you for accepting. We kept what you entered, and you can send it now.',
 };
 
 const RULES = {

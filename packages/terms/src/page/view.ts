@@ -17,6 +17,10 @@ export interface TermsPage {
   readonly fields: Readonly<Record<string, string>>;
   /** `fields` as hidden inputs. It is HTML, so print it unescaped. */
   readonly fieldsHtml: string;
+  /** The terms stopped a form that the user was sending. It is kept, and offered again once they have accepted. */
+  readonly hasDraft: boolean;
+  /** What the user typed into that form, without secrets, as escaped HTML. Showing it is optional. */
+  readonly typedHtml: string | undefined;
   /** The page's words, with those of the `text` option in place. */
   readonly text: TermsText;
 }
@@ -26,7 +30,7 @@ ul{margin:1.25rem 0 1.5rem;padding:0;list-style:none;border:1px solid var(--line
 li{padding:.875rem 1rem}
 li+li{border-top:1px solid var(--line)}
 li p{margin:0}
-h2{margin:0}
+li h2{margin:0}
 li .changes{margin-top:.625rem;padding-inline-start:.75rem;border-inline-start:3px solid var(--accent);white-space:pre-line}
 .changes strong{display:block;font-size:.875rem}
 form{display:flex;flex-wrap:wrap;gap:.75rem}
@@ -57,14 +61,14 @@ export function renderBuiltIn(ctx: Context, page: TermsPage): void {
   // The empty "formaction" posts to the address bar's URL. That has the #fragment of the page that was asked for,
   // which no server sees, and the browser carries it through the redirect.
   const main = `<h1>${escapeHtml(title)}</h1>
-<p>${escapeHtml(intro)}</p>
+<p>${escapeHtml(intro)}</p>${page.hasDraft ? `<p>${escapeHtml(text.draftNote)}</p>` : ''}
 <ul>${page.documents.map((document) => item(document, text)).join('\n')}</ul>
 <form method="post" action="${escapeHtml(page.action)}">
 ${page.fieldsHtml}
 <button name="decision" value="accept" formaction="">${escapeHtml(text.accept)}</button>
 <button name="decision" value="decline" aria-describedby="declining">${escapeHtml(text.decline)}</button>
 </form>
-<p class="note" id="declining">${escapeHtml(text.declineNote)}</p>`;
+<p class="note" id="declining">${escapeHtml(text.declineNote)}</p>${page.typedHtml ?? ''}`;
   sendPage(ctx, {
     title,
     main,
@@ -74,4 +78,22 @@ ${page.fieldsHtml}
     head: LEAVE_TURBO,
     style: STYLE,
   });
+}
+
+interface DraftPage {
+  readonly typedHtml: string | undefined;
+  readonly formHtml: string | undefined;
+  /** The page that held the form, and the words of the link to it. */
+  readonly next: string;
+  readonly back: string;
+}
+
+/** Follows the acceptance of a user whose form was stopped. */
+export function renderDraft(ctx: Context, text: TermsText, page: DraftPage): void {
+  const { typedHtml = '', formHtml = '', next, back } = page;
+  const main = `<h1>${escapeHtml(text.sendTitle)}</h1>
+<p>${escapeHtml(text.sendIntro)}</p>${typedHtml}${formHtml}
+<p><a href="${escapeHtml(next)}">${escapeHtml(back)}</a></p>`;
+  const { sendTitle: title, lang, dir } = text;
+  sendPage(ctx, { title, main, lang, dir, hasButton: true, head: LEAVE_TURBO });
 }

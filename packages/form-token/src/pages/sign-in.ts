@@ -1,0 +1,34 @@
+// Whether a signed-out visitor, whose form was refused, should be told to sign in.
+import { pathOf, publicUrl, referringPage, sessionOf } from '@coatcheck/koa/internal';
+import type { Context } from 'koa';
+import { type Field, sentFields } from '../content/sent-fields.js';
+import { withoutNotes } from '../tokens/names.js';
+import { parseToken } from '../tokens/token.js';
+import { wordsOf } from './secret-fields.js';
+
+/** A form that signs in or signs up has a password. One that changes a password names an old or a new one. */
+function hasSignInFields(fields: readonly Field[]): boolean {
+  const passwords = fields
+    .map(([name]) => wordsOf(name))
+    .filter((words) => /passw|\b(?:pass|pwd?)\b/.test(words));
+  return passwords.length > 0 && !passwords.some((words) => /\b(?:old|current|new)/.test(words));
+}
+
+function signInUrlOf(ctx: Context): string | undefined {
+  try {
+    return sessionOf(ctx)?.settings.signInUrl(ctx);
+  } catch {
+    // The app's function has failed. The refusal is sent all the same, and reports the error if it offers the link.
+    return '';
+  }
+}
+
+export function signingInMayHelp(ctx: Context): boolean {
+  const { fields } = sentFields(ctx);
+  if (hasSignInFields(fields)) return false;
+  const signInUrl = signInUrlOf(ctx);
+  // A guest's token shows that nobody was signed in when the form was opened. Unless the app says where its sign-in
+  // page is, this may be that page's form.
+  if (signInUrl === undefined) return !fields.some(([, value]) => parseToken(withoutNotes(value))?.mark);
+  return ![publicUrl(ctx), referringPage(ctx)].some((url) => url && pathOf(url) === pathOf(signInUrl));
+}
