@@ -26,8 +26,8 @@ if (!window[Symbol.for('coatcheck')]) {
     return [...document.querySelectorAll('input[type=hidden]')].filter((input) => NAMED.test(input.value));
   };
   const headerOf = (input) => NAMED.exec(input.value)?.[2] ?? 'X-Form-Token';
-  // A token's second character is its kind: "c" for once: 'per-click', and "m" for once: false.
-  const isOneUse = (input) => !/^.[cm]/.test(input.value);
+  // A token's second character is its kind: "c" or "C" for once: 'per-click', and "m" or "M" for once: false.
+  const isOneUse = (input) => !/^.[cm]/i.test(input.value);
 
   // Firefox remembers what was assigned to `value`, and writes it over the new token of a reloaded page.
   const setToken = (input, token) => (input[input.type === 'hidden' ? 'defaultValue' : 'value'] = token);
@@ -160,7 +160,9 @@ if (!window[Symbol.for('coatcheck')]) {
     const inputs = tokenInputs().filter(
       (input) => text.includes(input.value) || headers.get(headerOf(input))?.includes(input.value),
     );
-    const input = inputs.find((input) => input.form === latestPress?.control.form) ?? inputs[0];
+    // Several forms may share a token, and a page-wide token may travel beside a form's own.
+    const input =
+      inputs.find((input) => input.form === latestPress?.control.form) ?? inputs.find(isOneUse) ?? inputs[0];
     if (!input) return;
     const token = input.value;
     const header = headerOf(input);
@@ -172,12 +174,12 @@ if (!window[Symbol.for('coatcheck')]) {
       (latestPress?.submits === input.form || isRecent(latestPress)) &&
       !(latestPress.request && url === autosave?.url);
     // With once: false, as on a like button, every press is meant to send a request, so none is a repeat.
-    const request = startRequest(input, isPressed && !/^.m/.test(input.value) && latestPress);
+    const request = startRequest(input, isPressed && !/^.m/i.test(input.value) && latestPress);
     request.url = url;
     if (!latestPress) autosave = request;
     return (readHeader) => {
       const fresh = readHeader(header);
-      if (fresh && input.value === token && isOneUse(input)) {
+      if (fresh && input.value === token) {
         setToken(input, fresh + (NAMED.exec(token)?.[1] ?? ''));
         replaced = { input, token, at: performance.now() };
       }

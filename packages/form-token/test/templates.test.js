@@ -5,8 +5,13 @@ import { formToken } from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
 import { bodyParser } from '@koa/bodyparser';
 import test from 'ava';
+import ejs from 'ejs';
+import Handlebars from 'handlebars';
+import Mustache from 'mustache';
+import nunjucks from 'nunjucks';
+import pug from 'pug';
 import ts from 'typescript';
-import { newApp, serve, Visitor } from '../../../test/support/http.js';
+import { newApp, serve, tokenIn, Visitor } from '../../../test/support/http.js';
 
 const manual = fs.readFileSync(new URL('../../../docs/templates.md', import.meta.url), 'utf8');
 
@@ -51,3 +56,73 @@ for (const engine of ['EJS', 'Eta', 'Nunjucks', 'Pug', 'Handlebars', 'JSX']) {
     t.deepEqual(notes, ['milk', 'milk']);
   });
 }
+
+/** Renders a form, and sends it three times: twice alike, and then changed. Gives the `once` that it behaved like. */
+async function onceOf(t, render) {
+  let runs = 0;
+  const app = newApp().use(session()).use(bodyParser()).use(formToken());
+  app.use((ctx) => (ctx.body = ctx.method === 'GET' ? render(ctx.state, ctx) : `run ${++runs}`));
+  const visitor = new Visitor(await serve(t, app));
+  const _token = tokenIn((await visitor.get('/')).text);
+  if (app.errors.length > 0) throw app.errors[0];
+  for (const text of ['a', 'a', 'b']) await visitor.post('/', { _token, text });
+  return [undefined, true, 'per-click', false][runs];
+}
+
+const ENGINES = {
+  EJS: (source, state) => ejs.render(source, state),
+  Pug: (source, state) => pug.render(source, state),
+  Nunjucks: (source, state) => nunjucks.renderString(source, state),
+  Handlebars: (source, state) =>
+    Handlebars.compile(source)({ ...state, rows: [{ once: false }], edit: { once: 'per-click' } }),
+  Mustache: (source, state) =>
+    Mustache.render(source, {
+      ...state,
+      rows: [{ once: false }],
+      editField: () => state.formField({ once: 'per-click' }),
+    }),
+};
+
+for (const [engine, source, once] of [
+  ['EJS', "<%- formField({ once: 'per-click' }) %>", 'per-click'],
+  ['Pug', '!= formField({ once: false })', false],
+  ['Nunjucks', "{{ formField(once='per-click') | safe }}", 'per-click'],
+  ['Nunjucks', '{{ formField({ once: false }) | safe }}', false],
+  ['Nunjucks', '<input name="_token" value="{{ formToken(once=false) }}">', false],
+  ['Handlebars', '{{{formField}}}', true],
+  ['Handlebars', '{{{formField class="wide"}}}', true],
+  ['Handlebars', '{{{formField once=missing}}}', true],
+  ['Handlebars', '{{{formField edit}}}', 'per-click'],
+  ['Handlebars', '{{{@root.formField once="per-click"}}}', 'per-click'],
+  ['Handlebars', '<input name="_token" value="{{@root.formToken once=false}}">', false],
+  ['Handlebars', '{{#each rows}}{{{@root.formField}}}{{/each}}', true],
+  ['Mustache', '{{#rows}}{{{formField}}}{{/rows}}', true],
+  ['Mustache', '{{{editField}}}', 'per-click'],
+]) {
+  test(`in ${engine}, ${source} has once: ${once}`, async (t) => {
+    t.is(await onceOf(t, (state) => ENGINES[engine](source, state)), once);
+  });
+}
+
+test('arguments that name no once are ignored, as a lambda or map() passes them', async (t) => {
+  t.true(await onceOf(t, ({ formField }) => formField('the text of a section', (text) => text)));
+  t.true(await onceOf(t, ({ formField }) => [{ id: 1, hash: 'a' }].map(formField).join()));
+  t.true(await onceOf(t, ({ formField }) => formField(null)));
+  t.true(await onceOf(t, ({ formField }, ctx) => formField(ctx.req)));
+});
+
+test('a wrong once is an error that shows the right spelling', async (t) => {
+  for (const argument of [
+    { once: 'false' },
+    { once: 'perclick' },
+    { once: 0 },
+    { hash: { once: 'no' } },
+    'per-click',
+  ]) {
+    const rendering = onceOf(t, ({ formField }) => formField(argument));
+    await t.throwsAsync(rendering, {
+      code: 'INVALID_OPTION',
+      message: /formField\(\{ once: 'per-click' \}\)/,
+    });
+  }
+});

@@ -4,7 +4,7 @@ import type { Context, DefaultState, Middleware } from 'koa';
 import { withHiddenPage } from '../request/form-page.js';
 import { FormRequest } from '../request/form-request.js';
 import { tokenInput, withNames } from '../tokens/names.js';
-import type { TokenOptions } from '../tokens/template-options.js';
+import { onceFromTemplate, type TokenOptions } from '../tokens/template-options.js';
 import type { Settings } from '../request/options.js';
 
 const REQUEST = Symbol('coatcheck.formRequest');
@@ -44,7 +44,7 @@ export function formRequestFor(ctx: Context): FormRequest | undefined {
 function addHelpers(ctx: Context, state: DefaultState): void {
   const request = (): FormRequest => (ctx as Slots)[REQUEST] ?? formRequestFor(ctx)!;
   const token = (options?: TokenOptions): string =>
-    withNames(request().settings, request().issue(options?.once));
+    withNames(request().settings, request().issue(onceFromTemplate(options)));
   const field = (options?: TokenOptions): string =>
     tokenInput(request().settings, withHiddenPage(ctx, token(options)));
   ctx.formToken = state.formToken = token;

@@ -14,13 +14,18 @@ export const DEFAULT_MAX_REPLAY_BYTES = 256 * 1024;
 /** More names, or a function that overrules the guess with `true` or `false`. */
 export type SecretFields = readonly string[] | ((name: string) => boolean | undefined);
 
+/** What an `onDuplicate` function is told about the request that it answers. */
 export interface Duplicate {
   /** Whether the first submission has finished. */
   readonly finished: boolean;
 }
 
+/** The options of `formToken()`. */
 export interface FormTokenOptions {
-  /** Requests to leave unguarded: webhooks, and routes that have a `formToken()` of their own. */
+  /**
+   * Requests to leave unguarded: webhooks, and routes that have a `formToken()` of their own. A path may hold a
+   * router's `:id`, and may end in `/*` for everything below it.
+   */
   skip?: readonly (string | RegExp)[] | ((ctx: Context) => boolean | Promise<boolean>);
   /**
    * How often a form may run, unless it says so itself with `formField({ once })`. `true`: once. `'per-click'`: once
@@ -32,7 +37,10 @@ export interface FormTokenOptions {
    * under a tracer. A request that fails or dies on its way to such a handler can then be sent again. Default: none.
    */
   exactlyOncePaths?: readonly (string | RegExp)[];
-  /** `false` lets the same content run again only after `release()` or a 307 or 308, not a 4xx. Default: `true`. */
+  /**
+   * By default, a 4xx from your handler lets the visitor send the same form again. With `false` it does not: they get
+   * the same 4xx until they change a field or you call `release()`. Default: `true`.
+   */
   autoRelease?: boolean;
   /** The name of the token's field in a form or a JSON body. Default: `'_token'`. */
   field?: string;
@@ -83,7 +91,7 @@ export interface Settings extends Required<
 /** Allows for servers whose clocks differ. */
 const CLOCK_SKEW = 60_000;
 
-/** These mean something else to a browser or to the guard. */
+/** Headers that cannot carry a token, because a browser or the guard gives them another meaning. */
 const TAKEN_HEADER =
   /^(sec-.*|content-.*|(set-)?cookie|host|origin|referer|accept|location|idempotency-key)$/i;
 

@@ -1,4 +1,5 @@
-import type { Once } from './token.js';
+import { invalidOption } from '@coatcheck/core/internal';
+import { type Once, ONCE_VALUES } from './token.js';
 
 /** What a template may say about its form, in `formField()` and `formToken()`. */
 export interface TokenOptions {
@@ -9,3 +10,27 @@ export interface TokenOptions {
    */
   once?: Once | undefined;
 }
+
+const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null;
+
+/**
+ * The `once` that a template has passed. Engines call a function with arguments of their own, and so does
+ * `rows.map(formField)`, so anything that names no `once` is ignored. Nunjucks gives keyword arguments as an object,
+ * and Handlebars puts them into the `hash` of its options.
+ */
+export function onceFromTemplate(argument: unknown): Once | undefined {
+  if (argument === 'per-click') throw invalidOnce();
+  if (!isObject(argument)) return undefined;
+  const once = (isObject(argument.hash) ? argument.hash.once : undefined) ?? argument.once;
+  // An event emitter, such as the request, has a method of this name.
+  if (once === undefined || once === null || typeof once === 'function') return undefined;
+  if (!ONCE_VALUES.includes(once as Once)) throw invalidOnce();
+  return once as Once;
+}
+
+const invalidOnce = (): Error =>
+  invalidOption(
+    'formField() or formToken()',
+    `"once" must be true, 'per-click' or false, as in formField({ once: 'per-click' }). Write true and false without quotes.`,
+  );
