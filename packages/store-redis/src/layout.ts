@@ -34,6 +34,13 @@ export function encodeRecord(record: StoredRecord, createId: string, indexedUnti
   return `v1 ${record.expiresAt} ${record.owner ?? ''} ${createId} ${indexedUntil} \n${encodeFields(record.fields)}`;
 }
 
+/**
+ * With `replicas`, a deleted record leaves a tombstone until the replicas have the delete. It is a record with no
+ * fields whose deadline is 0, so every release reads it as absent.
+ */
+export const TOMBSTONE_START = 'v1 0  ';
+export const tombstoneOf = (writeId: string): string => `${TOMBSTONE_START}${writeId} 0 \n`;
+
 function decodeFields(text: string, start: number): Map<string, string> {
   const fields = new Map<string, string>();
   const hasEscapes = text.includes('\x1b', start);

@@ -9,6 +9,7 @@ export interface Script {
 
 /** Milliseconds that a key outlives its deadline, so that a process whose clock is behind still finds it. */
 export const GRACE = 60_000;
+const NEARLY_FOR_EVER = 100 * 365 * 86_400_000;
 const REMEMBERED_PATCHES = 8;
 const TRAIL_CHARS = REMEMBERED_PATCHES * WRITE_ID_CHARS;
 
@@ -45,8 +46,8 @@ export const CREATE = script(`${LOAD}
   return 'applied'`);
 
 /**
- * Arguments: now, write id, expected fields, changed fields, new deadline or '', and after a 'reindex' the
- * create id and how long it is now indexed. Besides the three write results, it answers:
+ * Arguments: now, write id, expected fields, changed fields, new deadline or '', the tombstone to leave or '', and
+ * after a 'reindex' the create id and how long it is now indexed. Besides the three write results, it answers:
  *
  * - 'unsure': nothing changed, because this is a repeat, and the record may have forgotten that it ran.
  * - 'ended <owner> <create id>': applied, and the owner's index has an entry to spare.
@@ -56,6 +57,7 @@ export const PATCH = script(String.raw`${LOAD}
   if not live then return 'absent' end
   local find, sub, NONE = string.find, string.sub, string.char(${NONE.charCodeAt(0)})
   if find(trail, ARGV[2], 1, true) then return 'applied' end
+  local oldDeadline = deadline
   if ARGV[5] ~= '' then deadline = ARGV[5] end
   local moment = tonumber(deadline)
   -- Had a patch that ends the record run, the record would be gone.
@@ -78,12 +80,14 @@ export const PATCH = script(String.raw`${LOAD}
   end
 
   if moment <= now then
+    -- A full Redis lets a script write only if its first write was one that frees memory.
     redis.call('DEL', key)
+    if ARGV[6] ~= '' then redis.call('SET', key, ARGV[6], 'PX', ttlUntil(tonumber(oldDeadline))) end
     return owner == '' and 'applied' or 'ended ' .. owner .. ' ' .. createId
   end
   if owner ~= '' and moment > tonumber(indexedUntil) then
-    if ARGV[6] ~= createId then return 'reindex ' .. owner .. ' ' .. createId end
-    indexedUntil = ARGV[7]
+    if ARGV[7] ~= createId then return 'reindex ' .. owner .. ' ' .. createId end
+    indexedUntil = ARGV[8]
   end
 
   for name, value in pairs(parse(ARGV[4], 1)) do fields[name] = value end
@@ -107,3 +111,21 @@ export const INDEX = script(`
   if redis.call('PTTL', key) < tonumber(ttl) then redis.call('PEXPIRE', key, ttl) end
   redis.call('ZREMRANGEBYSCORE', key, '-inf', string.format('%d', now - ${GRACE}))
   return 'applied'`);
+
+/** Makes a write that reaches the replicas, and leaves the key as it was. */
+export const TOUCH = script(`
+  local ttl = redis.call('PTTL', key)
+  if ttl == -2 then
+    -- The first DEL is for a full Redis, as in the patch script.
+    redis.call('DEL', key)
+    redis.call('SET', key, '')
+    redis.call('DEL', key)
+  else
+    -- Each of the store's keys has an expiry, unless someone has removed it.
+    redis.call('PEXPIRE', key, ttl == -1 and '${NEARLY_FOR_EVER}' or string.format('%d', ttl + 1))
+  end
+  return 'applied'`);
+
+/** Arguments: any time, and the tombstone. */
+export const REMOVE_TOMBSTONE = script(`
+  if redis.call('GET', key) == ARGV[2] then redis.call('DEL', key) end`);

@@ -1,37 +1,64 @@
-import type { Patch, Store, StoredRecord, WriteResult } from '@coatcheck/core';
-import { checkOptions, is, randomText } from '@coatcheck/core/internal';
+import type { Expectation, Patch, Store, StoredRecord, WriteResult } from '@coatcheck/core';
+import { checkOptions, either, invalidOption, is, oneOf, randomText, warn } from '@coatcheck/core/internal';
+import { meets } from '@coatcheck/core/internal-stores';
 import { connectionTo, isClient, type RedisClient } from './clients/index.js';
+import { Commands } from './commands.js';
 import type { Command } from './connection.js';
-import { warnIfEvicting } from './eviction.js';
-import { withoutSecrets } from './failures.js';
-import { decodeRecord, encodeFields, encodeRecord, WRITE_ID_CHARS } from './layout.js';
+import { redisCodeOf } from './failures.js';
+import {
+  decodeRecord,
+  encodeFields,
+  encodeRecord,
+  TOMBSTONE_START,
+  tombstoneOf,
+  WRITE_ID_CHARS,
+} from './layout.js';
 import { textOf, textsOf, wordOf } from './replies.js';
-import { CREATE, GRACE, INDEX, PATCH, REPEAT, type Script } from './scripts.js';
+import { CREATE, GRACE, INDEX, PATCH, REMOVE_TOMBSTONE } from './scripts.js';
 
+/** The options of `redisStore()`. */
 export interface RedisStoreOptions {
-  /** The app's node-redis or ioredis client, for one node or a Cluster. The app connects and closes it. */
+  /**
+   * The app's node-redis or ioredis client, for one node, Sentinel or a Cluster. The app connects and closes it. The
+   * store makes it reconnect if its connection has gone silent, or leads to a server that has become a replica.
+   */
   client: RedisClient;
   /** Goes before every key, after the client's own `keyPrefix`. Default: `'coatcheck:'`. */
   prefix?: string;
+  /**
+   * How many replicas must have a write before the store confirms it. If fewer have it after about a second, the
+   * request gets a 503. Set it to the number of replicas that can be promoted. Default: 0, with which a failover can
+   * undo a logout or let a form run twice.
+   */
+  replicas?: number;
 }
 
 const WHERE = 'redisStore()';
 const LEAST_HEADROOM = 3_600_000;
 const LIST_BATCH = 200;
 
-const ignore = (): void => {};
+const isTombstone = (reply: unknown): boolean => reply !== null && textOf(reply).startsWith(TOMBSTONE_START);
 const newWriteId = (): string => randomText((WRITE_ID_CHARS * 3) / 4);
 
 /** An index entry outlasts its record by another lifetime, so that few patches have to touch the index. */
 const withHeadroom = (expiresAt: number, now: number): number =>
   expiresAt + Math.max(expiresAt - now, LEAST_HEADROOM);
 
-/** Keeps each record in one Redis string, and each owner's keys in a sorted set. */
+/**
+ * A store that keeps sessions and form submissions in Redis. Run Redis with `maxmemory-policy noeviction`.
+ *
+ * @example
+ * ```ts
+ * import { Redis } from 'ioredis';
+ *
+ * app.use(session({ store: redisStore({ client: new Redis(process.env.REDIS_URL!) }) }));
+ * ```
+ */
 export function redisStore(options: RedisStoreOptions): Store {
   checkOptions(
     WHERE,
     options,
-    { client: isClient, prefix: is.text },
+    { client: isClient, prefix: is.text, replicas: either(oneOf(0), is.count) },
     {
       required: ['client'],
       hints: {
@@ -41,61 +68,63 @@ export function redisStore(options: RedisStoreOptions): Store {
     },
   );
   const connection = connectionTo(WHERE, options.client);
+  const { replicas = 0 } = options;
+  if (replicas > 0 && !connection.knowsSockets) {
+    throw invalidOption(
+      WHERE,
+      '"replicas" needs to know which connection a write went over, and this client does not tell. Pass the client ' +
+        'itself and not a wrapper. For a Cluster, use ioredis, or node-redis 5.12 or later.',
+    );
+  }
+  if (connection.advice.length > 0) {
+    const advice = connection.advice.join('; ');
+    warn(
+      'COATCHECK_REDIS_CLIENT',
+      `${WHERE}: this client may not recover from a failover. To fix that, ${advice}.`,
+    );
+  }
   const recordPrefix = connection.keyPrefix + (options.prefix ?? 'coatcheck:');
   // No record's key has a dot in it.
   const indexPrefix = `${recordPrefix}owner.`;
-  let mustCheckEviction = true;
-
-  /** The first answer shows that Redis is there to be asked about eviction. No call waits for that. */
-  function send(key: string, command: Command, asRepeat?: () => Command): Promise<unknown> {
-    const reply = connection.send(key, command, asRepeat);
-    if (mustCheckEviction) Promise.resolve(reply).then(checkEviction).catch(ignore);
-    return reply;
-  }
-
-  async function checkEviction(): Promise<void> {
-    if (!mustCheckEviction) return;
-    mustCheckEviction = false;
-    await warnIfEvicting(connection);
-  }
-
-  async function evaluate(script: Script, key: string, args: string[], onRepeat = ignore): Promise<string> {
-    const run = (name: string, body: string): Promise<unknown> =>
-      send(key, [name, body, '1', key, ...args], () => {
-        onRepeat();
-        // Should Redis have restarted and lost the script, the EVAL below is a repeat as well.
-        args = [...args, REPEAT];
-        return [name, body, '1', key, ...args];
-      });
-    try {
-      return textOf(await run('EVALSHA', script.sha));
-    } catch (error) {
-      if (!String((error as Error).message).startsWith('NOSCRIPT')) throw error;
-      return textOf(await run('EVAL', script.source));
-    }
-  }
+  const commands = new Commands(connection, `${recordPrefix}primary.check`, replicas);
 
   /**
    * Index and record may be on different nodes, so the index is always written first and cleaned last. An
    * entry names one creation of its key, so that cleaning up after a record cannot hide its successor.
    */
   async function index(owner: string, key: string, id: string, until: number, now: number): Promise<void> {
-    wordOf(await evaluate(INDEX, indexPrefix + owner, [`${now}`, `${key} ${id}`, `${until}`]), 'applied');
+    wordOf(
+      await commands.evaluate(INDEX, indexPrefix + owner, [`${now}`, `${key} ${id}`, `${until}`]),
+      'applied',
+    );
   }
 
   /** Nobody waits for this: an entry that stays behind is skipped by `list`, and expires. */
   function unindex(owner: string, key: string, id: string): void {
     const indexKey = indexPrefix + owner;
-    send(indexKey, ['ZREM', indexKey, `${key} ${id}`]).catch(ignore);
+    commands.sendAndForget(indexKey, ['ZREM', indexKey, `${key} ${id}`]);
   }
 
-  async function read(key: string, now: number): Promise<StoredRecord | undefined> {
+  function removeTombstone(recordKey: string, tombstone: string): void {
+    commands.sendAndForget(recordKey, ['EVAL', REMOVE_TOMBSTONE.source, '1', recordKey, '0', tombstone]);
+  }
+
+  /**
+   * A logout that the replicas did not confirm gets a 503, and the visitor tries again. That request finds no session
+   * and reports success, which a failover would undo. So by default, a read that finds a tombstone waits for them.
+   */
+  async function read(
+    key: string,
+    now: number,
+    mustBeReplicated = isTombstone,
+  ): Promise<StoredRecord | undefined> {
     const recordKey = recordPrefix + key;
     try {
-      const text = await send(recordKey, ['GET', recordKey]);
+      const text = await commands.read(recordKey, ['GET', recordKey], mustBeReplicated);
+      if (replicas > 0 && isTombstone(text)) removeTombstone(recordKey, textOf(text));
       return text === null ? undefined : decodeRecord(textOf(text), now);
     } catch (error) {
-      throw withoutSecrets(error, key);
+      throw commands.failure(error, key);
     }
   }
 
@@ -104,8 +133,10 @@ export function redisStore(options: RedisStoreOptions): Store {
     const id = newWriteId();
     const until = owner === undefined ? 0 : withHeadroom(expiresAt, now);
     try {
-      if (owner !== undefined) await index(owner, key, id, until, now);
       const recordKey = recordPrefix + key;
+      // An unconfirmed claim has to be taken back, or its form is blocked. So write none while replicas are missing.
+      if (replicas > 0) await commands.checkReplicas(recordKey);
+      if (owner !== undefined) await index(owner, key, id, until, now);
       const text = encodeRecord(record, id, until);
       const set: Command = ['SET', recordKey, text, 'NX', 'PX', `${expiresAt - now + GRACE}`];
       let wasRepeated = false;
@@ -114,9 +145,9 @@ export function redisStore(options: RedisStoreOptions): Store {
         return set;
       };
       // Nearly every key is free. The script looks into one that is not: it may hold an expired record, or this one.
-      let reply = expiresAt > now ? await send(recordKey, set, asRepeat) : null;
+      let reply = expiresAt > now ? await commands.write(recordKey, set, asRepeat) : null;
       if (reply === null)
-        reply = await evaluate(CREATE, recordKey, [`${now}`, id, `${expiresAt}`, text], asRepeat);
+        reply = await commands.evaluate(CREATE, recordKey, [`${now}`, id, `${expiresAt}`, text], asRepeat);
       const created = wordOf(reply, 'OK', 'applied', 'conflict') !== 'conflict';
       if (owner === undefined) return created;
 
@@ -125,20 +156,30 @@ export function redisStore(options: RedisStoreOptions): Store {
       else if (wasRepeated) await index(owner, key, newWriteId(), until, now);
       return created;
     } catch (error) {
-      throw withoutSecrets(error, key);
+      throw commands.failure(error, key);
     }
   }
 
   async function patch(key: string, { set, expiresAt, expect }: Patch, now: number): Promise<WriteResult> {
-    const args = [`${now}`, newWriteId(), encodeFields(expect), encodeFields(set), `${expiresAt ?? ''}`];
+    const writeId = newWriteId();
+    const tombstone = replicas > 0 && expiresAt !== undefined && expiresAt <= now ? tombstoneOf(writeId) : '';
+    const args = [
+      `${now}`,
+      writeId,
+      encodeFields(expect),
+      encodeFields(set),
+      `${expiresAt ?? ''}`,
+      tombstone,
+    ];
     try {
-      let reply = await evaluate(PATCH, recordPrefix + key, args);
+      let reply = await commands.evaluate(PATCH, recordPrefix + key, args);
       while (reply.startsWith('reindex ')) {
         const [, owner, id] = reply.split(' ');
         const until = withHeadroom(expiresAt ?? now, now);
         await index(owner!, key, id!, until, now);
-        reply = await evaluate(PATCH, recordPrefix + key, [...args, id!, `${until}`]);
+        reply = await commands.evaluate(PATCH, recordPrefix + key, [...args, id!, `${until}`]);
       }
+      if (tombstone) removeTombstone(recordPrefix + key, tombstone);
       if (reply.startsWith('ended ')) {
         const [, owner, id] = reply.split(' ');
         unindex(owner!, key, id!);
@@ -147,22 +188,38 @@ export function redisStore(options: RedisStoreOptions): Store {
       if (reply === 'unsure') throw new Error('the connection dropped, and a write may have run');
       return wordOf(reply, 'applied', 'absent', 'conflict');
     } catch (error) {
-      throw withoutSecrets(error, key);
+      throw commands.failure(error, key);
     }
   }
 
   async function keysOf(owner: string, now: number): Promise<string[]> {
     const indexKey = indexPrefix + owner;
     try {
-      const entries = textsOf(await send(indexKey, ['ZRANGEBYSCORE', indexKey, `${now}`, '+inf']));
+      const entries = textsOf(await commands.read(indexKey, ['ZRANGEBYSCORE', indexKey, `${now}`, '+inf']));
       return [...new Set(entries.map((entry) => entry.split(' ')[0]!))];
     } catch (error) {
-      throw withoutSecrets(error, owner);
+      throw commands.failure(error, owner);
+    }
+  }
+
+  async function confirm(key: string, expect: Expectation, now: number): Promise<boolean> {
+    const record = await read(key, now, () => true);
+    return record !== undefined && meets(record.fields, expect);
+  }
+
+  async function time(): Promise<number | undefined> {
+    try {
+      const [seconds, microseconds] = textsOf(await Promise.race(connection.sendToAll(['TIME'])));
+      return Number(seconds) * 1000 + Math.floor(Number(microseconds) / 1000);
+    } catch (error) {
+      // An ACL or a proxy may not allow the command.
+      if (redisCodeOf(error) === 'NOPERM' || redisCodeOf(error) === 'ERR') return undefined;
+      throw commands.failure(error, '');
     }
   }
 
   return {
-    read,
+    read: (key, now) => read(key, now),
     create,
     patch,
 
@@ -184,8 +241,9 @@ export function redisStore(options: RedisStoreOptions): Store {
 
     purge: () => 0,
 
-    serveAsCache() {
-      mustCheckEviction = false;
-    },
+    serveAsCache: () => commands.skipEvictionCheck(),
+    timedOut: () => commands.timedOut(),
+    time,
+    ...(replicas > 0 && { confirm }),
   };
 }

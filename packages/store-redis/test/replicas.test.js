@@ -1,0 +1,141 @@
+import { storeConformance } from '@coatcheck/core/testing';
+import { redisStore } from '@coatcheck/store-redis';
+import test from 'ava';
+import { Redis } from 'ioredis';
+import { fields, inParallel, NOW, record } from '../../../test/support/records.js';
+import { installed } from '../../../test/support/servers.js';
+import { testIf } from '../../../test/support/stores.js';
+import { CLIENTS, closeClient } from './helpers/clients.js';
+import { eventually, startPair, startProxy } from './helpers/failover.js';
+
+const testHere = testIf(test, installed.redis, 'redis-server installed');
+const UNCONFIRMED = { code: 'STORE_UNAVAILABLE', message: /only 0 of 1 replicas/ };
+const DONE = fields({ state: 'done' });
+
+async function storeOn(t, open, url) {
+  const client = (await open(url)).on('error', () => {});
+  t.teardown(() => closeClient(client));
+  return redisStore({ client, replicas: 1 });
+}
+
+/** Two stores, as in two processes. The first goes through `proxy`. */
+async function setUp(t, open) {
+  const pair = await startPair(t);
+  const proxy = await startProxy(t, pair.primary.port);
+  const [store, other] = [await storeOn(t, open, proxy.url), await storeOn(t, open, pair.primary.url)];
+  await eventually(() => store.create('key', record({ state: 'running' }, { owner: 'owner' }), NOW));
+  await store.patch('key', {}, NOW);
+  return { ...pair, proxy, store, other };
+}
+
+for (const name of [
+  'ioredis 6',
+  'ioredis 5.0.0, auto-pipelining, keyPrefix',
+  'node-redis 6',
+  'node-redis 6 pool, keyPrefix',
+  'node-redis 4',
+]) {
+  const open = CLIENTS.redis[name];
+
+  testHere(`${name}: while the replica is cut off, no write is confirmed and reads go on`, async (t) => {
+    const { store, other, cutOff, mend } = await setUp(t, open);
+    cutOff();
+    await t.throwsAsync(store.patch('key', { set: DONE }, NOW), UNCONFIRMED);
+    t.deepEqual((await other.read('key', NOW)).fields, DONE);
+    t.is(await other.read('absent', NOW), undefined);
+    // A duplicate learns nothing from the unconfirmed write.
+    await t.throwsAsync(other.create('key', record(), NOW), UNCONFIRMED);
+    await t.throwsAsync(other.patch('key', { expect: fields({ state: 'running' }) }, NOW), UNCONFIRMED);
+    await t.throwsAsync(other.confirm('key', DONE, NOW), UNCONFIRMED);
+    await t.throwsAsync(store.create('claim', record(), NOW), UNCONFIRMED);
+    t.is(await store.read('claim', NOW), undefined);
+
+    await mend();
+    t.true(await eventually(() => other.confirm('key', DONE, NOW)));
+    t.false(await other.confirm('key', fields({ state: 'running' }), NOW));
+    t.true(await eventually(() => store.create('claim', record(), NOW)));
+  });
+
+  testHere(`${name}: a WAIT on a new connection does not confirm a write on the old one`, async (t) => {
+    const { store, proxy, replica, cutOff } = await setUp(t, open);
+    cutOff();
+    // The new connection goes to a healthy pair, as after a failover, where a WAIT succeeds at once.
+    const next = await startPair(t);
+    proxy.onCommand = (text) => {
+      if (!/wait/i.test(text)) return false;
+      proxy.onCommand = undefined;
+      proxy.target = next.primary.port;
+      proxy.cut();
+      return true;
+    };
+    await t.throwsAsync(store.patch('key', { set: DONE }, NOW), { code: 'STORE_UNAVAILABLE' });
+    t.is(proxy.onCommand, undefined);
+    t.not(await replica.call('DBSIZE'), 0);
+  });
+}
+
+const ioredis = (url) => new Redis(url);
+
+testHere('an unconfirmed delete is not reported as done to whoever tries again', async (t) => {
+  const { store, other, primary, cutOff, mend } = await setUp(t, ioredis);
+  cutOff();
+  await t.throwsAsync(store.delete('key', NOW), UNCONFIRMED);
+  await t.throwsAsync(other.read('key', NOW), UNCONFIRMED);
+  await t.throwsAsync(other.list('owner', NOW), UNCONFIRMED);
+  await t.throwsAsync(other.delete('key', NOW), UNCONFIRMED);
+  await mend();
+  t.deepEqual(await eventually(async () => [await other.read('key', NOW)]), [undefined]);
+  await eventually(async () => (await primary.call('EXISTS', 'coatcheck:key')) === 0);
+});
+
+testHere('a confirmed delete leaves nothing behind, even on a full Redis', async (t) => {
+  const { store, primary } = await setUp(t, ioredis);
+  await primary.call('CONFIG', 'SET', 'maxmemory', '1');
+  t.is(await store.delete('key', NOW), 'applied');
+  t.is(await store.delete('key', NOW), 'absent');
+  t.is(await primary.call('DBSIZE'), 0);
+});
+
+testHere('an answer that rests on an earlier write makes a write of its own for WAIT to cover', async (t) => {
+  const { store, primary } = await setUp(t, ioredis);
+  const changes = async () =>
+    /rdb_changes_since_last_save:(\d+)/.exec(await primary.call('INFO', 'persistence'))[1];
+  for (const call of [
+    () => store.patch('key', { expect: DONE }, NOW),
+    () => store.delete('absent', NOW),
+    () => store.confirm('key', DONE, NOW),
+  ]) {
+    const before = await changes();
+    await call();
+    t.not(await changes(), before);
+  }
+});
+
+testHere('parallel writes share their WAITs', async (t) => {
+  const { store, primary } = await setUp(t, ioredis);
+  await primary.call('CONFIG', 'RESETSTAT');
+  await inParallel(100, (index) => store.create(`key-${index}`, record(), NOW));
+  t.true(Number(/cmdstat_wait:calls=(\d+)/.exec(await primary.call('INFO', 'commandstats'))[1]) < 50);
+});
+
+const cleanUps = [];
+let shared;
+let stores = 0;
+test.after.always('stop the servers of the conformance suite', async () => {
+  for (const cleanUp of cleanUps.reverse()) await cleanUp();
+});
+
+storeConformance({
+  test: testIf(test.serial, installed.redis, 'redis-server installed'),
+  name: 'replicas: 1',
+  async create() {
+    if (!shared) {
+      const { primary } = await startPair({ teardown: (cleanUp) => cleanUps.push(cleanUp) });
+      shared = [ioredis(primary.url), await CLIENTS.redis['node-redis 6'](primary.url)];
+      cleanUps.push(() => Promise.all(shared.map(closeClient)));
+    }
+    const prefix = `${stores++}:`;
+    const [store, second] = shared.map((client) => redisStore({ client, prefix, replicas: 1 }));
+    return { store, second };
+  },
+});
