@@ -19,12 +19,13 @@ export interface Client {
   close(): void;
 }
 
-/** Milliseconds after which a silent connection is given up. The next command opens another. */
+/** Milliseconds without an answer after which the library closes a connection. The next command opens another. */
 const TIMEOUT = 5000;
 /** A space or a line break in a key would begin another command. */
 const KEY = /^[!-~]{1,250}$/;
-const OUTRUN = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
-const NO_ROOM = /SERVER_ERROR (object too large|out of memory storing)/;
+const LOST_RACE = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
+/** A value above 512 KiB is received in chunks, and is refused with "Out of memory during read". */
+const NO_ROOM = /SERVER_ERROR (object too large|out of memory)/i;
 
 /** The server had no room for a value, and has changed nothing. */
 export const isRefusal = (error: unknown): boolean => NO_ROOM.test((error as Error).message);
@@ -38,6 +39,13 @@ const open = (server: string): MemcacheClient =>
 function checked(key: string): string {
   if (!KEY.test(key)) throw new Error('a key is too long, or has a character that Memcached does not allow');
   return key;
+}
+
+/** The server's time in milliseconds, or `undefined` if it will not say. It is only right to about a second. */
+export async function timeOn(client: Client): Promise<number | undefined> {
+  const seconds = Number((await client.stats()).get('time'));
+  // The server rounds down, and reads its clock only once a second.
+  return seconds ? (seconds + 1) * 1000 : undefined;
 }
 
 export function connect(server: string): Client {
@@ -65,23 +73,25 @@ export function connect(server: string): Client {
         if (reply !== 'STORED') throw unknownReply();
         return true;
       } catch (error) {
-        if (OUTRUN.test((error as Error).message)) return false;
+        if (LOST_RACE.test((error as Error).message)) return false;
         throw error;
       }
     },
 
     async stats(group) {
       // A connection of its own, since some proxies hang up on a command that they do not know.
-      const asker = open(server);
+      const separate = open(server);
       try {
-        const { STAT } = await asker.cmd<{ STAT?: [string, string][] }>(group ? `stats ${group}` : 'stats');
+        const { STAT } = await separate.cmd<{ STAT?: [string, string][] }>(
+          group ? `stats ${group}` : 'stats',
+        );
         return new Map(STAT);
       } catch (error) {
         const { connecting, message } = error as Error & { connecting?: boolean };
         if (connecting || message === 'Command timeout') throw error;
         return new Map();
       } finally {
-        asker.shutdown();
+        separate.shutdown();
       }
     },
 

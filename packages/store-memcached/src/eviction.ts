@@ -23,7 +23,7 @@ export class EvictionCheck {
     this.#isOver = true;
   }
 
-  /** A server that cannot be reached stays due. */
+  /** A server that cannot be reached is asked again after its next successful call. */
   async run(): Promise<void> {
     const servers = [...this.#unasked];
     this.#unasked.clear();

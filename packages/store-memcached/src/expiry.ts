@@ -10,7 +10,7 @@ const LATEST_TIME = 2 ** 31 - 1;
 
 /** Gives a function that turns a lifetime in milliseconds into the protocol's expiry. */
 export function expiryOn(client: Client): (lifetime: number) => Promise<number> {
-  /** The Unix time, by the server's clock, at which this process began. The app's clock may be a test's. */
+  /** When this process began, as a Unix time by the server's clock. The app's clock will not do: a test may set it. */
   let origin: Promise<number> | undefined;
 
   async function findOrigin(): Promise<number> {

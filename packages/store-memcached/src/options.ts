@@ -1,5 +1,6 @@
 import { checkOptions, type Rule } from '@coatcheck/core/internal';
 
+/** The options of `memcachedStore()`. */
 export interface MemcachedStoreOptions {
   /** Each as `'host:port'`. Every process must name the same servers with the same spelling, in any order. */
   servers: readonly string[];

@@ -1,7 +1,6 @@
 // An owner's index is a record too. Each field is named "<key> <record id>", and holds the time at which it ends.
 // Naming the id means that cleaning up after a record cannot hide the next one with its key.
-import { type Replace } from '@coatcheck/core/internal-stores';
-import { batched } from '@coatcheck/core/internal-stores';
+import { batched, type Replace } from '@coatcheck/core/internal-stores';
 import { isRefusal } from './client.js';
 import type { ItemRecord } from './layout.js';
 

@@ -8,7 +8,7 @@ import { entryEndFor, GRACE, indexKeyOf, keysIn, ownerIndex } from './owner-inde
 
 export type Shard = Omit<Store, 'purge'>;
 
-/** Each lost attempt is another process's write to the same key, so this many mean that something is wrong. */
+/** An attempt fails only when another process has written the same key. This many in a row are not normal. */
 const MOST_ATTEMPTS = 200;
 const LIST_BATCH = 200;
 const NOTHING = Buffer.alloc(0);

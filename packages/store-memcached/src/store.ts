@@ -1,14 +1,18 @@
 import { hash } from 'node:crypto';
 import { type Awaitable, CoatcheckError, type Store } from '@coatcheck/core';
-import { type Client, connect } from './client.js';
+import { type Client, connect, timeOn } from './client.js';
 import { EvictionCheck } from './eviction.js';
 import { checkStoreOptions, type MemcachedStoreOptions } from './options.js';
 import { type Shard, shardOn } from './shard.js';
 
+/** What `memcachedStore()` returns. Unlike other stores, it has connections of its own to close. */
 export interface MemcachedStore extends Store {
   /** Waits for the calls under way, and closes the connections. Later calls fail. */
   close(): Promise<void>;
 }
+
+/** No record's key has a dot in it. */
+const UNUSED_KEY = 'server.check';
 
 interface Server {
   readonly address: string;
@@ -17,8 +21,9 @@ interface Server {
 }
 
 /**
- * Rendezvous hashing: the order of the servers has no say, and a new one takes only its own share of the keys.
- * A key stays with its server while that is down. Elsewhere it could be changed, and the old copy would come back.
+ * Rendezvous hashing: the order of the servers does not matter, and a new server takes only its own share of keys.
+ * A key does not move while its server is down. If it did, it could be changed elsewhere, and the old record would
+ * come back with the first server.
  */
 function serverOf(key: string, servers: readonly Server[]): Server {
   if (servers.length === 1) return servers[0]!;
@@ -34,7 +39,16 @@ function failure({ address }: Server, cause: unknown): CoatcheckError {
   return new CoatcheckError('STORE_UNAVAILABLE', text, { status: 503, cause });
 }
 
-/** Keeps each record in one item, on the server that its key hashes to. It connects on first use. */
+/**
+ * A store on one or more Memcached servers, mainly for use as the cache of `cachedStore()`. It connects on first use.
+ * Call its `close()` when the app shuts down.
+ *
+ * @example
+ * ```ts
+ * const cache = memcachedStore({ servers: ['10.0.0.1:11211', '10.0.0.2:11211'] });
+ * app.use(session({ store: cachedStore({ cache, store: knexStore({ knex }) }) }));
+ * ```
+ */
 export function memcachedStore(options: MemcachedStoreOptions): MemcachedStore {
   checkStoreOptions(options);
   const underWay = new Set<Promise<unknown>>();
@@ -84,6 +98,17 @@ export function memcachedStore(options: MemcachedStoreOptions): MemcachedStore {
     },
 
     purge: () => 0,
+
+    async checkWritable(key, now) {
+      const candidates = key === undefined ? servers : [serverOf(key, servers)];
+      await Promise.all(candidates.map((server) => on(server, (shard) => shard.read(UNUSED_KEY, now))));
+    },
+
+    async time() {
+      const times = servers.map((server) => on(server, () => timeOn(server.client)));
+      // Any server will do. If all fail, report the first one's error.
+      return Promise.any(times).catch(() => times[0]);
+    },
 
     serveAsCache: () => eviction.cancel(),
 

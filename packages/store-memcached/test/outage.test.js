@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import net from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { cachedStore, memoryStore } from '@coatcheck/core';
+import { cachedStore, createSessions, memoryStore } from '@coatcheck/core';
 import { fields, inParallel, NOW, record } from '../../../test/support/records.js';
 import { askMemcached, memcachedKeys } from '../../../test/support/servers.js';
 import { ownMemcached, testHere } from './helpers/memcached.js';
@@ -86,4 +88,55 @@ testHere('close() lets calls finish, leaves no socket open, and refuses later ca
   t.true(sockets() <= before);
   await t.throwsAsync(store.read('key', NOW), { ...UNAVAILABLE, message: /closed/ });
   t.is((await open().list('owner', NOW)).size, 1);
+});
+
+testHere('a connection that has gone silent is replaced', async (t) => {
+  const { open, nodes } = await ownMemcached(t);
+  const sockets = [];
+  const proxy = net.createServer((socket) => {
+    const upstream = net.connect(nodes[0].port, '127.0.0.1').on('error', () => {});
+    socket
+      .on('error', () => {})
+      .pipe(upstream)
+      .pipe(socket);
+    sockets.push(socket, upstream);
+  });
+  await once(proxy.listen(0, '127.0.0.1'), 'listening');
+  t.teardown(() => void (proxy.close(), sockets.forEach((socket) => socket.destroy())));
+  const store = open({ servers: [`127.0.0.1:${proxy.address().port}`] });
+  await store.create('key', record(), NOW);
+  for (const socket of sockets) socket.unpipe();
+  await t.throwsAsync(store.read('key', NOW), { ...UNAVAILABLE, message: /timeout/ });
+  t.truthy(await store.read('key', NOW));
+});
+
+testHere('with one of two cache servers down, checkWritable() foretells each write', async (t) => {
+  const { store: cache, nodes } = await ownMemcached(t, [], []);
+  const store = cachedStore({ cache, store: memoryStore() });
+  await inParallel(40, (n) => store.create(`key-${n}`, record(), NOW));
+  await store.checkWritable(undefined, NOW);
+  await nodes[0].stop();
+  const succeeds = (call) =>
+    call.then(
+      () => true,
+      () => false,
+    );
+  const foretold = await inParallel(40, (n) => succeeds(store.checkWritable(`key-${n}`, NOW)));
+  t.deepEqual(await inParallel(40, (n) => succeeds(store.patch(`key-${n}`, set({ a: '1' }), NOW))), foretold);
+  t.is(new Set(foretold).size, 2);
+  for (let n = 0; n < 10; n++) {
+    const fresh = cachedStore({ cache, store: memoryStore() });
+    await t.throwsAsync(fresh.checkWritable(undefined, NOW), UNAVAILABLE);
+  }
+});
+
+testHere('time() comes from any server that is up, and check() needs them all', async (t) => {
+  const { store, nodes } = await ownMemcached(t, ['-M'], ['-M']);
+  const sessions = createSessions({ keys: ['key'], store, sweepInterval: false });
+  t.true(Math.abs((await sessions.check()).clockDifference) < 3000);
+  await nodes[0].stop();
+  t.true(Math.abs((await store.time()) - Date.now()) < 3000);
+  await t.throwsAsync(sessions.check(), UNAVAILABLE);
+  await nodes[1].stop();
+  await t.throwsAsync(store.time(), UNAVAILABLE);
 });

@@ -72,3 +72,19 @@ testHere('a cache may evict', async (t) => {
   const { store: cache } = await ownMemcached(t, []);
   t.deepEqual(await warningsAfter(t, cache, cachedStore({ cache, store: memoryStore() })), []);
 });
+
+testHere(
+  'a full server drops an expendable field of any size, and keeps its connection in step',
+  async (t) => {
+    const { store } = await ownMemcached(t, ['-M', '-m', '8']);
+    const noise = (bytes) => randomBytes(bytes).toString('base64');
+    await store.create('key', record({ a: '0' }), NOW);
+    for (let n = 0; n < 20; n++)
+      await store.create(`filler-${n}`, record({ a: noise(700_000) }), NOW).catch(() => {});
+    for (const bytes of [700_000, 900_000, 1_200_000]) {
+      const patch = { set: fields({ a: `${bytes}`, outcome: noise(bytes) }), expendable: 'outcome' };
+      t.is(await store.patch('key', patch, NOW), 'applied');
+      t.deepEqual(await fieldsOf(store), { a: `${bytes}` });
+    }
+  },
+);
