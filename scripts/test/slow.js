@@ -3,7 +3,7 @@ export const SLOW_SUITES = {
   browsers: ['**/browser/**/*.test.js', '**/*browser.test.js', 'packages/terms/test/turbo.test.js'],
   'server outages': [
     'packages/store-knex/test/{failover,silent-connections}.test.js',
-    'packages/store-*/test/{outage,sentinel,lost-connections}.test.js',
+    'packages/store-*/test/{outage,sentinel,recovery,replicas,lost-connections}.test.js',
     'packages/core/test/stores/cached-outages.test.js',
   ],
   'several processes': [
