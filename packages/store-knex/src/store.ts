@@ -170,7 +170,7 @@ export function knexStore(options: KnexStoreOptions): Store {
 
 function warnOfConnectTimeout(): void {
   warn(
-    'POOL_WITHOUT_CONNECT_TIMEOUT',
+    'COATCHECK_POOL_WITHOUT_TIMEOUT',
     'The pool that knexStore() was given waits for ever for a new connection. In a failover, attempts that get no ' +
       'answer can fill it until the process restarts. Give it a limit: "connectionTimeoutMillis: 5000" for pg, or ' +
       '"connectTimeout: 5000" for mysql2.',
