@@ -15,7 +15,8 @@ const testClient = (title, body, kinds = SERVERS) =>
   testWithOrders(
     test,
     title,
-    (t, db) => body(t, { ...db, kind: db.descriptor.kind, insert: (id) => `insert into ${db.orders} values (${id})` }),
+    (t, db) =>
+      body(t, { ...db, kind: db.descriptor.kind, insert: (id) => `insert into ${db.orders} values (${id})` }),
     kinds,
   );
 
@@ -28,7 +29,8 @@ testClient("the client's writes commit with the transaction, and none runs after
     const { client } = transaction;
     const checkedOut = await (client.connect ?? client.getConnection).call(client);
     await client.query(db.insert(2));
-    for (const each of [client, checkedOut]) await Promise.all([each.release(), each.end(), each.destroy?.()]);
+    for (const each of [client, checkedOut])
+      await Promise.all([each.release(), each.end(), each.destroy?.()]);
     await client.query('select 1');
     t.deepEqual(await db.kept(), []);
     await transaction[end]();
@@ -101,24 +103,36 @@ testClient('BEGIN, COMMIT and ROLLBACK become savepoints, however they are spell
     const texts = [opening, db.insert(10 + i), opening, db.insert(20 + i), rollback[i], commit[i]];
     await Promise.all(texts.map((text) => transaction.client.query(text)));
   }
-  for (const text of ['begin', db.insert(2), 'commit and chain', db.insert(3), 'rollback and chain', db.insert(4), 'rollback'])
+  for (const text of [
+    'begin',
+    db.insert(2),
+    'commit and chain',
+    db.insert(3),
+    'rollback and chain',
+    db.insert(4),
+    'rollback',
+  ])
     await transaction.client.query(text);
   t.deepEqual(await db.kept(), []);
   await transaction.commit();
   t.deepEqual(await db.kept(), [1, 2, ...begin.map((_, i) => 10 + i), 'outcome']);
 });
 
-testClient('a COMMIT without a BEGIN does nothing, and a ROLLBACK without one undoes everything', async (t, db) => {
-  const { client, commit } = await db.begin();
-  await client.query('commit');
-  t.deepEqual(await db.kept(), []);
-  await client.query('rollback');
-  await t.throwsAsync(commit(), { ...ENDED, message: /ROLLBACK on the client without a BEGIN/ });
-  t.deepEqual(await db.kept(), []);
-});
+testClient(
+  'a COMMIT without a BEGIN does nothing, and a ROLLBACK without one undoes everything',
+  async (t, db) => {
+    const { client, commit } = await db.begin();
+    await client.query('commit');
+    t.deepEqual(await db.kept(), []);
+    await client.query('rollback');
+    await t.throwsAsync(commit(), { ...ENDED, message: /ROLLBACK on the client without a BEGIN/ });
+    t.deepEqual(await db.kept(), []);
+  },
+);
 
 testClient('any other statement that would end the transaction is refused', async (t, db) => {
-  const texts = db.kind === 'mysql' ? [`truncate ${db.orders}`, 'select 1; commit'] : [`prepare transaction 'a'`];
+  const texts =
+    db.kind === 'mysql' ? [`truncate ${db.orders}`, 'select 1; commit'] : [`prepare transaction 'a'`];
   for (const text of texts) {
     const { client, commit } = await db.begin();
     await t.throwsAsync(client.query(text), ENDED);
@@ -132,7 +146,12 @@ testClient(
   async (t, db) => {
     const { client, commit } = await db.begin();
     const results = await client.query(`BEGIN; ${db.insert(2)}; select 'a; commit' as text; COMMIT;`);
-    t.like(results, [{ command: 'BEGIN' }, { rowCount: 1 }, { rows: [{ text: 'a; commit' }] }, { command: 'COMMIT' }]);
+    t.like(results, [
+      { command: 'BEGIN' },
+      { rowCount: 1 },
+      { rows: [{ text: 'a; commit' }] },
+      { command: 'COMMIT' },
+    ]);
     await client.query(`begin; ${db.insert(3)}; rollback`);
     t.deepEqual(await db.kept(), []);
     await commit();
@@ -206,19 +225,22 @@ for (const [name, library] of Object.entries(libraries)) {
     t.deepEqual(await db.kept(), [1, 2, 4, 'outcome']);
   });
 
-  testClient(`${name}'s parallel transactions all commit, or else the whole is rolled back`, async (t, db) => {
-    const failing = await db.begin();
-    const app = await on(db, failing.client);
-    const written = app.transaction((insert) => insert(2));
-    await t.throwsAsync(app.transaction((insert) => written.then(() => insert(1))));
-    await t.throwsAsync(failing.commit(), { ...ENDED, message: /one after the other/ });
+  testClient(
+    `${name}'s parallel transactions all commit, or else the whole is rolled back`,
+    async (t, db) => {
+      const failing = await db.begin();
+      const app = await on(db, failing.client);
+      const written = app.transaction((insert) => insert(2));
+      await t.throwsAsync(app.transaction((insert) => written.then(() => insert(1))));
+      await t.throwsAsync(failing.commit(), { ...ENDED, message: /one after the other/ });
 
-    const { client, commit } = await db.begin();
-    const { transaction } = await on(db, client);
-    await inParallel(3, (i) => transaction((insert) => insert(2 + i)));
-    await commit();
-    t.deepEqual(await db.kept(), [1, 2, 3, 4, 'outcome']);
-  });
+      const { client, commit } = await db.begin();
+      const { transaction } = await on(db, client);
+      await inParallel(3, (i) => transaction((insert) => insert(2 + i)));
+      await commit();
+      t.deepEqual(await db.kept(), [1, 2, 3, 4, 'outcome']);
+    },
+  );
 }
 
 testClient("on the app's own pool, transactions leave one connection for sessions", async (t, db) => {
@@ -252,7 +274,10 @@ testEachDatabase(
   async (t, { store }) => {
     const transaction = await store.begin();
     t.teardown(transaction.rollback);
-    t.throws(() => transaction.client, { code: 'NOT_SUPPORTED', message: /pg or mysql2.*better-sqlite3.*"trx"/ });
+    t.throws(() => transaction.client, {
+      code: 'NOT_SUPPORTED',
+      message: /pg or mysql2.*better-sqlite3.*"trx"/,
+    });
   },
   ['sqlite'],
 );

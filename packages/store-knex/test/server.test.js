@@ -21,7 +21,8 @@ testEachDatabase(
 
 test.serial("an app's pg pool that would wait for ever for a connection gets a warning", (t) => {
   const warnings = collectWarnings(t, 'COATCHECK_POOL_WITHOUT_TIMEOUT');
-  const storeOn = (options) => knexStore({ knex: createKnex({ client: 'pg', connectionPool: new pg.Pool(options) }) });
+  const storeOn = (options) =>
+    knexStore({ knex: createKnex({ client: 'pg', connectionPool: new pg.Pool(options) }) });
   storeOn({ connectionTimeoutMillis: 5000 });
   knexStore({ knex: createKnex({ client: 'pg', connection: {} }) });
   t.deepEqual(warnings, []);

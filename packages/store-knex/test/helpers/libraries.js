@@ -25,7 +25,9 @@ async function driver(kind, client, table, column) {
 
 async function Drizzle(kind, client, table, column) {
   const { drizzle } = await import(kind === 'mysql' ? 'drizzle-orm/mysql2' : 'drizzle-orm/node-postgres');
-  const { mysqlTable, pgTable, text } = await import(kind === 'mysql' ? 'drizzle-orm/mysql-core' : 'drizzle-orm/pg-core');
+  const { mysqlTable, pgTable, text } = await import(
+    kind === 'mysql' ? 'drizzle-orm/mysql-core' : 'drizzle-orm/pg-core'
+  );
   const rows = (mysqlTable ?? pgTable)(table, { [column]: text() });
   const database = drizzle({ client });
   const insertOn = (on) => async (value) => on.insert(rows).values({ [column]: value });
@@ -38,8 +40,14 @@ async function Drizzle(kind, client, table, column) {
 
 async function Kysely(kind, client, table, column) {
   const { Kysely, MysqlDialect, PostgresDialect } = await import('kysely');
-  const database = new Kysely({ dialect: new (kind === 'mysql' ? MysqlDialect : PostgresDialect)({ pool: client }) });
-  const insertOn = (on) => (value) => on.insertInto(table).values({ [column]: value }).execute();
+  const database = new Kysely({
+    dialect: new (kind === 'mysql' ? MysqlDialect : PostgresDialect)({ pool: client }),
+  });
+  const insertOn = (on) => (value) =>
+    on
+      .insertInto(table)
+      .values({ [column]: value })
+      .execute();
   return {
     insert: insertOn(database),
     transaction: (work) => database.transaction().execute((inner) => work(insertOn(inner))),
