@@ -72,6 +72,13 @@ const REFUSALS: Record<Verdict['kind'], RefusalCode> = {
   'other-content': 'IDEMPOTENCY_KEY_REUSED',
 };
 
+/** Throws if the caller has a session that cannot be saved. The handler would do its work, and then answer 503. */
+async function checkSession(ctx: Context): Promise<true> {
+  const current = sessionOf(ctx);
+  if (current?.shared.saved) await current.checkSavable();
+  return true;
+}
+
 /**
  * Runs a request once for each `Idempotency-Key`, and gives its retries the first answer. It is for APIs that have no
  * cookie: it needs no session, and makes no check for forgery.
@@ -131,8 +138,11 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     const sender = { content, guest: ctx.get('Cookie') };
     const cookies = new CookieHandover(ctx, sessionOf(ctx), sender, () => ledger.store.now());
     const runOptions = { autoRelease, maxReplayBytes, wait: DEFAULT_WAIT, cookies };
-    const earlier =
-      (await attempt.claim(0)) ?? (await new RunningSubmission(ctx, attempt, runOptions).run(next));
+    let earlier = await attempt.claim(0);
+    if (earlier === undefined) {
+      await attempt.keepClaimsIf(checkSession(ctx));
+      earlier = await new RunningSubmission(ctx, attempt, runOptions).run(next);
+    }
     if (earlier === undefined) return;
 
     const { verdict } = earlier;

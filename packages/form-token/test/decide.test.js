@@ -11,7 +11,7 @@ const USUAL = {
   sessionInterrupted: false,
   transaction: 'none',
   sessionInTransaction: false,
-  succeededTooLate: false,
+  undoneWithoutError: false,
 };
 
 /** The handler ended in this way with this status, and the response still has it unless `more` says otherwise. */
@@ -41,7 +41,9 @@ const TABLE = [
   ["the session's own 409",               ended('refused', 409, { sessionInterrupted: true }),       'unknown',  'replays saves leaves'],
   ["a timeout's redirect",                running(302, { answered: true }),                          'unknown',  'replays leaves'],
   ['a handler that outlived a timeout',   ended('succeeded', 200, { answered: true }),               'done',     'replays renews leaves'],
-  ['a raw success',                       running(200, { raw: true }),                               'done',     'replays renews leaves'],
+  ['a raw success',                       running(200, { raw: true }),                               'done',     'replays renews saves leaves'],
+  ['a raw 422 from a running handler',    running(422, { raw: true }),                               'rejected', 'replays renews saves leaves'],
+  ['a raw 503',                           running(503, { raw: true }),                               'unknown',  'replays saves leaves'],
   ['a 500 short of exactlyOnce()',        ended('threw', 500, { transaction: 'expected' }),          'released', 'saves leaves'],
   ['a success short of exactlyOnce()',    ended('succeeded', 200, { transaction: 'expected' }),      'done',     'replays renews saves leaves'],
   ['a success in a transaction',          ended('succeeded', 302, open),                             'released', 'renews commits leaves'],
@@ -55,7 +57,7 @@ const TABLE = [
   ['a 200 during a transaction',          running(200, { ...open, answered: true }),                 'released', ''],
   ["a timeout's redirect during one",     running(302, { ...open, answered: true }),                 'released', 'leaves'],
   ['a raw redirect during one',           running(302, { ...open, answered: true, raw: true }),      'released', 'renews'],
-  ["a late route's redirect",             ended('failed', 504, { ...abandoned, status: 302, succeededTooLate: true }), 'released', 'renews'],
+  ["a late route's redirect",             ended('failed', 504, { ...abandoned, status: 302, undoneWithoutError: true }), 'released', 'renews'],
 ];
 
 const MEMBERS = {

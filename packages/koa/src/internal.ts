@@ -7,7 +7,7 @@ export { keepPrivate } from './caching.js';
 export { joinCohort } from './cohort.js';
 export { formHooks } from './form-hooks.js';
 export { setCookie } from './headers.js';
-export { beforeHeaders, responseOf } from './response.js';
+export { beforeHeaders, responseOf } from './response/hooks.js';
 export { statusOf } from './status.js';
 export {
   basePathOf,

@@ -8,6 +8,7 @@ import type { Settings } from './options.js';
 import { answerSessionError } from './refusal.js';
 import type { SessionPlugin } from './plugin.js';
 import { attach, RequestSession, sessionOf } from './request-session.js';
+import { SaveForResponse } from './save-for-response.js';
 import { statusOf } from './status.js';
 import { testHooksOf } from './test-hooks.js';
 
@@ -23,14 +24,18 @@ export function sessionMiddleware(
     const current = start(ctx, settings, outer);
     if (pluginFor) current.use(pluginFor(current));
     if (tests.pluginFor) current.use(tests.pluginFor(current));
+    const forResponse = new SaveForResponse(current);
     try {
       if (!settings.lazy) await current.load();
       await next();
       if (ctx.req.method !== 'GET') formHooks.afterRoutes?.(ctx);
+      if (forResponse.saving) await forResponse.saving;
       await current.finish(ctx.res.statusCode);
     } catch (error) {
+      if (forResponse.saving) await forResponse.saving;
       await fail(current, error);
     } finally {
+      forResponse.reportDroppedChanges();
       if (outer) attach(ctx, outer);
     }
   };
@@ -59,9 +64,11 @@ async function fail(current: RequestSession, error: unknown): Promise<void> {
   const status = hasCode(error, 'SESSION_INTERRUPTED') ? 500 : statusOf(error);
   try {
     // Asking a store that has just timed out would double the visitor's wait.
-    if (!hasCode(error, 'STORE_UNAVAILABLE')) await current.finish(status);
+    if (hasCode(error, 'STORE_UNAVAILABLE')) current.dropChanges();
+    else await current.finish(status);
   } catch (failure) {
     current.fail(failure);
+    current.dropChanges();
     if (status < 500) return answerSessionError(current.ctx, failure);
   }
   return answerSessionError(current.ctx, error);

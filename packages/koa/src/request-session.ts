@@ -1,4 +1,4 @@
-import { CoatcheckError, type Session } from '@coatcheck/core';
+import { type Awaitable, CoatcheckError, type Session } from '@coatcheck/core';
 import {
   type GuardedStore,
   inBackground,
@@ -24,6 +24,7 @@ import { joinCohort } from './cohort.js';
 import { removeCookies } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
+import { responseOf } from './response/hooks.js';
 import { SessionHeaders } from './session-headers.js';
 
 /** Ties one session to one request: reads its cookie, commits it, and puts the resulting cookie on the response. */
@@ -42,6 +43,8 @@ export class RequestSession {
   #loading: Promise<void> | undefined;
   #session: Session | undefined;
   #finished = false;
+  #usedAfterFinish = false;
+  #dropsChanges = false;
   #tookOverCookie = false;
   #failure: { readonly error: unknown } | undefined;
 
@@ -61,6 +64,7 @@ export class RequestSession {
   }
 
   get session(): Session {
+    this.#usedAfterFinish ||= this.#finished;
     if (this.#session) return this.#session;
     throw new CoatcheckError(
       'SESSION_NOT_LOADED',
@@ -73,6 +77,16 @@ export class RequestSession {
   /** `session()` has made its last save, or given up on it. */
   get isFinished(): boolean {
     return this.#finished;
+  }
+
+  /** Code has asked for the session since then, and may have changed it. */
+  get wasUsedAfterFinish(): boolean {
+    return this.#usedAfterFinish;
+  }
+
+  /** The request has failed, so that nothing but a logout is saved any more. */
+  get dropsChanges(): boolean {
+    return this.#dropsChanges;
   }
 
   /** The response carries the cookie of another request's session, which this one knows nothing about. */
@@ -143,7 +157,7 @@ export class RequestSession {
     try {
       const starts = this.#plugins.length > 0 && this.#wouldStart(part);
       if (starts) for (const plugin of this.#plugins) await plugin.beforeStart?.();
-      this.#headers.send(await commit(state, part, ctx.res, starts ? undefined : unsaved));
+      this.#headers.send(await commit(state, part, responseOf(ctx), starts ? undefined : unsaved));
     } catch (error) {
       // A logout that came before the failure holds.
       if (state.cookie?.kind === 'replace') this.#headers.send(state.cookie);
@@ -173,17 +187,39 @@ export class RequestSession {
   #wouldStart(part: SavePart): boolean {
     const { state } = this;
     if (state.phase.name !== 'new' || state.edits.isLoggingIn || part === 'end') return false;
-    if (this.config.inCookie || this.ctx.res.headersSent) return false;
+    if (this.config.inCookie || responseOf(this.ctx).headersSent) return false;
     return part !== 'changes' || state.unsaved().changed;
   }
 
-  /** The last save. After a server error nothing is saved, but a logout holds. */
+  /** Throws if the store already knows that it could not save this session. */
+  checkSavable(): Awaitable<void> {
+    return this.config.store.checkWritable(this.config.inCookie ? undefined : this.state.record?.id.key);
+  }
+
+  hasUnsavedChanges(): boolean {
+    for (const plugin of this.#plugins) plugin.beforeSave?.();
+    const { changed, idChange, recordRequired } = this.state.unsaved();
+    return changed || idChange !== undefined || (recordRequired && this.state.isNew);
+  }
+
+  /** Whether the changes are saved if the response has this status. Once the answer is no, it stays no. */
+  keepsChanges(status: number): boolean {
+    this.#dropsChanges ||=
+      status >= 500 ||
+      this.#tookOverCookie ||
+      this.state.isAbandoned ||
+      this.#plugins.some((plugin) => plugin.keepsChanges?.(status) === false);
+    return !this.#dropsChanges;
+  }
+
+  dropChanges(): void {
+    this.#dropsChanges = true;
+  }
+
+  /** The save before the response. After a server error nothing is saved, but a logout holds. */
   async finish(status: number): Promise<void> {
-    const keeps =
-      status < 500 &&
-      !this.#tookOverCookie &&
-      !this.state.isAbandoned &&
-      this.#plugins.every((plugin) => plugin.keepsChanges?.(status) !== false);
+    const keeps = this.keepsChanges(status);
+    responseOf(this.ctx).catchBodyErrors();
     const saving = this.isLoaded && this.save(keeps ? 'changes' : 'end');
     if (saving) await saving;
     if (keeps) this.state.throwUnawaitedFailure();

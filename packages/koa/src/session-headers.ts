@@ -5,7 +5,7 @@ import { keepPrivate } from './caching.js';
 import { setCookie, varyOn } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
-import { beforeHeaders } from './response.js';
+import { beforeHeaders, responseOf } from './response/hooks.js';
 
 interface Owner {
   readonly ctx: Context;
@@ -45,7 +45,7 @@ export class SessionHeaders {
   send(action: CookieAction | undefined): void {
     const { ctx, cookieName, settings } = this.#owner;
     const { header, config } = settings;
-    if (ctx.res.headersSent) return;
+    if (responseOf(ctx).headersSent) return;
     if (action === undefined && this.#sent) {
       this.#sent = undefined;
       if (header) ctx.remove(header);
@@ -73,7 +73,7 @@ export class SessionHeaders {
   write(): void {
     const { ctx, cookieName, settings, state } = this.#owner;
     const { header } = settings;
-    if (ctx.res.headersSent || (this.#sent === undefined && !state.edits.accessed)) return;
+    if (responseOf(ctx).headersSent || (this.#sent === undefined && !state.edits.accessed)) return;
     varyOn(ctx, header ?? 'Cookie');
     if (this.#sent && header) {
       ctx.res.setHeader(header, this.#sent.line);

@@ -2,7 +2,10 @@
 import type { Context } from 'koa';
 import * as own from './request-session.js';
 
-export type RequestSession = Omit<own.RequestSession, 'state' | 'save' | 'finish' | 'fail' | 'sendCookie'>;
+export type RequestSession = Omit<
+  own.RequestSession,
+  'state' | 'save' | 'finish' | 'fail' | 'keepsChanges' | 'dropChanges' | 'hasUnsavedChanges' | 'sendCookie'
+>;
 
 export const sessionOf: (ctx: object) => RequestSession | undefined = own.sessionOf;
 export const requireSession: (ctx: Context, where: string) => RequestSession = own.requireSession;

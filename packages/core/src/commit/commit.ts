@@ -132,5 +132,5 @@ const tooLateForCookie = (): CoatcheckError =>
   new CoatcheckError(
     'HEADERS_SENT',
     'The session needs a new cookie, but the response has started. ' +
-      'Call "await ctx.sessionControl.commit()" before writing to ctx.res.',
+      'Change the session before the first write to ctx.res, which saves it as commit() would.',
   );

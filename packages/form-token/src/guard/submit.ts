@@ -66,6 +66,10 @@ async function claimAndRun(form: SentForm, next: Next): Promise<void> {
   if (winner) return answerDuplicate(form, cookies, winner);
 }
 
-/** A store that has lost its data could let a guest's form run a second time. */
-const isSafeToRun = async ({ request, once, claimed }: SentForm): Promise<boolean> =>
-  once !== true || !(await mayBeForgotten(request, claimed));
+/** The last checks, once it is known that the request is no duplicate. */
+async function isSafeToRun({ request, once, claimed }: SentForm): Promise<boolean> {
+  // If the session is bound to fail, the handler would do its work and the visitor would get a 503 for it.
+  await request.current.checkSavable();
+  // A store that has lost its data could let a guest's form run a second time.
+  return once !== true || !(await mayBeForgotten(request, claimed));
+}

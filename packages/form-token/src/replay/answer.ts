@@ -20,18 +20,6 @@ const NOT_REPLAYED = /^(set-cookie|content-length|transfer-encoding|connection|k
 /** These belong with the body, wherever in the stack they were set. A nonce in a policy is one reason. */
 const PART_OF_BODY = /^(content-|location$|etag$|last-modified$|link$|refresh$|digest$|repr-digest$)/;
 
-const toBytes = (body: unknown): Buffer => (Buffer.isBuffer(body) ? body : Buffer.from(body as string));
-
-/** What Koa would send for `ctx.body`, before compression. Throws if that is JSON which cannot be sent. */
-function bytesOnContext(ctx: Context): Buffer | undefined {
-  const plain = responseOf(ctx).plainBody;
-  if (plain === undefined) return undefined;
-  const { body } = plain;
-  if (body === null) return Buffer.alloc(0);
-  if (body === undefined) return Buffer.from(ctx.message || String(ctx.status));
-  return toBytes(typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body));
-}
-
 function replayable(all: OutgoingHttpHeaders, before: OutgoingHttpHeaders): Headers {
   const headers: Headers = {};
   for (const name in all) {
@@ -44,20 +32,10 @@ function replayable(all: OutgoingHttpHeaders, before: OutgoingHttpHeaders): Head
   return headers;
 }
 
-/** `before` are the headers that were there when the guard began. `undefined` for a stream or a raw response. */
-export function captureAnswer(
-  ctx: Context,
-  before: OutgoingHttpHeaders,
-  sentBody: unknown,
-): Answer | undefined {
-  const response = responseOf(ctx);
-  const sent = sentBody === undefined || response.isRaw ? undefined : toBytes(sentBody);
-  const body = sent ?? bytesOnContext(ctx);
-  if (body === undefined) return undefined;
-  const headers = replayable(ctx.res.getHeaders(), before);
-  if (sent === undefined && response.plainBody?.compressed) delete headers['content-encoding'];
-  if (sent === undefined && ctx.body === undefined) headers['content-type'] = 'text/plain; charset=utf-8';
-  return { status: ctx.res.statusCode, headers, body };
+/** `before` are the headers that were there when the guard began. `undefined` for a response that is streamed. */
+export function captureAnswer(ctx: Context, before: OutgoingHttpHeaders): Answer | undefined {
+  const sent = responseOf(ctx).snapshot();
+  return sent && { status: ctx.res.statusCode, headers: replayable(sent.headers, before), body: sent.body };
 }
 
 /** Middleware further out may wrap or edit an object, and must find one again. */
@@ -95,11 +73,10 @@ export function replayAnswer(ctx: Context, answer: Answer): void {
   put(ctx, answer, asTheAppSetIt(answer));
   if (answer.unfinished) return;
   const response = responseOf(ctx);
-  response.watchCompression();
   response.beforeKoaResponds(() => {
     if (ctx.res.headersSent || response.isRaw) return;
     const compressedAsIs =
-      response.plainBody?.compressed && ctx.status === status && bytesOnContext(ctx)?.equals(body);
+      ctx.status === status && response.wasCompressed && response.snapshot()?.body.equals(body);
     if (!compressedAsIs) ctx.remove('Content-Encoding');
     put(ctx, answer, compressedAsIs ? ctx.body : body);
   });

@@ -5,6 +5,7 @@ import {
   beforeHeaders,
   keepPrivate,
   type RequestSession,
+  responseOf,
   sessionOf,
   type SessionPlugin,
   setCookie,
@@ -93,7 +94,8 @@ export class FormRequest implements SessionPlugin {
     if (saved) return { secrets: saved.secrets, mark: undefined };
 
     const secrets = this.guests.forNewToken();
-    if (secrets !== this.guests.arrived[0] && !this.#hooked && ctx.res.headersSent) throw tooLateForCookie();
+    if (secrets !== this.guests.arrived[0] && !this.#hooked && responseOf(ctx).headersSent)
+      throw tooLateForCookie();
     this.writeHeaders();
     return { secrets, mark: currentMark(config) };
   }
@@ -107,7 +109,7 @@ export class FormRequest implements SessionPlugin {
     const { ctx, current } = this;
     const { shared: state } = current;
     const known = state.saved || (!state.isLoggingOut && this.guests.arrived.length > 0);
-    return known && !current.tookOverCookie && !ctx.res.headersSent
+    return known && !current.tookOverCookie && !responseOf(ctx).headersSent
       ? this.make(successorKind(replaced, this.settings.once))
       : undefined;
   }
@@ -122,7 +124,7 @@ export class FormRequest implements SessionPlugin {
     const retired = this.guests.anyCame && state.changedLogin ? this.guests.arrived : undefined;
     if (retired) this.guests.removeArrived();
     // They go after the session's cookie, which is the one that a simple client keeps.
-    if (this.#hooked && state.newCookie && !this.ctx.res.headersSent) {
+    if (this.#hooked && state.newCookie && !responseOf(this.ctx).headersSent) {
       for (const name of this.guests.lines.keys()) setCookie(this.ctx, name, undefined);
     }
     if (this.suppliesXsrf && this.ctx.res.statusCode < 500) this.#supplyXsrf();
@@ -146,7 +148,8 @@ export class FormRequest implements SessionPlugin {
   #supplyXsrf(): void {
     const { ctx, current } = this;
     const { shared: state } = current;
-    if (!current.isLoaded || ctx.res.headersSent || state.isSuperseded || current.tookOverCookie) return;
+    if (!current.isLoaded || responseOf(ctx).headersSent || state.isSuperseded || current.tookOverCookie)
+      return;
     const { saved } = state.access();
     const holders = saved ? [saved.secrets] : state.isLoggingOut ? [] : this.guests.arrived;
     const fits = cookieValues(ctx.req.headers.cookie, XSRF_COOKIE)
@@ -159,7 +162,7 @@ export class FormRequest implements SessionPlugin {
   writeHeaders(): void {
     const { ctx } = this;
     const needed = this.#holdsToken || this.#xsrfLine !== undefined || this.guests.lines.size > 0;
-    if (!needed || ctx.res.headersSent) return;
+    if (!needed || responseOf(ctx).headersSent) return;
     if (!this.#hooked) beforeHeaders(ctx, () => this.writeHeaders());
     this.#hooked = true;
     for (const [name, line] of this.guests.lines) setCookie(ctx, name, line);

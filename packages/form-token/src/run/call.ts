@@ -33,7 +33,7 @@ function decideCall(end: 'succeeded' | 'failed', handle: SubmissionHandle, trans
     sessionInterrupted: false,
     transaction: transactional ? 'open' : 'none',
     sessionInTransaction: false,
-    succeededTooLate: false,
+    undoneWithoutError: false,
   });
 }
 

@@ -36,8 +36,8 @@ export interface Facts {
   readonly transaction: 'none' | 'expected' | 'open' | 'committed' | 'rolled back' | 'abandoned';
   /** The session's saves went through the transaction, so a rollback has taken them back. */
   readonly sessionInTransaction: boolean;
-  /** The route returned what looks like a success after its transaction had been rolled back. */
-  readonly succeededTooLate: boolean;
+  /** The route's work was rolled back although the route did not fail: it came too late, or gave no answer. */
+  readonly undoneWithoutError: boolean;
 }
 
 export interface Decision {
@@ -87,10 +87,9 @@ export function decide(facts: Facts): Decision {
 /** What the response shows about the work, if no transaction has a say. */
 function endingByResponse(facts: Facts): Ending | 'unknown' {
   const { status, handler } = facts;
-  // A handler that writes to `ctx.res` is still running when its response starts.
-  let end = handler?.end ?? (facts.raw && status < 400 ? 'succeeded' : undefined);
+  let end = handler?.end ?? (facts.raw ? endOfRawWriter(status) : undefined);
   // The session's own 409 comes after the work, whatever an error handler has made of it.
-  if (handler && facts.sessionInterrupted) end = 'failed';
+  if (end && facts.sessionInterrupted) end = 'failed';
 
   if (end === undefined) return 'unknown';
   if (facts.released || sendsFormOn(status)) return 'released';
@@ -101,14 +100,20 @@ function endingByResponse(facts: Facts): Ending | 'unknown' {
   return end === 'refused' && facts.autoRelease ? 'released' : 'rejected';
 }
 
+/**
+ * A handler that writes to `ctx.res` may still be running when its response leaves, or may never return. A 4xx could
+ * then also be a timeout's, so it does not let the same content run again.
+ */
+const endOfRawWriter = (status: number): HandlerEnd => (status < 400 ? 'succeeded' : 'threw');
+
 /** What the handler wrote to the session rests on its work, so it is dropped if that work was undone or given up on. */
 function savesSession(facts: Facts): boolean {
   const { status, handler, transaction } = facts;
-  const timedOut = handler === undefined || status === 408 || (facts.answered && !facts.raw);
+  const timedOut = status === 408 || (!facts.raw && (handler === undefined || facts.answered));
   if (timedOut || transaction === 'open' || transaction === 'abandoned') return false;
   // A session that was in the transaction has been put back, so what it holds now was written after the rollback.
   if (transaction === 'rolled back' && !facts.sessionInTransaction) return false;
-  if (handler.end !== 'succeeded') return true;
+  if (handler?.end !== 'succeeded') return true;
   return !facts.failedFurtherOut && (status < 400 || status === handler.status);
 }
 
@@ -116,8 +121,8 @@ function savesSession(facts: Facts): boolean {
  * The route was still running when its work was rolled back. A redirect may still leave if a timeout middleware set
  * it. If the route may have set the response itself, a redirect could mean success, so only an error may leave.
  */
-function lowestStatusThatMayLeave({ transaction, raw, succeededTooLate }: Facts): number {
-  if (succeededTooLate) return 400;
+function lowestStatusThatMayLeave({ transaction, raw, undoneWithoutError }: Facts): number {
+  if (undoneWithoutError) return 400;
   if (transaction !== 'open' && transaction !== 'abandoned') return 0;
   return raw ? 400 : 300;
 }

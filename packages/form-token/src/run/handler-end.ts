@@ -9,12 +9,17 @@ export interface EndedHandler {
   readonly status: number;
   /** Present if the handler threw. */
   readonly error?: unknown;
+  /** It has set `ctx.respond = false`, and left the answer to a callback. */
+  readonly answersLater?: boolean;
 }
+
+/** Nothing has set a status or a body, so the response is still Koa's default 404. */
+export const hasNoAnswer = ({ status, response }: Context): boolean =>
+  status === 404 && !(response as { _explicitStatus?: boolean })._explicitStatus;
 
 export function returned(ctx: Context): EndedHandler {
   const { status } = ctx;
-  const isDefault404 = !(ctx.response as { _explicitStatus?: boolean })._explicitStatus;
-  if (status < 400 || isDefault404) return { end: 'succeeded', status };
+  if (status < 400 || hasNoAnswer(ctx)) return { end: 'succeeded', status };
   return { end: isRefusal(status) ? 'refused' : 'failed', status };
 }
 

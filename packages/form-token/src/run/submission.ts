@@ -11,7 +11,7 @@ import { decide, type Decision } from './decide.js';
 import { inTransactionOf } from './enclosing.js';
 import { type ReportEnd, reportStart } from './events.js';
 import { SubmissionHandle } from './handle.js';
-import { type EndedHandler, returned, threw } from './handler-end.js';
+import { type EndedHandler, hasNoAnswer, returned, threw } from './handler-end.js';
 import { staysInTransaction } from './look-ahead.js';
 import { RouteTransaction } from './route-transaction.js';
 
@@ -26,6 +26,9 @@ export interface RunOptions {
 }
 
 const WROTE_RESPONSE = 'the response was started before the COMMIT. Set ctx.body, and leave ctx.res alone';
+const GAVE_NO_ANSWER =
+  'the handler behind exactlyOnce() set neither ctx.status nor ctx.body, which Koa takes for a 404. Set ' +
+  'ctx.status in the handler, even if other middleware builds the body';
 
 const RUNNING = Symbol('coatcheck.runningSubmission');
 
@@ -56,8 +59,10 @@ export class RunningSubmission implements SessionPlugin {
   readonly #headersBefore: OutgoingHttpHeaders;
   #route: RouteTransaction | undefined;
   #handler: EndedHandler | undefined;
-  #answered = false;
-  #succeededTooLate = false;
+  /** `foreign`: middleware further out wrote it to `ctx.res`, and would rewrite a replay of it once more. */
+  #response: 'not started' | 'started' | 'foreign' = 'not started';
+  /** Why the route's work was rolled back, if the route did not fail. */
+  #undoneFor: 'coming too late' | 'giving no answer' | undefined;
 
   constructor(ctx: Context, attempt: Attempt, options: RunOptions) {
     this.attempt = attempt;
@@ -85,22 +90,28 @@ export class RunningSubmission implements SessionPlugin {
     ctx.submission = this.#handle;
     this.#session?.use(this);
     const response = responseOf(ctx);
-    response.watchCompression();
     const reportEnd = reportStart(ctx, this.attempt);
-    const stopWatching = response.beforeLeaving(({ body }) => this.#record(body, reportEnd));
+    // `sessions.close()` waits for a handler that has outlived a timeout. One that writes to `ctx.res` may never return.
+    const handlerIsOver = this.attempt.store.beginWork();
+    const leaving = (): Promise<unknown> | undefined => {
+      if (response.isRaw) handlerIsOver();
+      return this.#record(reportEnd);
+    };
+    response.watch({ started: () => this.#responseStarted(), leaving });
     try {
       await next();
-      this.#handler = returned(ctx);
+      this.#handler = { ...returned(ctx), answersLater: response.bypassesKoa && !response.started };
     } catch (error) {
       this.#handler = threw(error);
     }
+    handlerIsOver();
 
     if (this.#route) {
       // A timeout between the guard and the route returns here while the route is still running.
       await this.#route.abandon();
       const lost = await this.attempt.lostClaim(this.#handler.error);
-      if (lost && !this.#answered) {
-        stopWatching();
+      if (lost && this.#response === 'not started') {
+        response.watch(undefined);
         reportEnd('released');
         for (const name of ctx.res.getHeaderNames()) ctx.res.removeHeader(name);
         ctx.set(this.#headersBefore as Record<string, string>);
@@ -117,15 +128,17 @@ export class RunningSubmission implements SessionPlugin {
    */
   async runInTransaction(next: Next): Promise<void> {
     const route = (this.#route = new RouteTransaction(this.#ctx, this.attempt));
-    const allowFlush = responseOf(this.#ctx).ignoreFlush();
+    const response = responseOf(this.#ctx);
+    response.ignoresFlush = true;
     try {
-      if (this.#answered) {
+      if (this.#response !== 'not started') {
         // A timeout that came before this route was reached has left an unknown outcome, which is known after all.
         await route.abandon().then(() => this.attempt.record('released'));
         throw rolledBack(ANSWERED_EARLY);
       }
       await route.begin();
       await inTransactionOf(this.attempt, this.attempt.store, next);
+      response.catchBodyErrors();
       if (this.#mayCommit(route)) await route.session?.saveAll();
       // Asked again, since a timeout may have put its own answer on the context during the save.
       if (this.#mayCommit(route)) await route.commit(this.#provisionalOutcome());
@@ -134,7 +147,7 @@ export class RunningSubmission implements SessionPlugin {
       throw error;
     } finally {
       await route.rollBack();
-      allowFlush();
+      response.ignoresFlush = false;
     }
   }
 
@@ -151,43 +164,45 @@ export class RunningSubmission implements SessionPlugin {
     const failure = this.#session?.failure;
     return decide({
       status,
-      handler,
-      answered: this.#answered,
-      raw: responseOf(ctx).isRaw || (transaction === 'open' && ctx.res.headersSent),
+      handler: handler?.answersLater ? returned(ctx) : handler,
+      answered: this.#response !== 'not started',
+      raw: responseOf(ctx).isRaw,
       released: SubmissionHandle.wasReleased(this.#handle),
       autoRelease: this.#options.autoRelease,
       failedFurtherOut: failure !== undefined && failure.error !== handler?.error,
       sessionInterrupted: this.#session?.shared.wasInterrupted ?? false,
       transaction: transaction ?? (staysInTransaction(ctx) ? 'expected' : 'none'),
       sessionInTransaction: this.#route?.sessionJoined ?? false,
-      succeededTooLate: this.#succeededTooLate,
+      undoneWithoutError: this.#undoneFor !== undefined,
     });
   }
 
   /** For a route that has returned. Throws if the route believes in a success that cannot be committed. */
   #mayCommit(route: RouteTransaction): boolean {
     const ctx = this.#ctx;
-    const { status, res } = ctx;
+    const { status } = ctx;
+    const { isRaw } = responseOf(ctx);
     const handler = returned(ctx);
+    const succeeded = this.#decide(status, handler, 'none').record === 'done';
     if (route.state !== 'open') {
-      this.#succeededTooLate = status < 400 && this.#decide(status, handler, 'none').record === 'done';
-      if (this.#succeededTooLate) throw rolledBack(res.destroyed ? WROTE_RESPONSE : ANSWERED_EARLY);
-      return false;
+      if (!succeeded || status >= 400) return false;
+      this.#undoneFor = 'coming too late';
+      throw rolledBack(isRaw ? WROTE_RESPONSE : ANSWERED_EARLY);
     }
-    if (responseOf(ctx).isRaw || res.headersSent) {
-      if (res.headersSent) res.destroy();
+    if (isRaw) {
       ctx.respond = true;
       throw rolledBack(WROTE_RESPONSE);
     }
+    if (succeeded && hasNoAnswer(ctx)) this.#undoneFor = 'giving no answer';
     // Koa's default 404 would turn into a 200 if middleware further out set a body.
     if (status === 404) ctx.status = 404;
     return this.#decide(status, handler).commits;
   }
 
   /** The response as it now stands, without what belongs to this request alone. */
-  #capture(sentBody: unknown): Outcome {
+  #capture(): Outcome {
     const { maxReplayBytes, nextToken, cookies } = this.#options;
-    let answer = captureAnswer(this.#ctx, this.#headersBefore, sentBody);
+    let answer = this.#response === 'foreign' ? undefined : captureAnswer(this.#ctx, this.#headersBefore);
     if (answer && answer.body.length > maxReplayBytes) answer = undefined;
     for (const name of [nextToken?.header, this.#session?.settings.header]) {
       if (name !== undefined) delete answer?.headers[name.toLowerCase()];
@@ -197,18 +212,34 @@ export class RunningSubmission implements SessionPlugin {
 
   /** What commits with the work. Middleware further out has yet to see this response. */
   #provisionalOutcome(): Buffer {
-    const { answer, ...rest } = this.#capture(undefined);
+    const { answer, ...rest } = this.#capture();
     return encodeOutcome({ ...rest, answer: answer && { ...answer, unfinished: true } });
   }
 
+  /** A transaction that is still open can no longer commit, and no success may leave for its work. */
+  #responseStarted(): void {
+    const ctx = this.#ctx;
+    const response = responseOf(ctx);
+    const isForeign = response.isRaw && this.#handler !== undefined && !this.#handler.answersLater;
+    this.#response = isForeign ? 'foreign' : 'started';
+    if (this.#route === undefined) return;
+    void this.#route.abandon();
+    const { mayLeave } = this.#decide(ctx.res.statusCode);
+    if (this.#undoneFor !== 'giving no answer') return mayLeave ? undefined : void ctx.res.destroy();
+
+    const error = rolledBack(GAVE_NO_ANSWER);
+    if (!mayLeave) response.replace(() => Promise.reject(error));
+    // A 404 for a path that has no handler at all is nothing to report.
+    else if (SubmissionHandle.usedTransaction(this.#handle)) ctx.app.emit('error', error, ctx);
+  }
+
   /** The response is about to leave, and waits for the returned promise. */
-  #record(sentBody: unknown, reportEnd: ReportEnd): Promise<unknown> | undefined {
+  #record(reportEnd: ReportEnd): Promise<unknown> | undefined {
     const { res } = this.#ctx;
-    this.#answered = true;
     let decision = this.#decide(res.statusCode);
     let outcome: Buffer | undefined;
     try {
-      if (decision.replaysResponse) outcome = encodeOutcome(this.#capture(sentBody));
+      if (decision.replaysResponse) outcome = encodeOutcome(this.#capture());
     } catch {
       // The body is JSON that cannot be sent, so a client that was still there would have got a 500.
       decision = this.#decide(500);
@@ -218,8 +249,6 @@ export class RunningSubmission implements SessionPlugin {
     const { nextToken } = this.#options;
     const token = decision.renewsToken && !res.headersSent ? nextToken?.make() : undefined;
     if (token !== undefined) res.setHeader(nextToken!.header, token);
-    void this.#route?.abandon();
-    if (!decision.mayLeave) res.destroy();
 
     const recording = this.attempt.record(decision.record, outcome).then(reportEnd);
     // Waiting for a store that has just timed out would double the wait for the 503.

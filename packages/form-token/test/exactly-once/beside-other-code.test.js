@@ -242,3 +242,33 @@ testWithOrders(
     t.deepEqual([(await send()).body, await db.rows()], [{ run: 2 }, ['run 2']]);
   },
 );
+
+testWithOrders(
+  test,
+  'no success leaves for a handler that gave no answer, and the log says why',
+  async (t, db) => {
+    const answers = [
+      [500, (ctx) => Object.assign(ctx, { status: 200, body: { ok: true } })],
+      [500, (ctx) => ctx.redirect('/thanks')],
+      [500, (ctx) => ctx.res.writeHead(204).end()],
+      [404, () => {}],
+    ];
+    for (const position of ['outer', 'inner']) {
+      for (const [status, answer] of answers) {
+        const envelope = (ctx, next) => next().then(() => ctx.method === 'POST' && answer(ctx));
+        const s = await orderShop(t, db, { [position]: [envelope] });
+        s.handler = () => {};
+        const response = await (await s.form())();
+        t.deepEqual([response.status, response.headers.get('location'), await db.rows()], [status, null, []]);
+        t.regex(s.app.errors[0].message, /neither ctx.status nor ctx.body/);
+      }
+    }
+  },
+);
+
+testWithOrders(test, 'a raw redirect does not leave if the handler then throws', async (t, db) => {
+  const s = await orderShop(t, db);
+  s.next((ctx) => (ctx.res.writeHead(303, { location: '/thanks' }).end(), fail()));
+  await t.throwsAsync((await s.form())(), { message: 'fetch failed' });
+  t.deepEqual(await db.rows(), []);
+});

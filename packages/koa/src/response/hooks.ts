@@ -1,0 +1,333 @@
+// This folder owns the response: nothing else patches Node's `res` or Koa's `ctx`. Any middleware, Koa's error handler
+// or a handler that writes to `ctx.res` may send a response, so the promises are kept where all of them have to pass.
+// When a response starts, it is held back while the session is saved and the submission's outcome is recorded. If
+// there is nothing to do, it goes straight through.
+import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { scheduler } from 'node:timers/promises';
+import type { Context } from 'koa';
+import onHeaders from 'on-headers';
+import { chunkIn, discard, HeldCalls, type Method, type Original } from './held-calls.js';
+import { answerError, bytesFor, errorText, isConnectionError } from './koa-answer.js';
+import { inherited, KoaSignals } from './koa-signals.js';
+
+/** Saves a session before a response starts, and again before a streamed one ends. No promise means no work. */
+type Saver = () => Promise<void> | undefined;
+
+/** Follows the response of a guarded submission. */
+interface Watcher {
+  /** Someone has begun to send the response. Nothing has left. */
+  started(): void;
+  /** The response is final, or would be if its client were still there. It waits for the returned promise. */
+  leaving(): Promise<unknown> | undefined;
+}
+
+/** Milliseconds for which a raw answer is waited for after its client has gone. A duplicate may still want it. */
+const WAIT_FOR_RAW_ANSWER = 10_000;
+
+const HOOKS = Symbol('coatcheck.responseHooks');
+
+type Slot = { [HOOKS]?: ResponseHooks };
+
+export const responseOf = (ctx: Context): ResponseHooks => ((ctx as Slot)[HOOKS] ??= new ResponseHooks(ctx));
+
+/**
+ * Runs `write` once, just before the headers leave, so that no error handler, `Response` body or `writeHead()` can undo
+ * it. Koa's own way, `error.headers`, would hand one visitor's cookie to the next if the app throws a shared error.
+ */
+export const beforeHeaders = (ctx: Context, write: () => void): void => responseOf(ctx).beforeHeaders(write);
+
+class ResponseHooks {
+  /** While a transaction is open, `flushHeaders()` does nothing: the status is not known before the COMMIT. */
+  ignoresFlush = false;
+  readonly #ctx: Context;
+  readonly #headerWriters: (() => void)[] = [];
+  readonly #savers: Saver[] = [];
+  readonly #originalEnd: Original;
+  #watcher: Watcher | undefined;
+  #signals: KoaSignals | undefined;
+  /** Who began to send the response. With `nobody`, its client had gone and its handler wrote nothing. */
+  #startedBy: 'koa' | 'app' | 'nobody' | undefined;
+  /** The body as far as it is known, and the `Content-Encoding` that goes with those very bytes. */
+  #body: { readonly bytes?: Buffer | undefined; readonly encoding: unknown } | undefined;
+  #held: HeldCalls | undefined;
+  /** `wanted`: a saver or the watcher has asked for another answer. `sent`: the app's own calls now go nowhere. */
+  #replacement: { readonly wanted: () => unknown } | 'sent' | undefined;
+  /** What Koa's error handler is dealing with at this moment, or will once the response is no longer held. */
+  #error: { readonly error: Error; report(): void } | undefined;
+  #watchesErrors = false;
+
+  constructor(ctx: Context) {
+    const { res } = ctx;
+    this.#ctx = ctx;
+    this.#originalEnd = res.end as Original;
+    // These four are the ways in which a response can start, so each must be able to wait.
+    res.write = this.#intercepting('write', res.write);
+    res.end = this.#intercepting('end', res.end);
+    res.flushHeaders = this.#intercepting('flushHeaders', res.flushHeaders);
+    res.writeHead = this.#intercepting('writeHead', res.writeHead);
+    // Node applies the headers that are passed to `writeHead()` last, over ours. on-headers applies them first.
+    onHeaders(res, () => this.#start());
+    res.writeHead = withUsualArguments(res.writeHead);
+  }
+
+  /** Someone has begun to send the response, which may still be held back. */
+  get started(): boolean {
+    return this.#startedBy !== undefined;
+  }
+
+  /** Whether it is really too late for a header. `res.headersSent` is also true while the response is held back. */
+  get headersSent(): boolean {
+    return (this.#held ? inherited(this.#ctx.res, 'headersSent') : this.#ctx.res.headersSent) as boolean;
+  }
+
+  /** The app has set `ctx.respond = false`. */
+  get bypassesKoa(): boolean {
+    return (this.#signals ?? this.#ctx).respond === false;
+  }
+
+  /** The app writes to `ctx.res` itself, or has said that it will. Only a watched response can tell. */
+  get isRaw(): boolean {
+    return this.#startedBy === 'app' || this.bypassesKoa;
+  }
+
+  /** Middleware has swapped `ctx.body` for a compressed stream. */
+  get wasCompressed(): boolean {
+    return this.#signals?.uncompressed !== undefined;
+  }
+
+  beforeHeaders(write: () => void): void {
+    this.#headerWriters.push(write);
+  }
+
+  /**
+   * Call it before making `ctx.body` wait for a store. Newer Koa listens to a body stream only once it responds, so
+   * one that fails before that would end the process. Koa still finds the stream failed.
+   */
+  catchBodyErrors(): void {
+    const body = this.#ctx.body as Partial<NodeJS.ReadableStream> | null | undefined;
+    if (typeof body?.pipe === 'function') body.on?.('error', () => {});
+  }
+
+  saveFirst(saver: Saver): void {
+    this.#savers.push(saver);
+  }
+
+  /** Calls `listener` when the last middleware has returned. It may be called earlier too. */
+  beforeKoaResponds(listener: () => void): void {
+    (this.#signals ??= new KoaSignals(this.#ctx)).onRespond = listener;
+  }
+
+  /** With `undefined`, stops watching. */
+  watch(watcher: Watcher | undefined): void {
+    this.#watcher = watcher;
+    if (watcher === undefined) return;
+    const ctx = this.#ctx;
+    this.#watchErrors();
+    // A stream may never write, so Koa's piping it is the start. An app's own pipe may set headers later.
+    ctx.res.once('pipe', () => this.#signals!.responding && this.#start());
+    // A double click closes the first connection, and Koa then writes nothing. What it would have written counts.
+    this.beforeKoaResponds(() => {
+      if (this.bypassesKoa) this.#giveUpAfterClose();
+      else if (!this.started && !ctx.writable) this.#signals!.ifKoaGivesUp(() => this.#start());
+    });
+  }
+
+  /**
+   * For a saver or the watcher, while the headers have not left: drops what the app has written. `answer` puts another
+   * response on the context, or throws the error to answer with.
+   */
+  replace(answer: () => unknown): void {
+    this.#replacement ??= { wanted: answer };
+  }
+
+  /** The response as it now stands, before any compression. `undefined` unless its whole body is known. */
+  snapshot(): { readonly headers: OutgoingHttpHeaders; readonly body: Buffer } | undefined {
+    const ctx = this.#ctx;
+    const headers = ctx.res.getHeaders();
+    const uncompressed = this.#signals?.uncompressed;
+    if (this.#body) headers['content-encoding'] = this.#body.encoding as string | undefined;
+    if (this.#body?.bytes) return { headers, body: this.#body.bytes };
+    const body = this.isRaw ? undefined : bytesFor(ctx, (uncompressed ?? ctx).body);
+    if (uncompressed) delete headers['content-encoding'];
+    if (ctx.body === undefined) headers['content-type'] = 'text/plain; charset=utf-8';
+    return body && { headers, body };
+  }
+
+  #intercepting<Patched>(method: Method, patched: Patched): Patched {
+    const original = patched as Original;
+    const intercepted = (...args: unknown[]): unknown => {
+      const { res } = this.#ctx;
+      if (method === 'flushHeaders' && this.ignoresFlush) return undefined;
+      if (!this.started) this.#start(method === 'end' && this.#watcher ? chunkIn(args) : undefined);
+      else if (method === 'end' && !this.#held) this.#saveBeforeEnd();
+
+      if (this.#held) return this.#held.add(method, original, args);
+      if (method === 'writeHead') this.#finishHeaders();
+      else if (this.#replacement === 'sent') return discard(res, method, args);
+      return original.apply(res, args);
+    };
+    return intercepted as Patched;
+  }
+
+  /** `bytes` is the whole body, if the response starts with `end()`. */
+  #start(bytes?: Buffer, by?: 'nobody'): void {
+    if (this.started) return;
+    const responding = this.#signals?.responding;
+    this.#startedBy = by ?? (responding || this.#error ? 'koa' : 'app');
+    const watcher = this.#watcher;
+    // Express's compression() sets its header at this point, and sends the compressed bytes later.
+    if (watcher && this.#startedBy === 'koa') {
+      if (bytes) this.#body = { bytes, encoding: this.#ctx.res.getHeader('content-encoding') };
+      else if (this.#error) this.#body = { bytes: errorText(this.#error.error), encoding: undefined };
+      else this.#body = responding;
+    }
+
+    const saving = this.#save();
+    watcher?.started();
+    if (saving || this.#replacement || (watcher && this.#startedBy === 'app')) {
+      this.#hold((held) => this.#prepare(held, saving));
+    } else if (watcher) {
+      this.#finishHeaders();
+      const recording = watcher.leaving();
+      if (recording) this.#hold(() => recording);
+    }
+  }
+
+  #save(): Promise<unknown> | undefined {
+    let saving: Promise<unknown> | undefined;
+    for (const saver of this.#savers) {
+      const own = saver();
+      if (own) saving = saving ? Promise.all([saving, own]) : own;
+    }
+    return saving;
+  }
+
+  /** A handler may change the session while it streams. Its client takes the stream's end for the success. */
+  #saveBeforeEnd(): void {
+    const saving = this.#ctx.res.writableEnded ? undefined : this.#save();
+    if (saving) this.#hold(() => saving);
+  }
+
+  async #prepare(held: HeldCalls, saving: Promise<unknown> | undefined): Promise<void> {
+    const { res } = this.#ctx;
+    if (this.#watcher && this.#startedBy === 'app') {
+      await saving;
+      this.#giveUpAfterClose();
+      if (!this.#replacement && !this.#error) await held.waitForBody();
+      // One turn of the event loop shows whether this is the whole answer, and lets its handler return.
+      await scheduler.yield();
+      // A writer that sees its client gone may end the response without the body that it had.
+      const bytes = held.onePiece;
+      const isCutShort =
+        bytes?.length === 0 && !this.#ctx.writable && res.hasHeader('content-type') && res.statusCode < 300;
+      this.#body = { bytes: isCutShort ? undefined : bytes, encoding: res.getHeader('content-encoding') };
+    }
+    await saving;
+    held.restoreStatus();
+    // The handler has gone on meanwhile, and may have changed the session again.
+    await this.#save();
+    if (typeof this.#replacement === 'object') await this.#putReplacement(held, this.#replacement.wanted);
+    else if (this.#error) res.statusCode = 500;
+    await this.#withHeadersOpen(() => (this.#finishHeaders(), this.#watcher?.leaving()));
+  }
+
+  async #putReplacement(held: HeldCalls, answer: () => unknown): Promise<void> {
+    const ctx = this.#ctx;
+    let bytes: Buffer;
+    held.discardAll();
+    // The new answer is made with Koa's own methods, which do nothing once the headers count as sent.
+    [this.#replacement, this.#held] = ['sent', undefined];
+    try {
+      await answer();
+      bytes = bytesFor(ctx, ctx.body) ?? Buffer.alloc(0);
+    } catch (error) {
+      ctx.app.emit('error', error, ctx);
+      bytes = answerError(ctx, error);
+    }
+    for (const name of ['content-encoding', 'transfer-encoding']) ctx.res.removeHeader(name);
+    ctx.res.setHeader('Content-Length', bytes.length);
+    this.#body = { bytes, encoding: undefined };
+    this.#held = new HeldCalls(ctx.res);
+    this.#held.add('end', this.#originalEnd, [bytes]);
+  }
+
+  /** Keeps the response back until `work` is over. */
+  #hold(work: (held: HeldCalls) => Promise<unknown>): void {
+    const ctx = this.#ctx;
+    this.#held = new HeldCalls(ctx.res);
+    // A held response counts as sent. Otherwise Koa, or a handler that has outlived a timeout, would change it.
+    const get = (): unknown => this.#held !== undefined || inherited(ctx.res, 'headersSent');
+    Object.defineProperty(ctx.res, 'headersSent', { configurable: true, get });
+    this.#watchErrors();
+    work(this.#held)
+      .catch((error: unknown) => ctx.app.emit('error', error, ctx))
+      .then(() => this.#release())
+      .catch((error: Error) => (ctx.res.destroy(), ctx.app.emit('error', error, ctx)));
+  }
+
+  #release(): void {
+    const [held, failure] = [this.#held!, this.#error];
+    const isUnfinished = failure !== undefined && !held.ended;
+    this.#held = undefined;
+    held.restoreStatus();
+    if (!isUnfinished || held.hasBody) held.send();
+    failure?.report();
+    // Koa's error handler leaves a response open that has begun, and its client would wait for ever.
+    if (isUnfinished && held.hasBody) this.#ctx.res.destroy();
+  }
+
+  /** Koa's error handler writes nothing to a client that has gone, or once the headers count as sent. */
+  #watchErrors(): void {
+    if (this.#watchesErrors) return;
+    this.#watchesErrors = true;
+    const ctx = this.#ctx;
+    const { onerror } = ctx;
+    const watchedOnerror = (error: Error): void => {
+      const report = (): void => onerror.call(ctx, error);
+      if (error == null || isConnectionError(ctx, error) || this.#error || this.#held?.ended) return report();
+      this.#error = { error, report };
+      // A body stream or a raw handler has failed while its response is held. Koa hears of that on the release.
+      if (this.#held) return this.#held.stopWaitingForBody();
+      if (!this.started && !ctx.writable) this.#start(answerError(ctx, error));
+      report();
+      this.#error = undefined;
+    };
+    ctx.onerror = watchedOnerror;
+  }
+
+  /** A raw answer whose client has gone may never be written, and its submission must not stay running for ever. */
+  #giveUpAfterClose(): void {
+    const { res, writable } = this.#ctx;
+    const isWritten = (): boolean => this.started && this.#held?.hasBody !== false;
+    const giveUp = (): void =>
+      this.#held ? this.#held.stopWaitingForBody() : this.#start(undefined, 'nobody');
+    const wait = (): unknown => isWritten() || setTimeout(giveUp, WAIT_FOR_RAW_ANSWER).unref();
+    if (!writable) wait();
+    else if (!isWritten()) res.once('close', wait);
+  }
+
+  #withHeadersOpen<T>(edit: () => T): T {
+    const held = this.#held;
+    this.#held = undefined;
+    try {
+      return edit();
+    } finally {
+      this.#held = held;
+    }
+  }
+
+  #finishHeaders(): void {
+    while (this.#headerWriters.length > 0) this.#headerWriters.shift()!();
+  }
+}
+
+/** on-headers loses the headers of `writeHead(200, undefined, headers)`, and repeated names in a list of pairs. */
+function withUsualArguments(writeHead: ServerResponse['writeHead']): ServerResponse['writeHead'] {
+  return function usualWriteHead(this: ServerResponse, status: number, ...rest: unknown[]): ServerResponse {
+    if (rest.length === 0) return writeHead.call(this, status);
+    const message = typeof rest[0] === 'string' ? [rest[0]] : [];
+    const given = message.length > 0 ? rest[1] : (rest[1] ?? rest[0]);
+    const headers = Array.isArray(given) && Array.isArray(given[0]) ? given.flat() : given;
+    return (writeHead as Original).call(this, status, ...message, headers) as ServerResponse;
+  };
+}
