@@ -81,7 +81,7 @@ export class SaveForResponse {
     current.dropChanges();
     if (!response.headersSent) return response.replace(() => answerSessionError(ctx, error));
     ctx.app.emit('error', error, ctx);
-    // The status has left, but a stream that breaks off is no success. A cookie that came too late is the app's own bug.
-    if (!hasCode(error, 'HEADERS_SENT')) ctx.res.destroy();
+    // The status has left, but a stream that breaks off is no success. Only in an outage would trying again help.
+    if (hasCode(error, 'STORE_UNAVAILABLE')) ctx.res.destroy();
   }
 }
