@@ -3,12 +3,13 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import compression from 'compression';
 import test from 'ava';
+import compress from 'koa-compress';
 import connect from 'koa-connect';
 import Koa2 from 'koa2';
 import Koa30 from 'koa3-lowest';
 import { bodyParser } from '@koa/bodyparser';
 import { gate } from '../../../test/support/control.js';
-import { KEYS } from '../../../test/support/http.js';
+import { KEYS, newApp } from '../../../test/support/http.js';
 import { codeOf, isReplay, shop } from './_shop.js';
 
 const never = () => new Promise(() => {});
@@ -186,22 +187,38 @@ for (const [version, Koa] of Object.entries({ 2: Koa2, '3.0': Koa30 })) {
   });
 }
 
-test("a timeout's redirect drops the handler's changes, and the error event says so", async (t) => {
-  const [held, late] = [gate(), gate()];
-  const timeout = (ctx, next) =>
-    ctx.method === 'GET'
-      ? next()
-      : Promise.race([next().then(late.pass), held.reached().then(() => ctx.redirect('/busy'))]);
-  const s = await shop(t, {}, { before: [timeout, bodyParser()] });
+for (const place of ['before', 'after']) {
+  test(`a timeout's redirect ${place} session() drops the handler's changes, and the error event says so`, async (t) => {
+    const [held, late] = [gate(), gate()];
+    const timeout = (ctx, next) =>
+      ctx.method === 'GET'
+        ? next()
+        : Promise.race([next().then(late.pass), held.reached().then(() => ctx.redirect('/busy'))]);
+    const s = await shop(
+      t,
+      {},
+      place === 'before' ? { app: newApp().use(timeout) } : { before: [timeout, bodyParser()] },
+    );
+    const send = await s.form();
+    s.handler = (ctx) => ((ctx.session.paid = true), held.pass());
+    t.is((await send()).status, 302);
+    held.open();
+    await late.reached();
+    t.deepEqual(
+      [s.app.errors.map(({ code }) => code), (await s.visitor.get('/')).body.data],
+      [['SESSION_NOT_SAVED'], {}],
+    );
+    t.is(codeOf(await send()), '409 SUBMISSION_OUTCOME_UNKNOWN');
+  });
+}
+
+test('behind koa-compress, which makes a stream of the body, the answer is still replayed', async (t) => {
+  const page = 'receipt '.repeat(500);
+  const s = await shop(t, {}, { app: newApp().use(compress()) });
+  s.handler = (ctx) => (ctx.body = page);
   const send = await s.form();
-  s.handler = (ctx) => ((ctx.session.paid = true), held.pass());
-  t.is((await send()).status, 302);
-  held.open();
-  await late.reached();
-  t.deepEqual(
-    [s.app.errors.map(({ code }) => code), (await s.visitor.get('/')).body.data],
-    [['SESSION_NOT_SAVED'], {}],
-  );
+  const [first, again] = [await send(), await send()];
+  t.deepEqual([first.headers.has('content-encoding'), again.text, isReplay(again)], [true, page, true]);
 });
 
 test('middleware that reads ctx.respond after the client has gone does not settle the answer', async (t) => {

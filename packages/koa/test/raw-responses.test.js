@@ -80,6 +80,20 @@ test('a response that changes nothing is not held, and calls no store', async (t
   t.deepEqual([store.calls, headers.get('vary')], [['read'], 'Cookie']);
 });
 
+test('headers that are flushed after a change arrive before any body is written', async (t) => {
+  const [app, arrived] = [newApp(), gate()];
+  app.use(session()).use(async (ctx) => {
+    ctx.session.listening = true;
+    ctx.status = 200;
+    ctx.flushHeaders();
+    await arrived.pass();
+    ctx.res.end('data: 1\n\n');
+  });
+  const response = await fetch(await serve(t, app));
+  arrived.open();
+  t.deepEqual([response.headers.getSetCookie().length, await response.text()], [1, 'data: 1\n\n']);
+});
+
 test('a callback that answers after the handler has returned gets its changes saved', async (t) => {
   const { run, data } = await site(t);
   await run((ctx) => {

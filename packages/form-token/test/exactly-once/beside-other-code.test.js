@@ -73,6 +73,31 @@ testWithOrders(
 
 testWithOrders(
   test,
+  "a joined call's rollback does not take a parallel call's writes with it",
+  async (t, db) => {
+    const s = await orderShop(t, db);
+    const begun = gate();
+    async function failSlowly() {
+      begun.open();
+      for (let i = 0; i < 20; i++) await new Promise(setImmediate);
+      fail();
+    }
+    s.handler = async (ctx) => {
+      await Promise.allSettled([
+        orderOnce(s, db, ctx, { transaction: true }, 'thrown', failSlowly),
+        begun.pass().then(() => orderOnce(s, db, ctx, {}, 'kept')),
+      ]);
+      ctx.status = 204;
+    };
+    await (
+      await s.form()
+    )();
+    t.deepEqual(await db.rows(), ['kept', 'run 1']);
+  },
+);
+
+testWithOrders(
+  test,
   'as many routes as the pool has room for can each call once({ transaction }) at the same time',
   async (t, db) => {
     const s = await orderShop(t, db, { knex: await db.open({ pool: { min: 0, max: 4 } }) });

@@ -2,13 +2,14 @@
 // or a handler that writes to `ctx.res` may send a response, so the promises are kept where all of them have to pass.
 // When a response starts, it is held back while the session is saved and the submission's outcome is recorded. If
 // there is nothing to do, it goes straight through.
-import type { OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import type { OutgoingHttpHeaders } from 'node:http';
 import { scheduler } from 'node:timers/promises';
 import type { Context } from 'koa';
 import onHeaders from 'on-headers';
 import { chunkIn, discard, HeldCalls, type Method, type Original } from './held-calls.js';
 import { answerError, bytesFor, errorText, isConnectionError } from './koa-answer.js';
 import { inherited, KoaSignals } from './koa-signals.js';
+import { withUsualArguments } from './write-head.js';
 
 /** Saves a session before a response starts, and again before a streamed one ends. No promise means no work. */
 type Saver = () => Promise<void> | undefined;
@@ -319,15 +320,4 @@ class ResponseHooks {
   #finishHeaders(): void {
     while (this.#headerWriters.length > 0) this.#headerWriters.shift()!();
   }
-}
-
-/** on-headers loses the headers of `writeHead(200, undefined, headers)`, and repeated names in a list of pairs. */
-function withUsualArguments(writeHead: ServerResponse['writeHead']): ServerResponse['writeHead'] {
-  return function usualWriteHead(this: ServerResponse, status: number, ...rest: unknown[]): ServerResponse {
-    if (rest.length === 0) return writeHead.call(this, status);
-    const message = typeof rest[0] === 'string' ? [rest[0]] : [];
-    const given = message.length > 0 ? rest[1] : (rest[1] ?? rest[0]);
-    const headers = Array.isArray(given) && Array.isArray(given[0]) ? given.flat() : given;
-    return (writeHead as Original).call(this, status, ...message, headers) as ServerResponse;
-  };
 }
