@@ -191,7 +191,7 @@ for (const place of ['before', 'after']) {
   test(`a timeout's redirect ${place} session() drops the handler's changes, and the error event says so`, async (t) => {
     const [held, late] = [gate(), gate()];
     const timeout = (ctx, next) =>
-      ctx.method === 'GET'
+      ctx.method === 'GET' || s.runs > 0
         ? next()
         : Promise.race([next().then(late.pass), held.reached().then(() => ctx.redirect('/busy'))]);
     const s = await shop(
