@@ -6,13 +6,11 @@ import {
   basePathOf,
   beforeSession,
   sessionOf,
-  checkCalled,
   mountOf,
   PATHS_RULE,
   refuse,
-  selectAccount,
 } from '@coatcheck/koa/internal';
-import type { Context, Middleware, Next } from 'koa';
+import type { Context, Middleware } from 'koa';
 import { BrowserAccounts } from './browser-accounts.js';
 import { Links, linksOf } from './links.js';
 import { keepingRedirects } from './redirects.js';
@@ -62,12 +60,11 @@ const RULES = {
  * ```
  */
 export function accounts(options: AccountsOptions = {}): Middleware {
-  checkCalled('accounts()', options);
-  checkOptions('accounts()', options, RULES);
+  checkOptions('accounts()', options, RULES, { call: 'accounts()' });
   const { prefix = '/u', max = 5, outside = [], onRefusal } = options;
   const scheme = new Scheme(prefix, max, outside);
 
-  return beforeSession(async function accounts(ctx: Context, next: Next): Promise<void> {
+  return beforeSession(async function accounts(ctx, next, selectAccount): Promise<void> {
     checkOrder(ctx);
     // For a request target such as "//a@#b", Koa's path is null. No route could match it.
     if ((ctx.path as string | null) === null) ctx.throw(400);
@@ -82,7 +79,7 @@ export function accounts(options: AccountsOptions = {}): Middleware {
 
     const route = named?.route ?? slash + path;
     const links = new Links(ctx, { scheme, mount, index: named?.index, route: route + ctx.search });
-    selectAccount(ctx, {
+    selectAccount({
       index: named?.index ?? 0,
       get base() {
         return links.base;

@@ -1,4 +1,4 @@
-import { type PathRule, pathMatcher } from '@coatcheck/koa/internal';
+import { pathMatcher } from '@coatcheck/koa/internal';
 
 /** A path with its account taken off. */
 export interface Split {
@@ -23,7 +23,7 @@ export class Scheme {
   readonly isOutside: (path: string) => boolean;
   readonly #start: string;
 
-  constructor(prefix: string, max: number, outside: readonly PathRule[]) {
+  constructor(prefix: string, max: number, outside: readonly (string | RegExp)[]) {
     this.prefix = prefix;
     this.max = max;
     this.isOutside = pathMatcher(outside);

@@ -1,7 +1,7 @@
 import { type Awaitable, CoatcheckError, type UserId } from '@coatcheck/core';
 import { checkOptions, is } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { sessionOf, checkCalled, mountOf, refuse } from '@coatcheck/koa/internal';
+import { sessionOf, mountOf, refuse } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { Links, linksOf, PARAMETER } from './links.js';
 import { keepingRedirects } from './redirects.js';
@@ -40,8 +40,7 @@ const RULES = { load: is.function, fallback: is.function, onRefusal: is.function
  * ```
  */
 export function subProfiles<Profile extends SubProfile>(options: SubProfilesOptions<Profile>): Middleware {
-  checkCalled(WHERE, options, 'subProfiles({ load, fallback })');
-  checkOptions(WHERE, options, RULES, { required: ['load'] });
+  checkOptions(WHERE, options, RULES, { required: ['load'], call: 'subProfiles({ load, fallback })' });
   const { load, fallback, onRefusal } = options;
 
   return async function subProfiles(ctx: Context, next: Next): Promise<void> {

@@ -1,4 +1,5 @@
 import { CoatcheckError } from './errors.js';
+import { isUserId } from './records/layout.js';
 
 /** What an option must be: a test, and the words that finish "must be …". */
 export type Rule = readonly [test: (value: unknown) => boolean, expected: string];
@@ -34,6 +35,11 @@ export const is = {
     (value) => isObject(value) && STORE_METHODS.every((name) => typeof value[name] === 'function'),
     `a server-side store such as memoryStore(), with the methods ${STORE_METHODS.join(', ')}`,
   ],
+  knex: [
+    (value) => typeof value === 'function' && typeof Object(value).client?.dialect === 'string',
+    'a knex instance, the result of knex({ client, connection })',
+  ],
+  userId: [isUserId, 'a number, or a string that is not empty'],
 } as const satisfies Record<string, Rule>;
 
 export function oneOf(...values: readonly (string | boolean | number)[]): Rule {
@@ -54,6 +60,8 @@ export function invalidOption(where: string, problem: string): CoatcheckError {
 
 export interface OptionChecks {
   required?: readonly string[];
+  /** For a function that makes middleware: how to call it, such as `'terms({ … })'`. */
+  call?: string;
   /** What to say about a name that belongs to another library or another level. */
   hints?: Readonly<Record<string, string>>;
 }
@@ -63,9 +71,13 @@ export function checkOptions(
   where: string,
   options: unknown,
   rules: Readonly<Record<string, Rule>>,
-  { required = [], hints = {} }: OptionChecks = {},
+  { required = [], hints = {}, call }: OptionChecks = {},
 ): void {
   if (!isObject(options)) throw invalidOption(where, 'pass the options as an object.');
+  // With `app.use(session)` in place of `app.use(session())`, the options are a request's `ctx`.
+  if (call !== undefined && typeof options.throw === 'function') {
+    throw invalidOption(where, `call it to get the middleware: app.use(${call}).`);
+  }
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       const hint = Object.hasOwn(hints, name)

@@ -1,3 +1,3 @@
 // What the other Coatcheck packages share. Apps must not import this: it changes without notice.
-export { guardOwnPage, type OwnPage } from './guard/own-page.js';
-export { keepDraft, openDraft } from './guard/drafts.js';
+export { guardOwnPage } from './guard/own-page.js';
+export { keepDraft } from './guard/drafts.js';

@@ -1,6 +1,5 @@
 import { hash } from 'node:crypto';
 import { checkOptions } from '@coatcheck/core/internal';
-import { checkCalled } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
 import { SCRIPT } from './script-text.js';
 
@@ -28,8 +27,7 @@ const RULES = {
  * ```
  */
 export function formScript(options: FormScriptOptions = {}): Middleware {
-  checkCalled('formScript()', options);
-  checkOptions('formScript()', options, RULES);
+  checkOptions('formScript()', options, RULES, { call: 'formScript()' });
   const { path = '/form-token.js' } = options;
   const etag = hash('sha256', SCRIPT, 'base64url');
 

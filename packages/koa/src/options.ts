@@ -10,7 +10,6 @@ import {
 import { configOf, SessionManager as Manager, SESSIONS_RULES } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
-import { checkCalled } from './called.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';
 import type { RefusalHandler } from './on-refusal.js';
 import { isPrefix, localUrl, withoutSlash } from './paths.js';
@@ -145,8 +144,9 @@ function resolveText(text: SessionOptions['text']): Settings['text'] {
 }
 
 export function resolveOptions(options: SessionOptions, extra: readonly unknown[]): Settings {
-  checkCalled(WHERE, options);
-  if (extra.length > 0 || typeof (options as { use?: unknown } | null)?.use === 'function') {
+  // With `app.use(session)`, the arguments are `ctx` and `next`. checkOptions() names that mistake.
+  const isApp = (value: unknown): boolean => typeof Object(value).use === 'function';
+  if (isApp(options) || extra.some((value) => typeof value !== 'function')) {
     throw invalidOption(
       WHERE,
       'it does not take the app. Write app.use(session()) or app.use(session(options)).',
@@ -159,7 +159,7 @@ export function resolveOptions(options: SessionOptions, extra: readonly unknown[
         'another of ours, and pass the old one as migrateFrom: { cookie, store }.',
     );
   }
-  checkOptions(WHERE, options, RULES, { hints: KOA_SESSION_HINTS });
+  checkOptions(WHERE, options, RULES, { hints: KOA_SESSION_HINTS, call: WHERE });
   const {
     sessions,
     lazy = false,

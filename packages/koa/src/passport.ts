@@ -1,6 +1,6 @@
 import { CoatcheckError, type UserId } from '@coatcheck/core';
-import { hasCode, invalidOption } from '@coatcheck/core/internal';
-import { isUserId, type SessionState } from '@coatcheck/core/internal-adapter';
+import { hasCode, invalidOption, is } from '@coatcheck/core/internal';
+import { type SessionState } from '@coatcheck/core/internal-adapter';
 import type { Context, Middleware, Next } from 'koa';
 import type { SessionPlugin } from './plugin.js';
 import { type RequestSession, requireSession } from './request-session.js';
@@ -119,7 +119,7 @@ class PassportBridge implements SessionPlugin {
     // Passport's own test for a user.
     if (!serialized && serialized !== 0) return undefined;
     const userId = this.#idOf(serialized);
-    if (isUserId(userId)) return userId;
+    if (is.userId[0](userId)) return userId;
     throw new CoatcheckError(
       'INVALID_ARGUMENT',
       `${WHERE} needs a number or a string as the user's id. If serializeUser gives something else, ` +

@@ -1,6 +1,6 @@
 // Which `session()` and which `formToken()` a request has, also before it has reached them.
-import type { Context, Middleware } from 'koa';
-import { accountOf } from './account.js';
+import type { Context, Middleware, Next } from 'koa';
+import { type Account, accountOf, selectAccount } from './account.js';
 import type { Settings } from './options.js';
 import { RequestSession, sessionOf } from './request-session.js';
 import {
@@ -66,14 +66,19 @@ function currentSite(ctx: Context): Site | undefined {
   return current && sitesByApp.get(ctx.app)?.bySession.get(current.settings);
 }
 
-/** Wraps a middleware that has to come before `session()`, so that `siteOf()` answers there too. */
-export function beforeSession(work: Middleware): Middleware {
+/**
+ * Wraps a middleware that comes before `session()` and selects which of the browser's accounts that will load.
+ * `siteOf()` then answers inside it too.
+ */
+export function beforeSession(
+  work: (ctx: Context, next: Next, select: (account: Account) => void) => Promise<void>,
+): Middleware {
   const reachedByApp = new WeakMap<object, Settings>();
   const middleware: Middleware = async (ctx, next) => {
     const reached = reachedByApp.get(ctx.app);
     (ctx as Slots)[AHEAD] = reached ?? expectedSession(middleware);
     try {
-      await work(ctx, next);
+      await work(ctx, next, (account) => selectAccount(ctx, account));
     } finally {
       const settings = sessionOf(ctx)?.settings;
       if (settings && settings !== reached) reachedByApp.set(ctx.app, settings);

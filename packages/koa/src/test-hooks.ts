@@ -17,7 +17,7 @@ export interface TestHooks {
 }
 
 /** What is used of a Koa app, whatever its types of state and context. */
-interface App {
+export interface App {
   readonly middleware: readonly object[];
 }
 

@@ -54,7 +54,7 @@ const RULES: Record<string, Rule> = {
 };
 
 /** Checks an app's words, and returns the built-in ones with the app's in their place. */
-export function reworded<Text extends object>(
+function reworded<Text extends object>(
   where: string,
   builtIn: Text,
   rules: Readonly<Record<string, Rule>>,

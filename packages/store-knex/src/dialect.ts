@@ -1,9 +1,9 @@
 import type { Fields, NewRecord, Patch, WriteResult } from '@coatcheck/core';
-import type { PlainKnex } from '@coatcheck/core/internal-stores';
+import type { plainKnex, SqlTable } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 
 /** Makes queries on the pool or on a transaction, without the app's own mappings of names and results. */
-export type Sql = PlainKnex<Knex>;
+export type Sql = ReturnType<typeof plainKnex<Knex>>;
 
 export interface Row {
   id: string;
@@ -62,8 +62,8 @@ export interface Transactions {
 export interface Dialect {
   /** Runs once before a store's first query, outside any transaction. */
   readonly setUp?: string;
-  /** Safe to repeat, and to run in several processes at once. Needs no privilege if the table exists. */
-  createTable(knex: Pick<Knex, 'client'>, table: string): Promise<void>;
+  /** Sends the statements that create the table and its indexes. */
+  readonly createTable: Parameters<SqlTable<Knex>['up']>[0];
   records(place: Place): Records;
   readonly transactions: Transactions;
 }

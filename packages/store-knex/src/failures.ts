@@ -1,5 +1,6 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { isMissingTable, withoutSchema } from '@coatcheck/core/internal-stores';
+import type { SqlTable } from '@coatcheck/core/internal-stores';
+import type { Knex } from 'knex';
 import { ended } from './transaction/ended.js';
 
 interface DriverError {
@@ -21,7 +22,7 @@ function withoutSql({ message, sqlMessage, severity }: DriverError): string {
 
 /** A database quotes the values that it objects to. Of what is quoted, only our own names are kept. */
 function withoutValues(reason: string, table: string): string {
-  const harmless = new RegExp(`^(["'\`])(([\\w-]+\\.)?${withoutSchema(table)}|id|owner|deadline|fields)\\1$`);
+  const harmless = new RegExp(`^(["'\`])(([\\w-]+\\.)?${table}|id|owner|deadline|fields)\\1$`);
   return reason.replace(/["'`].*["'`]/s, (quoted) => {
     // One more mark may follow a name, as in "Table 'name' doesn't exist".
     const name = /^(["'`]).*?\1/s.exec(quoted)?.[0] ?? '';
@@ -30,15 +31,15 @@ function withoutValues(reason: string, table: string): string {
 }
 
 /** The driver's own error holds the query in several properties, so only its code and reason go on. */
-export function withoutSecrets(error: unknown, table: string, key?: string): CoatcheckError {
+export function withoutSecrets(error: unknown, table: SqlTable<Knex>, key?: string): CoatcheckError {
   if (error instanceof CoatcheckError) return error;
   const driverError = asDriverError(error);
   const { code } = driverError;
   if (code === '25P02') return ended('aborted');
-  let reason = withoutValues(withoutSql(driverError), table);
+  let reason = withoutValues(withoutSql(driverError), table.names.withoutSchema);
   // Real keys are long hashes. A short one would match ordinary words.
   if (key !== undefined && key.length >= 8) reason = reason.replaceAll(key, '…');
-  const advice = isMissingTable(error) ? ' Run the up() migration, or leave createTable on.' : '';
+  const advice = table.isMissing(error) ? ' Run the up() migration, or leave createTable on.' : '';
   return new CoatcheckError(
     'STORE_UNAVAILABLE',
     `knexStore() failed${code === undefined ? '' : ` with ${String(code)}`}: ${reason}.${advice}`,

@@ -1,7 +1,7 @@
-import { checkOptions } from '@coatcheck/core/internal';
-import { dropTable, isKnex, locateTable, retrying } from '@coatcheck/core/internal-stores';
+import { checkOptions, is } from '@coatcheck/core/internal';
+import { SqlTable } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
-import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
+import { DEFAULT_TABLE, DIALECTS, isTable } from './options.js';
 
 /** The options of `up()` and `down()`. */
 export interface MigrationOptions {
@@ -9,10 +9,10 @@ export interface MigrationOptions {
   table?: string;
 }
 
-function tableOf(where: string, knex: Knex, options: MigrationOptions): string {
-  checkOptions(where, { knex }, { knex: isKnex }, { required: ['knex'] });
+function tableOf(where: string, knex: Knex, options: MigrationOptions): SqlTable<Knex> {
+  checkOptions(where, { knex }, { knex: is.knex }, { required: ['knex'] });
   checkOptions(where, options, { table: isTable });
-  return options.table ?? DEFAULT_TABLE;
+  return new SqlTable(where, knex, options.table ?? DEFAULT_TABLE);
 }
 
 /**
@@ -28,8 +28,7 @@ function tableOf(where: string, knex: Knex, options: MigrationOptions): string {
  */
 export async function up(knex: Knex, options: MigrationOptions = {}): Promise<void> {
   const table = tableOf('up()', knex, options);
-  const dialect = dialectFor('up()', knex);
-  await retrying(knex, async () => dialect.createTable(knex, await locateTable(knex, table)));
+  await table.up(DIALECTS[table.kind].createTable);
 }
 
 /**
@@ -43,5 +42,5 @@ export async function up(knex: Knex, options: MigrationOptions = {}): Promise<vo
  * ```
  */
 export async function down(knex: Knex, options: MigrationOptions = {}): Promise<void> {
-  await dropTable(knex, tableOf('down()', knex, options));
+  await tableOf('down()', knex, options).down();
 }

@@ -1,7 +1,4 @@
 import { type Rule } from '@coatcheck/core/internal';
-import { sqlKindOf } from '@coatcheck/core/internal-stores';
-import type { Knex } from 'knex';
-import type { Dialect } from './dialect.js';
 import { mysql } from './dialects/mysql.js';
 import { postgres } from './dialects/postgres.js';
 import { sqlite } from './dialects/sqlite.js';
@@ -14,6 +11,4 @@ export const isTable: Rule = [
   'a name of up to 54 letters, digits, dashes and underscores, with an optional "schema." before it',
 ];
 
-export function dialectFor(where: string, knex: Knex): Dialect {
-  return { sqlite, postgres, mysql }[sqlKindOf(where, knex)];
-}
+export const DIALECTS = { sqlite, postgres, mysql };

@@ -1,19 +1,12 @@
 import type { Store, StoreTransaction } from '@coatcheck/core';
 import { checkOptions, invalidOption, is, warn } from '@coatcheck/core/internal';
-import {
-  isKnex,
-  isMissingTable,
-  locateTable,
-  plainKnex,
-  SqlCall,
-  SqlPool,
-} from '@coatcheck/core/internal-stores';
+import { plainKnex, SqlPool, SqlTable } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { driverClientOn } from './client/drivers.js';
 import { rowsOf, type Sql } from './dialect.js';
 import { withoutSecrets } from './failures.js';
 import { operations, type Run, type Table } from './operations.js';
-import { DEFAULT_TABLE, dialectFor, isTable } from './options.js';
+import { DEFAULT_TABLE, DIALECTS, isTable } from './options.js';
 import { knexTransactionOn } from './transaction/knex.js';
 import { waitForSlot } from './transaction/slots.js';
 import { SqlTransaction } from './transaction/sql.js';
@@ -36,8 +29,10 @@ export interface KnexStoreOptions {
   frozenTimeout?: number;
 }
 
+type SqlCall = ReturnType<SqlTable<Knex>['newCall']>;
+
 const WHERE = 'knexStore()';
-const RULES = { knex: isKnex, table: isTable, createTable: is.boolean, frozenTimeout: is.delay };
+const RULES = { knex: is.knex, table: isTable, createTable: is.boolean, frozenTimeout: is.delay };
 /** On SQLite a transaction waits for other processes' whole handlers, and not just for single statements. */
 const BEGIN_PATIENCE = 30_000;
 /** Milliseconds for work that has no caller with a time limit: creating the table, and one batch of a purge. */
@@ -64,12 +59,13 @@ export function knexStore(options: KnexStoreOptions): Store {
   if (knex.isTransaction) {
     throw invalidOption(WHERE, '"knex" is a transaction, whose writes others cannot see. Pass the instance.');
   }
-  const dialect = dialectFor(WHERE, knex);
+  const sqlTable = new SqlTable(WHERE, knex, table);
+  const dialect = DIALECTS[sqlTable.kind];
   const pool = SqlPool.of(knex);
   const { server } = pool;
   if (pool.state.lacksConnectTimeout) warnOfConnectTimeout();
   /** The calls that a caller may give up on, by the promise that it was given. */
-  const calls = new WeakMap<Promise<unknown>, SqlCall<Knex>>();
+  const calls = new WeakMap<Promise<unknown>, SqlCall>();
   let ready: Promise<Table> | undefined;
 
   function tableNamed(name: string, inTransaction: boolean): Table {
@@ -80,10 +76,9 @@ export function knexStore(options: KnexStoreOptions): Store {
 
   async function prepare(): Promise<Table> {
     try {
-      return await new SqlCall<Knex>(pool).runWithin(OWN_TIME_LIMIT, async (sql) => {
+      return await sqlTable.run(OWN_TIME_LIMIT, async (sql) => {
         if (dialect.setUp) await sql.raw(dialect.setUp);
-        const name = await locateTable(sql, table, knex);
-        if (createTable) await dialect.createTable(sql, name);
+        const name = await sqlTable.prepare(sql, createTable ? dialect.createTable : undefined);
         return tableNamed(name, false);
       });
     } catch (error) {
@@ -93,13 +88,13 @@ export function knexStore(options: KnexStoreOptions): Store {
   }
 
   function fail(error: unknown, key?: string): never {
-    if (isMissingTable(error)) ready = undefined;
-    throw withoutSecrets(error, table, key);
+    if (sqlTable.isMissing(error)) ready = undefined;
+    throw withoutSecrets(error, sqlTable, key);
   }
 
   /** Starts a call that `timedOut` can find again. */
-  function start<T>(key: string | undefined, work: (call: SqlCall<Knex>) => Promise<T>): Promise<T> {
-    const call = new SqlCall<Knex>(pool);
+  function start<T>(key: string | undefined, work: (call: SqlCall) => Promise<T>): Promise<T> {
+    const call = sqlTable.newCall();
     const result = work(call).catch((error: unknown) => fail(error, key));
     calls.set(result, call);
     return result;
@@ -117,7 +112,7 @@ export function knexStore(options: KnexStoreOptions): Store {
       return call.runWithin(OWN_TIME_LIMIT, (sql) => work(sql, prepared));
     });
 
-  async function begin(call: SqlCall<Knex>): Promise<StoreTransaction> {
+  async function begin(call: SqlCall): Promise<StoreTransaction> {
     const { name } = await (ready ??= prepare());
     const releaseSlot = await waitForSlot(pool, BEGIN_PATIENCE);
     const transaction = await call

@@ -1,6 +1,6 @@
 // An owner's index is a record too. Each field is named "<key> <record id>", and holds the time at which it ends.
 // Naming the id means that cleaning up after a record cannot hide the next one with its key.
-import { batched, type Replace } from '@coatcheck/core/internal-stores';
+import { batched } from '@coatcheck/core/internal-stores';
 import { isRefusal } from './client.js';
 import type { ItemRecord } from './layout.js';
 
@@ -36,7 +36,7 @@ function pruned(entries: Entries, now: number): ItemRecord | undefined {
   return entries.size > 0 ? { fields: entries, expiresAt, id: '-', indexedUntil: 0 } : undefined;
 }
 
-export function ownerIndex(replace: Replace<ItemRecord>): OwnerIndex {
+export function ownerIndex(replace: Parameters<typeof batched<ItemRecord>>[0]): OwnerIndex {
   // An index may be large, so all the edits that share a write work on one copy of it.
   const rewrite = batched<Entries>(
     (key, editAll, now) => replace(key, (index) => pruned(editAll(new Map(index?.fields))!, now), now),

@@ -1,7 +1,7 @@
 import type { Awaitable, UserId } from '@coatcheck/core';
 import { checkOptions, either, invalidOption, is, oneOf, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { checkCalled, pathMatcher, pathOf, PATHS_RULE } from '@coatcheck/koa/internal';
+import { pathMatcher, pathOf, PATHS_RULE } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { checkDocuments, type TermsDocument } from './documents.js';
 import { checkText, type TermsText } from './page/text.js';
@@ -79,8 +79,10 @@ const RULES = {
 } as const satisfies Record<keyof TermsOptions, Rule>;
 
 export function resolveOptions(options: TermsOptions): Settings {
-  checkCalled('terms()', options, 'terms({ … })');
-  checkOptions('terms()', options ?? {}, RULES, { required: ['documents', 'user', 'acceptances'] });
+  checkOptions('terms()', options ?? {}, RULES, {
+    required: ['documents', 'user', 'acceptances'],
+    call: 'terms({ … })',
+  });
   const { documents, path = '/terms', exempt = [], recheckAfter = 60_000, text = {} } = options;
   const isPage = pathMatcher([path]);
   const isListed = pathMatcher(typeof exempt === 'function' ? [] : exempt);

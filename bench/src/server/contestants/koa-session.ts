@@ -23,7 +23,9 @@ function koaCsrf(): Forms {
 
 /** Lends the peer Coatcheck's way of scheduling, which shows how much of a lead comes from that. */
 async function inCohorts(session: (app: Koa) => Middleware): Promise<typeof session> {
-  const { joinCohort } = await import('@coatcheck/koa/internal');
+  // The package does not export it.
+  const file = new URL('cohort.js', import.meta.resolve('@coatcheck/koa'));
+  const { joinCohort } = (await import(file.href)) as { joinCohort(): Promise<void> };
   return (app) => {
     app.use((_, next) => joinCohort().then(next));
     return session(app);

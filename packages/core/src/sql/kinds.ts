@@ -1,5 +1,5 @@
 // This folder is what the two packages that keep a table, store-knex and terms, have in common.
-import { invalidOption, type Rule } from '../check-options.js';
+import { invalidOption } from '../check-options.js';
 
 /** As much of a knex instance or transaction as this folder uses. Core does not depend on knex. */
 export interface KnexLike {
@@ -7,7 +7,7 @@ export interface KnexLike {
   readonly client: any;
 }
 
-type SqlKind = 'sqlite' | 'postgres' | 'mysql';
+export type SqlKind = 'sqlite' | 'postgres' | 'mysql';
 
 const KINDS = new Map<unknown, SqlKind>([
   ['sqlite3', 'sqlite'],
@@ -15,11 +15,6 @@ const KINDS = new Map<unknown, SqlKind>([
   ['mysql', 'mysql'],
   ['mariadb', 'mysql'],
 ]);
-
-export const isKnex: Rule = [
-  (value) => typeof value === 'function' && typeof (value as Partial<KnexLike>).client?.dialect === 'string',
-  'a knex instance, the result of knex({ client, connection })',
-];
 
 export function sqlKindOf(where: string, { client }: KnexLike): SqlKind {
   // Knex gives CockroachDB the dialect of PostgreSQL.

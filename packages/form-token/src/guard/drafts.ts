@@ -1,9 +1,9 @@
 // For the terms gate: keeps a form that it has stopped, and offers it again once the visitor has accepted.
 import { Ledger, type Secrets } from '@coatcheck/core/internal';
-import type { WholeText } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { readDraft, writeDraft } from '../claims/drafts.js';
 import { type FormCopy, holdsInput } from '../pages/form-copy.js';
+import type { WholeText } from '../pages/refusals.js';
 import { formHtml, tokenHtmlFor, typedHtml } from '../pages/send-again.js';
 import type { FormRequest } from '../request/form-request.js';
 import { UNCLAIMED } from '../run/handle.js';

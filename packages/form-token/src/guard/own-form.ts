@@ -1,9 +1,10 @@
 // Finds the form that a visitor sent from one of this site's pages, so that a request that is stopped loses no text.
 // Text from another site is never shown: on our page it would pass for our own words.
-import { prefersHtml, type RefusalCode, sessionOf, type WholeText } from '@coatcheck/koa/internal';
+import { prefersHtml, type RefusalCode, sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { encodingOf } from '../content/sent-fields.js';
 import { copyForm, type FormCopy, parsedForm } from '../pages/form-copy.js';
+import type { WholeText } from '../pages/refusals.js';
 import { typedHtml } from '../pages/send-again.js';
 import { isUnread, readForm } from '../pages/unread-body.js';
 import { FormRequest } from '../request/form-request.js';

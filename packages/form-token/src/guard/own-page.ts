@@ -1,6 +1,7 @@
 import type { Secrets } from '@coatcheck/core/internal';
 import type { Context, Middleware } from 'koa';
 import type { Settings } from '../request/options.js';
+import { type Draft, openDraft } from './drafts.js';
 import { createGuard } from './form-token.js';
 import { formRequestOf, settingsAhead } from './helpers.js';
 
@@ -28,6 +29,8 @@ export interface OwnPage {
   secretsToSign(): Secrets;
   /** A form that comes back was signed with one of these. */
   secretsToCheck(): readonly Secrets[];
+  /** The form that `keepDraft()` kept for this visitor. If there is a `user`, the draft must be that user's. */
+  openDraft(id: unknown, user: string | undefined): Promise<Draft | undefined>;
 }
 
 /** Guards a page that another package serves, before or after the app's `formToken()`, or without one. */
@@ -35,10 +38,12 @@ export async function guardOwnPage(ctx: Context, serve: (page: OwnPage) => Promi
   const { stage = 'before-guard' } = formRequestOf(ctx) ?? {};
   await (stage === 'before-guard' ? guardWithAppsNames(ctx) : plain)(ctx, () => {
     const request = formRequestOf(ctx)!;
+    const secretsToCheck = (): Secrets[] => [request.current.shared.secrets, ...request.guests.arrived];
     return serve({
       field: request.settings.field,
       secretsToSign: () => request.holder().secrets,
-      secretsToCheck: () => [request.current.shared.secrets, ...request.guests.arrived],
+      secretsToCheck,
+      openDraft: (id, user) => openDraft(ctx, id, secretsToCheck(), user),
     });
   });
 }

@@ -1,11 +1,14 @@
 import type { Session } from '@coatcheck/core';
-import type { Refusal, RefusalHandler } from '@coatcheck/koa';
-import { fill, type RefusalCode, refuse, sessionOf, type WholeText } from '@coatcheck/koa/internal';
+import type { englishText, Refusal, RefusalHandler } from '@coatcheck/koa';
+import { fill, type RefusalCode, refuse, sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { limitThatDropped } from './field-limit.js';
 import { signingInMayHelp } from './sign-in.js';
 
 export type { RefusalCode };
+
+/** All of the visitor's words, in their language. */
+export type WholeText = typeof englishText;
 
 /** Makes the form once the refusal and the visitor's language are known. */
 export type SendAgainOffer = (text: WholeText, sentBefore: boolean) => Refusal['sendAgain'];

@@ -1,12 +1,12 @@
 // Renders the copy of a form in the visitor's language: as a list to read, and as a form that sends it again.
-import { escapeHtml, fill, type WholeText } from '@coatcheck/koa/internal';
+import { escapeHtml, fill } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { encodingOf } from '../content/sent-fields.js';
 import { withPage } from '../request/form-page.js';
 import type { Settings } from '../request/options.js';
 import { tokenInput, withNames } from '../tokens/names.js';
 import { type CopiedField, copyForm, type FormCopy, parsedForm } from './form-copy.js';
-import type { SendAgainOffer } from './refusals.js';
+import type { SendAgainOffer, WholeText } from './refusals.js';
 import { wordsOf } from './secret-fields.js';
 
 /** HTML reads `&#128;` to `&#255;` as windows-1252, in which the form then sends the same bytes, of any charset. */

@@ -1,6 +1,6 @@
 import { checkOptions, either, is, oneOf, type Rule } from '@coatcheck/core/internal';
 import type { RefusalHandler } from '@coatcheck/koa';
-import { checkCalled, pathMatcher, type PathRule, PATHS_RULE } from '@coatcheck/koa/internal';
+import { pathMatcher, PATHS_RULE } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { DAY } from '../claims/entry.js';
 import { DEFAULT_LEASE, DEFAULT_WAIT } from '../claims/work.js';
@@ -129,12 +129,11 @@ const RULES = {
 
 /** Returns the options that are set. */
 export function checkFormTokenOptions(options: FormTokenOptions): FormTokenOptions {
-  checkCalled('formToken()', options);
-  checkOptions('formToken()', options, RULES);
+  checkOptions('formToken()', options, RULES, { call: 'formToken()' });
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-function skipping(skip: readonly PathRule[]): (ctx: Context) => boolean {
+function skipping(skip: readonly (string | RegExp)[]): (ctx: Context) => boolean {
   const matches = pathMatcher(skip);
   return (ctx) => matches(ctx.path);
 }

@@ -1,11 +1,5 @@
 import { GRACE, hasCode, invalidOption, is, persistently, unavailable } from '@coatcheck/core/internal';
-import {
-  dropNote,
-  importSession,
-  isUserId,
-  openFromCookies,
-  resendCookie,
-} from '@coatcheck/core/internal-adapter';
+import { dropNote, importSession, openFromCookies, resendCookie } from '@coatcheck/core/internal-adapter';
 import type { SessionPlugin } from '../plugin.js';
 import type { RequestSession } from '../request-session.js';
 import { type Adopted, AdoptionRecord } from './adoption-record.js';
@@ -117,7 +111,7 @@ class Adoption {
     const { valid, userId: userIdOf } = this.#options;
     if (valid && !(await valid(ctx, old.data))) return undefined;
     const userId = (await userIdOf?.(old.data)) ?? undefined;
-    if (userId !== undefined && !isUserId(userId)) {
+    if (userId !== undefined && !is.userId[0](userId)) {
       throw invalidOption(
         'session() migrateFrom',
         '"userId" must return a number, a string that is not empty, or undefined.',

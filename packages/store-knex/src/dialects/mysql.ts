@@ -1,11 +1,9 @@
-import { hasTable, plainKnex } from '@coatcheck/core/internal-stores';
 import type { Dialect } from '../dialect.js';
 import { swappedRecords } from './swapping.js';
 
 export const mysql: Dialect = {
-  async createTable(knex, table) {
-    if (await hasTable(knex, table)) return;
-    await plainKnex(knex).client.raw(
+  async createTable(sql, { name: table }) {
+    await sql.raw(
       `create table if not exists ?? (
         id varchar(128) character set ascii collate ascii_bin not null primary key,
         owner varchar(128) character set ascii collate ascii_bin,

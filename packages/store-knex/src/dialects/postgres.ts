@@ -1,33 +1,24 @@
-import { hasTable, plainKnex, withoutSchema } from '@coatcheck/core/internal-stores';
-import type { Knex } from 'knex';
 import type { Dialect } from '../dialect.js';
 import { mergedRecords } from './merging.js';
 
 const current = `(case when jsonb_typeof(fields) = 'object' then fields else '{}' end)`;
 
 export const postgres: Dialect = {
-  async createTable(knex, table) {
-    if (await hasTable(knex, table)) return;
-    const name = withoutSchema(table);
-    await knex.client.transaction(async (trx: Knex) => {
-      const sql = plainKnex(trx);
-      // "if not exists" alone fails on a unique index of the catalogue when two connections race.
-      await sql.raw('select pg_advisory_xact_lock(hashtext(?))', [`coatcheck ${name}`]);
-      await sql.raw(
-        `create table if not exists ?? (
-          id varchar(128) collate "C" primary key,
-          owner varchar(128) collate "C",
-          deadline bigint not null,
-          fields jsonb not null
-        )`,
-        [table],
-      );
-      await sql.raw('create index if not exists ?? on ?? (deadline)', [`${name}_deadline`, table]);
-      await sql.raw('create index if not exists ?? on ?? (owner) where owner is not null', [
-        `${name}_owner`,
-        table,
-      ]);
-    });
+  async createTable(sql, { name: table, withoutSchema: name }) {
+    await sql.raw(
+      `create table if not exists ?? (
+        id varchar(128) collate "C" primary key,
+        owner varchar(128) collate "C",
+        deadline bigint not null,
+        fields jsonb not null
+      )`,
+      [table],
+    );
+    await sql.raw('create index if not exists ?? on ?? (deadline)', [`${name}_deadline`, table]);
+    await sql.raw('create index if not exists ?? on ?? (owner) where owner is not null', [
+      `${name}_owner`,
+      table,
+    ]);
   },
 
   records: (place) =>

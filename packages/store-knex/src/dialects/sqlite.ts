@@ -1,4 +1,3 @@
-import { plainKnex, withoutSchema } from '@coatcheck/core/internal-stores';
 import type { Dialect } from '../dialect.js';
 import { mergedRecords } from './merging.js';
 
@@ -7,9 +6,7 @@ const current = `json_patch(case when json_valid(fields) then fields else '{}' e
 export const sqlite: Dialect = {
   setUp: 'pragma journal_mode = wal',
 
-  async createTable(knex, table) {
-    const sql = plainKnex(knex).client;
-    const name = withoutSchema(table);
+  async createTable(sql, { name: table, withoutSchema: name }) {
     await sql.raw(
       `create table if not exists ?? (
         id text not null primary key,

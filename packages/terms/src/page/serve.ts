@@ -1,5 +1,4 @@
-import { guardOwnPage, openDraft, type OwnPage } from '@coatcheck/form-token/internal';
-import { forbidFraming } from '@coatcheck/koa/internal';
+import { guardOwnPage } from '@coatcheck/form-token/internal';
 import { versionOf } from '../documents.js';
 import { answerUnavailable, type Draft, refuseWith, seeOther } from '../gate/answers.js';
 import { isRead } from '../gate/urls.js';
@@ -15,7 +14,7 @@ interface Visit {
   readonly user: string;
   /** Where the user was going. */
   readonly next: string;
-  readonly page: OwnPage;
+  readonly page: Parameters<Parameters<typeof guardOwnPage>[1]>[0];
   /** The form that the gate stopped, or `null`. */
   readonly draft: Draft | null;
 }
@@ -33,7 +32,7 @@ export async function servePage(request: GatedRequest): Promise<void> {
     const next = urls.safeTarget(ctx.query.next);
     const user = await request.user();
     const id = ctx.query.draft;
-    const draft = (id && (await openDraft(ctx, id, page.secretsToCheck(), user))) || null;
+    const draft = (id && (await page.openDraft(id, user))) || null;
     // An app may find a user at `next` and none on this page. A redirect to `next` would then loop.
     if (user === undefined) return refuseWith(request, 'SIGN_IN_REQUIRED', { back: next, draft });
     // A store failure is caught inside the guard, so that the token is released and the click can be tried again.
@@ -53,7 +52,8 @@ async function show(request: GatedRequest, { user, next, page, draft }: Visit): 
   const text = await settings.text(ctx);
   const formText = draft && (await request.current.settings.text(ctx));
   const typedHtml = formText ? draft.typedHtml(formText) : undefined;
-  forbidFraming(ctx);
+  // Another site could frame the page and lure a click onto Accept.
+  ctx.set('X-Frame-Options', 'DENY');
   ctx.set('Cache-Control', 'no-store');
   if (formText && documents.length === 0)
     return renderDraft(ctx, text, {

@@ -1,5 +1,4 @@
-import { is, oneOf } from '@coatcheck/core/internal';
-import { reworded } from '@coatcheck/koa/internal';
+import { checkOptions, is, oneOf } from '@coatcheck/core/internal';
 
 /** Every word on the built-in page, as plain text. */
 export interface TermsText {
@@ -59,5 +58,10 @@ const RULES = {
 };
 
 /** Checks the app's words, and fills in the rest in English. */
-export const checkText = (text?: Partial<TermsText>): TermsText =>
-  reworded('terms(), text', ENGLISH, RULES, text);
+export function checkText(text: Partial<TermsText> = {}): TermsText {
+  checkOptions('terms(), text', text, RULES);
+  return {
+    ...ENGLISH,
+    ...Object.fromEntries(Object.entries(text).filter(([, words]) => words !== undefined)),
+  };
+}

@@ -1,14 +1,5 @@
 import { checkOptions, is } from '@coatcheck/core/internal';
-import {
-  isMissingTable,
-  locateTable,
-  plainKnex,
-  type PlainKnex,
-  retrying,
-  SqlCall,
-  sqlKindOf,
-  SqlPool,
-} from '@coatcheck/core/internal-stores';
+import { SqlPool, SqlTable } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 import { acceptancesIn } from './acceptances.js';
 import { type AcceptanceRecord, type Acceptances, type Entry, type Filter, unavailable } from './contract.js';
@@ -81,10 +72,10 @@ function narrow(query: Knex.QueryBuilder, filter: Filter): Knex.QueryBuilder {
 }
 
 /** A driver's error quotes the query, and with it users and addresses. Only its code is passed on. */
-function withoutValues(error: unknown, table: string): Error {
+function withoutValues(error: unknown, table: SqlTable<Knex>): Error {
   const { code, name } = Object(error) as { code?: unknown; name?: unknown };
-  const advice = isMissingTable(error) ? ' The table is missing: run up(), or leave createTable on.' : '';
-  return unavailable(`failed with ${String(code ?? name)} on the table ${table}.${advice}`);
+  const advice = table.isMissing(error) ? ' The table is missing: run up(), or leave createTable on.' : '';
+  return unavailable(`failed with ${String(code ?? name)} on the table ${table.names.name}.${advice}`);
 }
 
 /**
@@ -103,37 +94,32 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
     { ...TABLE_RULES, createTable: is.boolean },
     { required: ['knex'] },
   );
-  const kind = sqlKindOf('knexAcceptances()', options.knex);
   // In MySQL, creating a table would commit the transaction.
-  const { knex, table = DEFAULT_TABLE, createTable = !knex.isTransaction } = options;
+  const { knex, createTable = !knex.isTransaction } = options;
+  const table = new SqlTable('knexAcceptances()', knex, options.table ?? DEFAULT_TABLE);
   // The connection of the app's own transaction is the app's to look after.
   const pool = knex.isTransaction ? undefined : SqlPool.of(knex);
   let ready: Promise<string> | undefined;
 
-  const onDatabase = <T>(work: (sql: PlainKnex<Knex>) => PromiseLike<T>, limit = TIME_LIMIT): Promise<T> =>
-    pool ? new SqlCall<Knex>(pool).runWithin(limit, work) : retrying(knex, () => work(plainKnex(knex)));
-
   async function prepare(): Promise<string> {
     try {
-      return await onDatabase(async (sql) => {
-        const name = await locateTable(sql, table, knex);
-        if (createTable) await CREATORS[kind](sql, name);
-        return name;
-      });
+      return await table.run(TIME_LIMIT, (sql) =>
+        table.prepare(sql, createTable ? CREATORS[table.kind] : undefined),
+      );
     } catch (error) {
       ready = undefined;
       throw error;
     }
   }
 
-  async function run<T>(work: (rows: Knex.QueryBuilder) => PromiseLike<T>, limit?: number): Promise<T> {
+  async function run<T>(work: (rows: Knex.QueryBuilder) => PromiseLike<T>, limit = TIME_LIMIT): Promise<T> {
     try {
       const name = await (ready ??= prepare());
-      return await onDatabase((sql) => work(sql.queryBuilder().table(name)), limit);
+      return await table.run(limit, (sql) => work(sql.queryBuilder().table(name)));
     } catch (error) {
       // The table is looked for again next time, since a migration may create it. A table that has disappeared is
       // never created anew here, because an empty one would hide the loss of the evidence.
-      if (!createTable && isMissingTable(error)) ready = undefined;
+      if (!createTable && table.isMissing(error)) ready = undefined;
       throw withoutValues(error, table);
     }
   }
@@ -153,7 +139,9 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
       erased += await run<number>((rows) => narrow(rows, { user }).delete());
       if (!(await run<Row | undefined>((rows) => narrow(rows, { user }).first('id')))) return erased;
     }
-    throw unavailable(`could not erase from the table ${table}. Check its triggers and row policies.`);
+    throw unavailable(
+      `could not erase from the table ${table.names.name}. Check its triggers and row policies.`,
+    );
   }
 
   return acceptancesIn({
