@@ -1,6 +1,6 @@
 import test from 'ava';
-import { check } from '../src/soak/check.ts';
-import { shortfalls } from '../src/soak/coverage.ts';
+import { check } from '../src/soak/check/check.ts';
+import { coverageGaps } from '../src/soak/check/coverage.ts';
 import { FAULT_KINDS } from '../src/soak/history.ts';
 
 const OUTAGE = { status: 503, code: 'STORE_UNAVAILABLE' };
@@ -10,8 +10,8 @@ const UNSURE = [OUTAGE, { status: 'dropped' }, { status: 'broken' }];
 
 const write = (value, rest) => ({ action: 'write', key: 'a', value, ...rest });
 const read = (data, rest) => ({ action: 'read', data, ...rest });
-const submit = (receipt, rest) => ({ action: 'submit', submission: 's', receipt, ...rest });
-const runs = (...receipts) => ({ runs: receipts.map((receipt) => ({ submission: 's', receipt })) });
+const submit = (runId, rest) => ({ action: 'submit', submission: 's', runId, ...rest });
+const runs = (...runIds) => ({ runs: runIds.map((runId) => ({ submission: 's', runId })) });
 
 /** Steps follow one another and succeed, unless they say otherwise. The steps in an array overlap. */
 function historyOf(steps, rest) {
@@ -26,10 +26,9 @@ function historyOf(steps, rest) {
 /** The counts that are not zero. */
 function counts(steps, rest) {
   const findings = check(historyOf(steps, rest));
-  const sizes = Object.entries({ ...findings, ...findings.indeterminate }).map(([name, { size }]) => [
-    name,
-    size,
-  ]);
+  const sizes = Object.entries({ ...findings, longestRecovery: {}, ...findings.indeterminate }).map(
+    ([name, { size }]) => [name, size],
+  );
   return Object.fromEntries(sizes.filter(([, size]) => size > 0));
 }
 
@@ -64,7 +63,7 @@ test('a write with an unknown outcome may land or not, but excuses no loss', (t)
   }
 });
 
-test('a write with an unknown outcome that overtakes a later one is indeterminate', (t) => {
+test('a write with an unknown outcome that replaces a later one is indeterminate', (t) => {
   t.deepEqual(counts([write(1, OUTAGE), write(2), read({ a: 1 })]), { lateWrites: 1 });
 });
 
@@ -137,8 +136,8 @@ test('a form that was shown in an outage may be refused as expired, and no other
   t.deepEqual(counts([...refused, outageAt(5000)]), { wrongAnswers: 1 });
 });
 
-const order = (receipt, rest) => submit(receipt, { action: 'order', key: 'paid', value: 1, ...rest });
-const rows = (...receipts) => ({ ...runs('x', 'y'), orders: runs(...receipts).runs });
+const order = (runId, rest) => submit(runId, { action: 'order', key: 'paid', value: 1, ...rest });
+const rows = (...runIds) => ({ ...runs('x', 'y'), orders: runs(...runIds).runs });
 
 test('an order may run again, and must leave one row', (t) => {
   t.deepEqual(counts([order(undefined, OUTAGE), order('y'), read({ paid: 1 })], rows('y')), {});
@@ -158,6 +157,53 @@ test('an order is never answered "unknown"', (t) => {
   t.deepEqual(counts([order(undefined, unknown)], rows('x')), { unknownOrders: 1 });
 });
 
+/** A write to process 7 every 200 ms, for 3 s from this time on. */
+const servingFrom = (time, rest) =>
+  Array.from({ length: 15 }, (_, i) => ({
+    action: 'add',
+    start: time + 200 * i - 5,
+    end: time + 200 * i,
+    ...rest,
+  }));
+
+function recovery(steps, survivors = [7]) {
+  const faults = [{ kind: 'fail over', start: 0, end: 5000, survivors }];
+  const { longestRecovery, slowRecoveries } = check(historyOf(steps, { faults }));
+  return [longestRecovery.get('fail over'), slowRecoveries.size];
+}
+
+test('a process must serve again within 15 s of the store being healthy', (t) => {
+  t.deepEqual(recovery(servingFrom(20_000)), [15_000, 0]);
+  t.deepEqual(recovery(servingFrom(20_001)), [15_001, 1]);
+  t.deepEqual(recovery(servingFrom(1000)), [Infinity, 1]);
+});
+
+test('every process has to recover, and reads alone do not show that it has', (t) => {
+  t.deepEqual(recovery(servingFrom(6000), [7, 8]), [Infinity, 1]);
+  t.deepEqual(recovery(servingFrom(6000, read({}))), [Infinity, 1]);
+});
+
+test('successes between failures are no recovery', (t) => {
+  const failure = { action: 'read', ...OUTAGE, start: 6500, end: 7000 };
+  const tooFew = servingFrom(5100).slice(0, 9);
+  const tooBrief = Array(20).fill({ action: 'add', start: 5100, end: 5200 });
+  for (const before of [tooFew, tooBrief])
+    t.deepEqual(recovery([...before, failure, ...servingFrom(9000)]), [4000, 0]);
+});
+
+test('a shutdown must end in time, and must leave an answer for a payment whose client had gone', (t) => {
+  const after = (secondClick, exited = true) =>
+    counts([submit(undefined, { status: 'dropped' }), secondClick], {
+      ...runs('x'),
+      faults: [{ kind: 'shut down app', pid: 7, start: 0, end: 8, shutdown: { exited, abandoned: ['s'] } }],
+    });
+  t.deepEqual(after(submit('x')), {});
+  t.deepEqual(after(submit('x'), false), { badShutdowns: 1 });
+  t.deepEqual(after(submit(undefined, { status: 409, code: 'SUBMISSION_OUTCOME_UNKNOWN' })), {
+    badShutdowns: 1,
+  });
+});
+
 const EVENTFUL = [
   write(1),
   [submit('x'), submit('x')],
@@ -175,7 +221,7 @@ function missing(steps, faultStart = 30) {
     end: faultStart + (kind === 'freeze app' ? 5 : 25),
   }));
   const history = historyOf(steps, { ...runs('x'), faults });
-  return shortfalls(history, check(history), 9);
+  return coverageGaps(history, check(history), 9);
 }
 
 test('a run fails if its faults hit no request', (t) => {

@@ -18,6 +18,7 @@ test('a wrong flag is an error that says what the flag takes', (t) => {
   t.throws(() => parseOptions(['--seed', '']), { message: /--seed takes a whole number/ });
   t.throws(() => parseOptions(['--', '--store', 'constructor']), { message: /one of: redis, postgres/ });
   t.throws(() => parseOptions(['--sabotage', 'all']), { message: /one of: create-always-wins/ });
+  t.throws(() => parseOptions(['--fault', 'flood']), { message: /one of: kill app/ });
 });
 
 function childrenOf(parent) {
@@ -34,7 +35,14 @@ testIf(
 )('an interrupt in mid-fault leaves no process and no file', async (t) => {
   const directory = await fs.mkdtemp(path.join(os.tmpdir(), 'coatcheck-interrupt-'));
   t.teardown(() => fs.rm(directory, { recursive: true, force: true }));
-  const args = ['--import=tsx', '--conditions=coatcheck-source', SCRIPT, '--store=redis', '--requests=4000'];
+  const args = [
+    '--import=tsx',
+    '--conditions=coatcheck-source',
+    SCRIPT,
+    '--store=redis',
+    '--requests=4000',
+    '--fault=stall store',
+  ];
   const soak = spawn(process.execPath, args, { env: { ...process.env, TMPDIR: directory } });
   t.teardown(() => soak.kill());
   const exited = once(soak, 'exit');
@@ -46,15 +54,15 @@ testIf(
   });
   await Promise.race([stalled, exited]);
   const children = childrenOf(soak.pid);
-  t.true(children.length >= 4, progress);
-  t.is((await ownFiles()).length, 2);
+  t.true(children.length >= 8, progress);
+  t.is((await ownFiles()).length, 6);
   soak.kill('SIGINT');
 
   t.deepEqual(await exited, [130, null]);
   t.deepEqual(await ownFiles(), []);
   const isOurs = (pid) => {
     try {
-      return /redis-server|app\.js/.test(execFileSync('ps', ['-p', String(pid), '-o', 'args=']));
+      return /redis-server|soak\/app\/main\.js/.test(execFileSync('ps', ['-p', String(pid), '-o', 'args=']));
     } catch {
       return false;
     }

@@ -2,7 +2,7 @@ export interface PrivateServer {
   readonly url: string;
   readonly port: number;
   readonly directory: string;
-  stop(options?: { crash?: boolean }): Promise<void>;
+  stop(options?: { crash?: boolean; signal?: NodeJS.Signals }): Promise<void>;
   restart(options?: { crash?: boolean }): Promise<void>;
   stall(): void;
   resume(): void;

@@ -1,7 +1,7 @@
 // Private database servers, each on a free loopback port and in its own temporary directory.
 //
 // Every start function gives { url, port, directory, stop, restart, stall, resume, destroy }:
-//   stop({ crash })     ends the server, with SIGKILL if `crash`; its data stays
+//   stop({ crash })     ends the server, with SIGKILL if `crash`, or with a `signal` of your choice; its data stays
 //   restart({ crash })  stops it if it runs, and starts it again on the same port
 //   stall(), resume()   freeze and thaw all of its processes
 //   destroy()           ends it and removes its data
@@ -107,12 +107,12 @@ export async function supervise({
     if (!isRunning()) throw new Error(failure());
   }
 
-  async function stop({ crash = false } = {}) {
+  async function stop({ crash = false, signal: name = stopSignal } = {}) {
     if (!isRunning()) return;
     // 'close' waits for the children too, since they share the pipes.
     const closed = once(child, 'close');
     signal(crash ? 'SIGKILL' : 'SIGCONT');
-    if (!crash) child.kill(stopSignal);
+    if (!crash) child.kill(name);
     await closed;
   }
 

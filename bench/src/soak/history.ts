@@ -1,3 +1,5 @@
+export type StoreName = 'redis' | 'postgres';
+
 /** A `comment` is a new visitor's form, a `submit` a payment outside the database, and an `order` one inside it. */
 export type Action =
   | 'form'
@@ -13,7 +15,7 @@ export type Action =
   | 'revoke';
 
 /** Why a request has no status: the client hung up on purpose, the connection broke, or time ran out. */
-export type Silence = 'dropped' | 'broken' | 'hung';
+export type NoAnswer = 'dropped' | 'broken' | 'hung';
 
 /** One request, as its client saw it. Times are milliseconds on the client's monotonic clock. */
 export interface Exchange {
@@ -26,7 +28,7 @@ export interface Exchange {
   readonly pid: number;
   readonly start: number;
   readonly end: number;
-  readonly status: number | Silence;
+  readonly status: number | NoAnswer;
   /** The code of a refusal. */
   readonly code?: string | undefined;
   /** The session key that it writes, and the value. */
@@ -35,40 +37,57 @@ export interface Exchange {
   /** The same for all copies of one submission. */
   readonly submission?: string | undefined;
   /** The run of the handler that the answer came from. */
-  readonly receipt?: string | undefined;
+  readonly runId?: string | undefined;
   /** Its answer set a session cookie that the visit had not had. */
   readonly newSession?: boolean | undefined;
   /** What a read found in the session. */
   readonly data?: Readonly<Record<string, number>> | undefined;
-  /** Sent once the last fault was over and the apps had had time to tidy up. */
+  /** Part of the audit, which repeats reads and submissions after the last fault. */
   readonly audit?: boolean | undefined;
 }
 
 /** One start of a handler, as the app process itself wrote it down. */
 export interface Run {
   readonly submission: string;
-  readonly receipt: string;
+  readonly runId: string;
 }
 
 export const FAULT_KINDS = [
   'kill app',
   'freeze app',
+  'shut down app',
   'crash store',
   'restart store',
   'stall store',
   'stall store and kill app',
+  'cut off standby',
+  'fail over',
+  'demote primary',
+  'silence connections',
 ] as const;
 export type FaultKind = (typeof FAULT_KINDS)[number];
+
+export interface Shutdown {
+  /** Whether the process exited by itself, in time and without error. */
+  readonly exited: boolean;
+  /** The submissions that were running in the process, and whose clients had gone. */
+  readonly abandoned: readonly string[];
+}
 
 export interface Fault {
   readonly kind: FaultKind;
   readonly start: number;
+  /** When the fault was over and the store was healthy. */
   readonly end: number;
-  /** The app process that was killed or frozen. */
+  /** The app process that was killed, frozen or shut down. */
   readonly pid?: number | undefined;
+  /** The app processes that lived through the fault, and so have to recover. */
+  readonly survivors?: readonly number[] | undefined;
+  readonly shutdown?: Shutdown | undefined;
 }
 
 export interface History {
+  /** In the order in which they ended. */
   readonly exchanges: readonly Exchange[];
   readonly runs: readonly Run[];
   /** The rows of the orders table after the run. Absent for a store that has no transactions. */
@@ -82,30 +101,39 @@ export interface History {
 export const COUNTER = 'count';
 
 export const SESSION_COOKIE = 'sessionid';
+export const ORDERS = 'orders';
+/** The name under which Sentinel knows the primary and its replica. */
+export const SENTINEL_GROUP = 'sessions';
 
-/** What a request can ask for in its `X-Trouble` header. The header is no part of a submission's content. */
-export const TROUBLES = ['timeout', 'timeout in session', 'provider', 'bug', 'after the guard'] as const;
-export type Trouble = (typeof TROUBLES)[number];
+/** What a request can ask for in its `X-Planned-Failure` header. Copies that differ in it are still duplicates. */
+export const PLANNED_FAILURES = [
+  'timeout',
+  'timeout in session',
+  'provider',
+  'bug',
+  'after the guard',
+] as const;
+export type PlannedFailure = (typeof PLANNED_FAILURES)[number];
 
 /** The status of each of the app's own failures, by its code. */
-export const TROUBLE_STATUS = {
+export const FAILURE_STATUS = {
   TIMEOUT: 408,
   PROVIDER_BUSY: 429,
   PLANNED_FAILURE: 500,
   DATABASE_FAILED: 503,
 } as const;
 
-export const isTroubled = ({ code }: { code?: string | undefined }): boolean =>
-  Object.hasOwn(TROUBLE_STATUS, code ?? '');
+export const isAppFailure = ({ code }: { code?: string | undefined }): boolean =>
+  Object.hasOwn(FAILURE_STATUS, code ?? '');
 
 export const isAcknowledged = ({ status }: Exchange): boolean => status === 200;
 
-/** A refusal says that nothing was written. After trouble, a 503 or silence, the request may land at any later time. */
-export const mayHaveLanded = ({ status, code }: Exchange): boolean =>
+/** A refused request wrote nothing. One that got an error, a 503 or no answer may take effect at any later time. */
+export const mayHaveWritten = ({ status, code }: Exchange): boolean =>
   typeof status !== 'number' ||
   status === 200 ||
   status >= 500 ||
-  isTroubled({ code }) ||
+  isAppFailure({ code }) ||
   code?.startsWith('SUBMISSION_') === true;
 
 export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {

@@ -1,11 +1,14 @@
 import { parseArgs } from 'node:util';
+import { FAULT_KINDS, type FaultKind, type StoreName } from './history.js';
 import { type SabotageName, SABOTAGES } from './sabotage.js';
-import { type StoreName, STORES } from './stores.js';
+import { STORES } from './servers/stores.js';
 
 export interface Options {
   readonly seed: number;
   readonly requests: Readonly<Record<StoreName, number>>;
   readonly stores: readonly StoreName[];
+  /** The faults of each set, if not the usual ones. */
+  readonly faults: readonly FaultKind[] | undefined;
   readonly sabotage: SabotageName | undefined;
   /** Try every sabotage in turn. */
   readonly sabotages: boolean;
@@ -23,10 +26,12 @@ export const USAGE = `Usage: pnpm soak [options]
   --requests <number>  The least to send to each store, ${LEAST_REQUESTS} to ${MOST_REQUESTS}. Default: ${FULL_RUN},
                        or ${LEAST_REQUESTS} with a sabotage. Two numbers, as in 750000,250000, are for Redis and PostgreSQL.
   --store <name>       ${Object.keys(STORES).join(' or ')}. Default: both at once.
-  --sabotage <name>    Removes a guard, and passes only if the checker notices:
+  --fault <name>       Causes only this fault, and can be given several times:
+                       ${FAULT_KINDS.join(', ')}.
+  --sabotage <name>    Removes a safeguard, and passes only if the checker notices:
                        ${Object.keys(SABOTAGES).join(', ')}.
   --sabotages          Tries each of those in turn.
-  --write              Puts the results into docs/soak.md.`;
+  --write              Puts the results into the docs.`;
 
 function wholeNumber(flag: string, text: string, least: number, most: number): number {
   const value = Number(text);
@@ -34,9 +39,9 @@ function wholeNumber(flag: string, text: string, least: number, most: number): n
   throw new Error(`--${flag} takes a whole number from ${least} to ${most}.`);
 }
 
-function nameIn<Name extends string>(flag: string, text: string, table: Record<Name, unknown>): Name {
-  if (Object.hasOwn(table, text)) return text as Name;
-  throw new Error(`--${flag} takes one of: ${Object.keys(table).join(', ')}.`);
+function nameIn<Name extends string>(flag: string, text: string, names: readonly Name[]): Name {
+  if (names.includes(text as Name)) return text as Name;
+  throw new Error(`--${flag} takes one of: ${names.join(', ')}.`);
 }
 
 /** `undefined` for `--help`. */
@@ -48,6 +53,7 @@ export function parseOptions(args: readonly string[]): Options | undefined {
       seed: { type: 'string', default: '1' },
       requests: { type: 'string' },
       store: { type: 'string' },
+      fault: { type: 'string', multiple: true },
       sabotage: { type: 'string' },
       sabotages: { type: 'boolean', default: false },
       write: { type: 'boolean', default: false },
@@ -56,9 +62,12 @@ export function parseOptions(args: readonly string[]): Options | undefined {
   });
   if (values.help) return undefined;
   const { sabotages, write } = values;
-  const sabotage = values.sabotage === undefined ? undefined : nameIn('sabotage', values.sabotage, SABOTAGES);
-  if ((write || sabotages) && (sabotage ?? values.store) !== undefined)
-    throw new Error('--write and --sabotages go with neither --store nor --sabotage.');
+  const sabotage =
+    values.sabotage === undefined
+      ? undefined
+      : nameIn('sabotage', values.sabotage, Object.keys(SABOTAGES) as SabotageName[]);
+  if ((write || sabotages) && (sabotage ?? values.store ?? values.fault) !== undefined)
+    throw new Error('--write and --sabotages do not go with --store, --fault or --sabotage.');
   const store = values.store ?? (sabotage && SABOTAGES[sabotage].store);
   const requests = values.requests ?? String(sabotage || sabotages ? LEAST_REQUESTS : FULL_RUN);
   const [redis, postgres = redis] = requests
@@ -68,8 +77,9 @@ export function parseOptions(args: readonly string[]): Options | undefined {
     seed: wholeNumber('seed', values.seed, 0, Number.MAX_SAFE_INTEGER),
     requests: { redis: redis!, postgres: postgres! },
     stores: (store === undefined ? Object.keys(STORES) : [store]).map((name) =>
-      nameIn('store', name, STORES),
+      nameIn('store', name, Object.keys(STORES) as StoreName[]),
     ),
+    faults: values.fault?.map((name) => nameIn('fault', name, FAULT_KINDS)),
     ...{ sabotage, sabotages, write },
   };
   const missing = options.stores.find((name) => !STORES[name].installed);

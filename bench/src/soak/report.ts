@@ -1,10 +1,9 @@
 import { STORE_NAMES, table } from '../report/tables.js';
-import { faultsThatHit } from './coverage.js';
-import { type Findings, type Violation, VIOLATIONS } from './findings.js';
-import { FAULT_KINDS, groupBy, type History } from './history.js';
-import type { StoreName } from './stores.js';
+import { faultsThatHit } from './check/coverage.js';
+import { type Findings, type Violation, VIOLATIONS } from './check/findings.js';
+import { FAULT_KINDS, groupBy, type History, type StoreName } from './history.js';
 
-export interface Verdict {
+export interface Result {
   readonly store: StoreName;
   readonly history: History;
   readonly findings: Findings;
@@ -26,8 +25,10 @@ export function failures({ crashes }: History, findings: Findings): string[] {
   return crashes > 0 ? [...lines, `${crashes} app processes ended by themselves`] : lines;
 }
 
-/** What was sent and answered, and which faults hit. */
-export function breakdown(history: History): string {
+const seconds = (ms: number): string => (ms === Infinity ? 'never' : `${(ms / 1000).toFixed(1)} s`);
+
+/** What was sent and answered, which faults hit, and how long the apps took to recover. */
+export function breakdown({ history, findings }: Result): string {
   const { exchanges, faults } = history;
   const counts = (groups: Map<string, unknown[]>): string[] =>
     [...groups.keys()].sort().map((name) => row(`  ${name}`, groups.get(name)!.length));
@@ -42,10 +43,12 @@ export function breakdown(history: History): string {
       const [hit, caused] = [hits, faults].map((list) => list.filter((fault) => fault.kind === kind).length);
       return row(`  ${kind}`, `${hit} of ${caused}`);
     }),
+    '  Longest recovery',
+    ...[...findings.longestRecovery].map(([kind, ms]) => row(`  ${kind}`, seconds(ms))),
   ].join('\n');
 }
 
-function figuresOf({ history, findings }: Verdict): [label: string, figure: number | string][] {
+function figuresOf({ history, findings }: Result): [label: string, figure: number | string][] {
   const { exchanges, faults, runs, orders } = history;
   const { evidence, indeterminate } = findings;
   const answered = (status: number | string): number =>
@@ -58,6 +61,7 @@ function figuresOf({ history, findings }: Verdict): [label: string, figure: numb
       `**${label}**`,
       /orders/i.test(label) ? ofOrders(length) : length,
     ]),
+    ['Longest recovery', seconds(Math.max(0, ...findings.longestRecovery.values()))],
     ['Faults that hit a request', `${faultsThatHit(history).length} of ${faults.length}`],
     ['Answered 200', answered(200)],
     ['Answered 503', answered(503)],
@@ -65,7 +69,7 @@ function figuresOf({ history, findings }: Verdict): [label: string, figure: numb
     ['Handler runs', runs.length],
     ['Runs whose duplicates were answered', evidence.duplicatedSubmissions],
     ["Runs of a new visitor's form", evidence.newVisitorsForms],
-    ['Runs that ended in a timeout or an error', evidence.troubledRuns],
+    ['Runs that ended in a timeout or an error', evidence.failedRuns],
     ['Runs reported as "outcome unknown"', evidence.unknownOutcomes],
     ['Orders placed', ofOrders(evidence.orders)],
     ['Orders placed after a rollback', ofOrders(evidence.ordersRetried)],
@@ -79,11 +83,11 @@ function figuresOf({ history, findings }: Verdict): [label: string, figure: numb
 }
 
 /** A Markdown table with a column for each store. */
-export function results(verdicts: readonly Verdict[]): string {
-  const columns = verdicts.map(figuresOf);
+export function results(checked: readonly Result[]): string {
+  const columns = checked.map(figuresOf);
   const rows = columns[0]!.map(([label], i) => [
     label,
     ...columns.map((column) => column[i]![1].toLocaleString('en')),
   ]);
-  return table(['', ...verdicts.map(({ store }) => STORE_NAMES[store])], rows);
+  return table(['', ...checked.map(({ store }) => STORE_NAMES[store])], rows);
 }

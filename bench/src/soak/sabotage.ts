@@ -1,14 +1,16 @@
-// Ways to take one guard away, to show that the checker notices. The packages themselves have no such switch.
+// Ways to take one safeguard away, to show that the checker notices. The packages themselves have no such switch.
 import type { Store, StoredRecord, StoreTransaction } from '@coatcheck/core';
-import type { Violation } from './findings.js';
-import type { FaultKind } from './history.js';
-import type { StoreName } from './stores.js';
+import type { Violation } from './check/findings.js';
+import type { FaultKind, StoreName } from './history.js';
 
-export interface Guards {
+/** The parts of the app's set-up that a sabotage can change. */
+export interface Safeguards {
   readonly store: Store;
   readonly storeTimeout: number;
   /** Whether orders run under `exactlyOnce()`. */
   readonly transactional: boolean;
+  /** Whether the shutdown calls `sessions.close()`. */
+  readonly closesSessions: boolean;
 }
 
 interface Sabotage {
@@ -16,16 +18,18 @@ interface Sabotage {
   readonly causes: Violation;
   /** The store on which it is tried. */
   readonly store: StoreName;
-  /** The faults without which it would not show. Its run has no others. */
+  /** The faults that it takes for the count to rise. A sabotaged run has no other faults. */
   readonly faults?: readonly FaultKind[];
   /** For the docs. */
   readonly does: string;
-  apply(guards: Guards): Guards;
+  /** Whether writes are confirmed without waiting for the standby. */
+  readonly asynchronous?: boolean;
+  apply?(safeguards: Safeguards): Safeguards;
 }
 
 const replacing =
   (methods: (store: Store) => Partial<Store>): Sabotage['apply'] =>
-  (guards) => ({ ...guards, store: { ...guards.store, ...methods(guards.store) } });
+  (safeguards) => ({ ...safeguards, store: { ...safeguards.store, ...methods(safeguards.store) } });
 
 const inTransactions = (
   methods: (transaction: StoreTransaction) => Partial<StoreTransaction>,
@@ -94,7 +98,7 @@ const TABLE = {
     store: 'redis',
     causes: 'hungRequests',
     faults: ['stall store'],
-    apply: (guards) => ({ ...guards, storeTimeout: 3_600_000 }),
+    apply: (safeguards) => ({ ...safeguards, storeTimeout: 3_600_000 }),
   },
   'lost-commit': {
     does: 'A COMMIT rolls back, and reports success.',
@@ -112,7 +116,35 @@ const TABLE = {
     does: 'Orders run without `exactlyOnce()`.',
     store: 'postgres',
     causes: 'unknownOrders',
-    apply: (guards) => ({ ...guards, transactional: false }),
+    apply: (safeguards) => ({ ...safeguards, transactional: false }),
+  },
+  'async-postgres': {
+    does: 'The standby is asynchronous.',
+    store: 'postgres',
+    causes: 'missingOrders',
+    faults: ['fail over'],
+    asynchronous: true,
+  },
+  'async-redis': {
+    does: 'The store has no `replicas`.',
+    store: 'redis',
+    causes: 'lostWrites',
+    faults: ['fail over'],
+    asynchronous: true,
+  },
+  'keep-connections': {
+    does: 'The store is not told of timeouts.',
+    store: 'postgres',
+    causes: 'slowRecoveries',
+    faults: ['silence connections'],
+    apply: replacing(() => ({ timedOut: undefined })),
+  },
+  'no-close': {
+    does: 'The shutdown skips `sessions.close()`.',
+    store: 'redis',
+    causes: 'badShutdowns',
+    faults: ['shut down app'],
+    apply: (safeguards) => ({ ...safeguards, closesSessions: false }),
   },
 } as const satisfies Record<string, Sabotage>;
 

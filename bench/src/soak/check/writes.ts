@@ -1,11 +1,11 @@
 import type { Findings } from './findings.js';
-import { COUNTER, type Exchange, groupBy, isAcknowledged, mayHaveLanded } from './history.js';
+import { COUNTER, type Exchange, groupBy, isAcknowledged, mayHaveWritten } from '../history.js';
 
 const acknowledgedBefore = (writes: readonly Exchange[], read: Exchange): Exchange[] =>
   writes.filter((write) => isAcknowledged(write) && write.end < read.start);
 
 const possibleFor = (writes: readonly Exchange[], read: Exchange): Exchange[] =>
-  writes.filter((write) => mayHaveLanded(write) && write.start < read.end);
+  writes.filter((write) => mayHaveWritten(write) && write.start < read.end);
 
 function checkKey(read: Exchange, key: string, writes: readonly Exchange[], findings: Findings): void {
   const value = read.data?.[key];
@@ -15,11 +15,13 @@ function checkKey(read: Exchange, key: string, writes: readonly Exchange[], find
     findings.wrongAnswers.add(`${where}: holds ${value}, which was refused or never sent`);
     return;
   }
-  for (const owed of acknowledgedBefore(writes, read)) {
-    // A write that overlapped this one, or followed it, may have replaced it.
-    if (sources.some((source) => source.end >= owed.start)) continue;
+  for (const expected of acknowledgedBefore(writes, read)) {
+    // A write that overlapped this one, or follexpected it, may have replaced it.
+    if (sources.some((source) => source.end >= expected.start)) continue;
     const late = sources.some((source) => !isAcknowledged(source));
-    (late ? findings.indeterminate.lateWrites : findings.lostWrites).add(`${where}: ${owed.value} is gone`);
+    (late ? findings.indeterminate.lateWrites : findings.lostWrites).add(
+      `${where}: ${expected.value} is gone`,
+    );
   }
 }
 
@@ -33,7 +35,7 @@ function checkCounter(read: Exchange, additions: readonly Exchange[], findings: 
   }
 }
 
-/** Holds each read of one visit to every write that had been acknowledged when the read began. */
+/** Each read must contain every write of its visit that had been acknowledged when the read began. */
 export function checkWrites(visit: readonly Exchange[], findings: Findings): void {
   const reads = visit.filter((exchange) => exchange.action === 'read' && isAcknowledged(exchange));
   const additions = visit.filter(({ action }) => action === 'add');

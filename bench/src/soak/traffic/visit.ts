@@ -1,12 +1,12 @@
-import { Browser, type Step, type World } from './browser.js';
-import { TROUBLES } from './history.js';
-import { Random } from './random.js';
+import { Browser, type PlannedRequest, type Environment } from './browser.js';
+import { PLANNED_FAILURES } from '../history.js';
+import { Random } from '../random.js';
 
 const KEYS = ['a', 'b', 'c', 'd', 'e', 'f'];
 const GUARDS = ['token', 'key', 'content', 'once'] as const;
-const TROUBLE_PERCENT = 15;
+const FAILURE_PERCENT = 15;
 
-/** One user's stay: a double-clicked login, rounds of parallel requests, and usually an end that others race. */
+/** One user logs in, sends rounds of parallel requests, and usually logs out while other requests are running. */
 export class Visit {
   readonly #id: number;
   readonly #random: Random;
@@ -15,13 +15,14 @@ export class Visit {
   #serial = 0;
   #loggedIn = false;
   /** The last copy of each submission, which the audit sends once more. */
-  readonly #submissions: Step[] = [];
+  readonly #submissions: PlannedRequest[] = [];
 
-  constructor(world: World, seed: number, id: number) {
+  constructor(environment: Environment, id: number) {
+    const { seed } = environment;
     this.#id = id;
-    this.#guards = world.takesOrders ? [...GUARDS, 'order', 'order'] : GUARDS;
+    this.#guards = environment.takesOrders ? [...GUARDS, 'order', 'order'] : GUARDS;
     this.#random = new Random(seed, `visit ${id}`);
-    this.#browser = new Browser(world, id, new Random(seed, `network ${id}`));
+    this.#browser = new Browser(environment, id, new Random(seed, `network ${id}`));
   }
 
   async run(): Promise<void> {
@@ -35,33 +36,34 @@ export class Visit {
     if ((await this.#read()) !== undefined && this.#random.percent(70)) await this.#leave();
   }
 
-  get leastAudit(): number {
+  /** The fewest requests that its audit will send. */
+  get auditRequests(): number {
     return this.#loggedIn ? 1 : 0;
   }
 
-  /** After the last fault: is everything that was acknowledged still so, and does a late duplicate run? */
+  /** After the last fault, reads the session and repeats each payment, to find lost writes and second runs. */
   async audit(): Promise<void> {
     if (!this.#loggedIn) return;
     this.#browser.auditing = true;
-    const { status } = await this.#browser.insist({ action: 'read' });
-    if (status === 200) for (const step of this.#submissions) await this.#browser.insist(step);
+    const { status } = await this.#browser.sendWithRetries({ action: 'read' });
+    if (status === 200) for (const request of this.#submissions) await this.#browser.sendWithRetries(request);
   }
 
   /** Gives a new form token, unless the session is gone. */
   async #read(): Promise<string | undefined> {
-    return (await this.#browser.insist({ action: 'read' })).body.token;
+    return (await this.#browser.sendWithRetries({ action: 'read' })).body.token;
   }
 
   async #logIn(): Promise<boolean> {
-    const { token } = (await this.#browser.insist({ action: 'form' })).body;
+    const { token } = (await this.#browser.sendWithRetries({ action: 'form' })).body;
     if (token === undefined) return false;
     const headers = { 'x-form-token': token };
-    const step: Step = { action: 'login', submission: `${this.#id}.login`, work: 5, headers };
-    const replies = await this.#browser.race(this.#random.some(1, 2, () => step));
+    const request: PlannedRequest = { action: 'login', submission: `${this.#id}.login`, work: 5, headers };
+    const replies = await this.#browser.race(this.#random.some(1, 2, () => request));
     return replies.some(({ status }) => status === 200);
   }
 
-  #writes(count: number, longestWork: number): Step[] {
+  #writes(count: number, longestWork: number): PlannedRequest[] {
     const keys = this.#random.shuffled(KEYS).slice(0, count);
     return keys.map((key) => ({
       action: 'write',
@@ -71,14 +73,14 @@ export class Visit {
     }));
   }
 
-  #maybeCycle(percent: number): Step[] {
+  #maybeCycle(percent: number): PlannedRequest[] {
     return this.#random.percent(percent) ? [{ action: 'cycle', work: this.#random.between(0, 10) }] : [];
   }
 
   async #writeInParallel(): Promise<void> {
     await this.#browser.race([
       ...this.#writes(this.#random.between(2, 4), 10),
-      ...this.#random.some(0, 3, (): Step => ({ action: 'add' })),
+      ...this.#random.some(0, 3, (): PlannedRequest => ({ action: 'add' })),
       ...this.#maybeCycle(25),
     ]);
   }
@@ -92,31 +94,33 @@ export class Visit {
       guard === 'order'
         ? ({ action: 'order' } as const)
         : ({ action: 'submit', path: `submit/${guard}` } as const);
-    const steps: Step[] = [];
+    const requests: PlannedRequest[] = [];
     for (let copy = 0; copy < copies; copy++) {
       // With a token of its own, a copy can be recognised only by its key or its content.
       const needsOwn = copy > 0 && (guard === 'key' || guard === 'content');
       const token = (needsOwn ? await this.#read() : undefined) ?? firstToken;
       const headers = { 'x-form-token': token, ...(guard === 'key' && { 'idempotency-key': submission }) };
       const key = `paid${this.#serial}`;
-      steps.push({ ...route, submission, key, value: 1, work, headers });
+      requests.push({ ...route, submission, key, value: 1, work, headers });
     }
-    const replies = await this.#browser.race(steps.map((step) => this.#maybeTroubled(step)));
-    const last = steps.at(-1)!;
+    const replies = await this.#browser.race(requests.map((request) => this.#maybeFailing(request)));
+    const last = requests.at(-1)!;
     this.#submissions.push(last);
-    if (replies.some(({ status }) => status !== 200)) await this.#browser.insist(last);
+    if (replies.some(({ status }) => status !== 200)) await this.#browser.sendWithRetries(last);
   }
 
-  #maybeTroubled(step: Step): Step {
-    return this.#random.percent(TROUBLE_PERCENT) ? { ...step, trouble: this.#random.pick(TROUBLES) } : step;
+  #maybeFailing(request: PlannedRequest): PlannedRequest {
+    return this.#random.percent(FAILURE_PERCENT)
+      ? { ...request, failure: this.#random.pick(PLANNED_FAILURES) }
+      : request;
   }
 
   async #leave(): Promise<void> {
-    const end: Step = { action: this.#random.pick(['logout', 'revoke'] as const) };
+    const end: PlannedRequest = { action: this.#random.pick(['logout', 'revoke'] as const) };
     const [reply] = await this.#browser.race([end, ...this.#writes(2, 30), ...this.#maybeCycle(50)]);
-    if (reply?.status !== 200) await this.#browser.insist(end);
+    if (reply?.status !== 200) await this.#browser.sendWithRetries(end);
     for (let cookie = 1; cookie <= this.#browser.jar.newest; cookie++) {
-      await this.#browser.insist({ action: 'read', cookie });
+      await this.#browser.sendWithRetries({ action: 'read', cookie });
     }
   }
 }

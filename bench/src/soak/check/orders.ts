@@ -1,5 +1,5 @@
 import type { Findings } from './findings.js';
-import { type Exchange, groupBy, isAcknowledged, type Run } from './history.js';
+import { type Exchange, groupBy, isAcknowledged, type Run } from '../history.js';
 
 const UNKNOWN = ['SUBMISSION_OUTCOME_UNKNOWN', 'SUBMISSION_ALREADY_PROCESSED'];
 
@@ -11,14 +11,14 @@ interface Order {
   readonly rows: readonly Run[];
 }
 
-/** The handler of an order may start any number of times. One run commits, and every answer is that run's. */
+/** The handler of an order may start any number of times. Only one run may commit, and every success must come from it. */
 function checkOrder({ submission, copies, runs, rows }: Order, inSession: boolean, findings: Findings): void {
   const order = `order ${submission}`;
-  const stored = rows.map(({ receipt }) => receipt);
+  const stored = rows.map(({ runId }) => runId);
   if (rows.length > 1) findings.doubledOrders.add(`${order}: ${rows.length} rows`);
   if (copies.some(({ code }) => UNKNOWN.includes(code ?? ''))) findings.unknownOrders.add(order);
 
-  if (copies.some((copy) => isAcknowledged(copy) && !stored.includes(copy.receipt ?? ''))) {
+  if (copies.some((copy) => isAcknowledged(copy) && !stored.includes(copy.runId ?? ''))) {
     findings.missingOrders.add(`${order}: a success without its row`);
   } else if (rows.length === 0 && inSession) {
     findings.missingOrders.add(`${order}: its change to the session without its row`);

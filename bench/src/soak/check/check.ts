@@ -1,18 +1,19 @@
-// The checker. It is a pure function of the history, and shares no code with the packages that it judges.
-import { checkForms, outageSeconds } from './check-forms.js';
-import { checkLogins } from './check-logins.js';
-import { checkOrders } from './check-orders.js';
-import { checkWrites } from './check-writes.js';
-import { Findings } from './findings.js';
+// The checker. It is a pure function of the history, and shares no code with the packages that it checks.
 import {
   type Exchange,
   groupBy,
   type History,
   isAcknowledged,
-  isTroubled,
+  isAppFailure,
   type Run,
-  TROUBLE_STATUS,
-} from './history.js';
+  FAILURE_STATUS,
+} from '../history.js';
+import { Findings } from './findings.js';
+import { checkForms, outageSeconds } from './forms.js';
+import { checkLogins } from './logins.js';
+import { checkOrders } from './orders.js';
+import { checkRecovery, checkShutdown } from './recovery.js';
+import { checkWrites } from './writes.js';
 
 const EXPECTED_REFUSALS = [
   '401 ANONYMOUS',
@@ -23,18 +24,18 @@ const EXPECTED_REFUSALS = [
   '409 SUBMISSION_IN_PROGRESS',
   '409 SUBMISSION_OUTCOME_UNKNOWN',
   '503 STORE_UNAVAILABLE',
-  ...Object.entries(TROUBLE_STATUS).map(([code, status]) => `${status} ${code}`),
+  ...Object.entries(FAILURE_STATUS).map(([code, status]) => `${status} ${code}`),
 ];
 
 function checkSubmission(copies: readonly Exchange[], runs: readonly Run[], findings: Findings): void {
   const { evidence, secondRuns, wrongAnswers } = findings;
   const submission = `submission ${copies[0]!.submission}`;
-  const receipts = runs.map(({ receipt }) => receipt);
-  const failed = copies.filter(isTroubled).flatMap(({ receipt }) => receipt ?? []);
+  const runIds = runs.map(({ runId }) => runId);
+  const failed = copies.filter(isAppFailure).flatMap(({ runId }) => runId ?? []);
   if (runs.length > 1) secondRuns.add(`${submission}: ran ${runs.length} times`);
-  for (const { receipt = '' } of copies.filter(isAcknowledged)) {
-    if (!receipts.includes(receipt)) wrongAnswers.add(`${submission}: a success that none of its runs gave`);
-    if (failed.includes(receipt))
+  for (const { runId = '' } of copies.filter(isAcknowledged)) {
+    if (!runIds.includes(runId)) wrongAnswers.add(`${submission}: a success that none of its runs gave`);
+    if (failed.includes(runId))
       wrongAnswers.add(`${submission}: a success, though its run ended as a failure`);
   }
 
@@ -43,7 +44,7 @@ function checkSubmission(copies: readonly Exchange[], runs: readonly Run[], find
     evidence.duplicatedSubmissions++;
   if (copies.some(({ code }) => code === 'SUBMISSION_OUTCOME_UNKNOWN')) evidence.unknownOutcomes++;
   if (copies[0]!.action === 'comment') evidence.newVisitorsForms++;
-  if (failed.length > 0) evidence.troubledRuns++;
+  if (failed.length > 0) evidence.failedRuns++;
 }
 
 function checkAnswer({ visit, action, status, code }: Exchange, index: number, findings: Findings): void {
@@ -71,6 +72,10 @@ export function check({ exchanges, runs, orders = [], faults }: History): Findin
     checkForms(visit, outage, findings);
     checkWrites(visit, findings);
     checkLogins(visit, faults, findings);
+  }
+  for (const fault of faults) {
+    checkRecovery(exchanges, fault, findings);
+    checkShutdown(exchanges, fault, findings);
   }
   return findings;
 }

@@ -1,7 +1,7 @@
-import { SESSION_COOKIE } from './history.js';
+import { SESSION_COOKIE } from '../history.js';
 
 /** Every state that a browser's cookies have been in: first without a session, then one for each session cookie. */
-export class Jar {
+export class CookieJar {
   readonly #states = [new Map<string, string>()];
 
   get newest(): number {
@@ -12,7 +12,8 @@ export class Jar {
     return [...this.#states[state]!.values()].join('; ');
   }
 
-  /** Takes the answer to a request from `state`, and says whether it began a new one. It never removes a session. */
+  /** Stores the cookies that answered a request from `state`, and says whether they hold a new session cookie.
+   * A session cookie is never deleted, so that the visit can try it again after a logout. */
   take(state: number, cookies: readonly string[]): boolean {
     const session = cookies.find((pair) => pair.startsWith(`${SESSION_COOKIE}=`) && !pair.endsWith('='));
     let into = session

@@ -8,15 +8,20 @@ import { exactlyOnce, formToken, once } from '@coatcheck/form-token';
 import { session } from '@coatcheck/koa';
 import Router from '@koa/router';
 import Koa, { type Context } from 'koa';
-import { COUNTER, SESSION_COOKIE } from './history.js';
-import { type SabotageName, SABOTAGES } from './sabotage.js';
-import { ORDERS, type StoreName, STORES } from './stores.js';
-import { LEASE, STORE_TIMEOUT, WAIT } from './timing.js';
-import { answerErrors, databaseFailed, failAfterTheGuard, failIfWanted, timeout } from './trouble.js';
+import { COUNTER, ORDERS, SESSION_COOKIE, type StoreName } from '../history.js';
+import { type SabotageName, SABOTAGES } from '../sabotage.js';
+import { LEASE, STORE_TIMEOUT, WAIT } from '../timing.js';
+import {
+  answerErrors,
+  databaseFailed,
+  failAfterTheGuard,
+  failIfWanted,
+  timeout,
+} from './planned-failures.js';
+import { CONNECT, type StoreSettings } from './stores.js';
 
-export interface AppSettings {
+export interface AppSettings extends StoreSettings {
   readonly store: StoreName;
-  readonly url: string;
   readonly key: string;
   /** The file to which every start of a handler is appended. */
   readonly runLog: string;
@@ -26,30 +31,31 @@ export interface AppSettings {
 process.on('disconnect', () => process.exit());
 
 const settings = JSON.parse(process.argv[2]!) as AppSettings;
-const { store, knex } = await STORES[settings.store].connect(settings.url);
-const intact = { store, storeTimeout: STORE_TIMEOUT, transactional: true };
-const { transactional, ...guards } = settings.sabotage ? SABOTAGES[settings.sabotage].apply(intact) : intact;
-const sessions = createSessions({ ...guards, keys: [settings.key], cookie: { name: SESSION_COOKIE } });
+const { store, knex } = await CONNECT[settings.store](settings);
+const intact = { store, storeTimeout: STORE_TIMEOUT, transactional: true, closesSessions: true };
+const { transactional, closesSessions, ...storeOptions } =
+  (settings.sabotage && SABOTAGES[settings.sabotage].apply?.(intact)) ?? intact;
+const sessions = createSessions({ ...storeOptions, keys: [settings.key], cookie: { name: SESSION_COOKIE } });
 const runLog = openSync(settings.runLog, 'a');
 
 const query = (ctx: Context, name: string): string => String(ctx.query[name]);
 const work = (ctx: Context): Promise<void> | undefined =>
   Number(ctx.query.work) > 0 ? sleep(Number(ctx.query.work)) : undefined;
 
-/** The line is in the kernel's hands before the work begins, so kill -9 cannot lose it. */
-function noteRun(ctx: Context): string {
-  const receipt = randomUUID();
-  writeSync(runLog, `${query(ctx, 'submission')} ${receipt}\n`);
-  return receipt;
+/** The write is synchronous and comes before the work, so SIGKILL cannot lose the line of a run that did any work. */
+function logRun(ctx: Context): string {
+  const runId = randomUUID();
+  writeSync(runLog, `${query(ctx, 'submission')} ${runId}\n`);
+  return runId;
 }
 
 /** Stands for work outside the database, which nothing can undo. */
-async function run(ctx: Context): Promise<{ receipt: string }> {
-  const receipt = noteRun(ctx);
-  ctx.state.receipt = receipt;
+async function run(ctx: Context): Promise<{ runId: string }> {
+  const runId = logRun(ctx);
+  ctx.state.runId = runId;
   await work(ctx);
   failIfWanted(ctx);
-  return { receipt };
+  return { runId };
 }
 
 function write(ctx: Context): void {
@@ -63,21 +69,21 @@ async function pay(ctx: Context): Promise<object> {
 
 /** The table has no unique key, so a second run that commits shows as a second row. */
 async function order(ctx: Context): Promise<object> {
-  const receipt = noteRun(ctx);
+  const runId = logRun(ctx);
   const database = transactional ? ctx.submission.trx : knex!;
-  ctx.state.receipt = receipt;
-  // The app's own queries are the app's to limit.
-  const inserting = database(ORDERS).insert({ submission: query(ctx, 'submission'), receipt });
+  ctx.state.runId = runId;
+  // `storeTimeout` does not cover the app's own queries.
+  const inserting = database(ORDERS).insert({ submission: query(ctx, 'submission'), runId });
   await inserting.timeout(STORE_TIMEOUT).catch(databaseFailed);
   write(ctx);
   await work(ctx);
   failIfWanted(ctx);
-  return { receipt };
+  return { runId };
 }
 
 type Route = (ctx: Context) => object | Promise<object | void>;
 
-const open: Record<string, Route> = {
+const publicRoutes: Record<string, Route> = {
   '/form': (ctx) => ({ token: ctx.formToken() }),
   async '/comment'(ctx) {
     if (ctx.query.value) ctx.session.commented = 1;
@@ -91,7 +97,7 @@ const open: Record<string, Route> = {
   '/revoke': async (ctx) => ({ ended: await sessions.revokeUser(query(ctx, 'user')) }),
 };
 
-const personal: Record<string, Route> = {
+const loggedInRoutes: Record<string, Route> = {
   '/read': (ctx) => ({ data: { ...ctx.session }, token: ctx.formToken() }),
   async '/write'(ctx) {
     await work(ctx);
@@ -109,11 +115,11 @@ const personal: Record<string, Route> = {
   '/submit/content': pay,
   '/order': order,
   async '/submit/once'(ctx) {
-    const options = { ...guards, name: 'pay', key: query(ctx, 'submission'), lease: LEASE, wait: WAIT };
+    const options = { ...storeOptions, name: 'pay', key: query(ctx, 'submission'), lease: LEASE, wait: WAIT };
     const { value } = await once(options, async () => {
-      const receipt = noteRun(ctx);
+      const runId = logRun(ctx);
       await work(ctx);
-      return { receipt };
+      return { runId };
     });
     write(ctx);
     return value;
@@ -122,7 +128,7 @@ const personal: Record<string, Route> = {
 
 async function route(ctx: Context): Promise<object> {
   const loggedIn = ctx.sessionControl.userId === query(ctx, 'user');
-  const handler = open[ctx.path] ?? (loggedIn ? personal[ctx.path] : undefined);
+  const handler = publicRoutes[ctx.path] ?? (loggedIn ? loggedInRoutes[ctx.path] : undefined);
   ctx.status = handler ? 200 : 401;
   try {
     return handler ? ((await handler(ctx)) ?? {}) : { code: 'ANONYMOUS' };
@@ -144,7 +150,7 @@ const router = new Router().post('/order', ...(transactional ? [exactlyOnce()] :
 
 const server = new Koa()
   .on('error', (error: Error & { status?: number; headerSent?: boolean }) => {
-    // Outages and clients that hang up are the point of the run.
+    // The run causes outages and closed connections on purpose, so only other errors are printed.
     if (!error.headerSent && (error.status ?? 500) === 500) console.error(error);
   })
   .use(answerErrors)
@@ -157,3 +163,11 @@ const server = new Koa()
   .use(answer)
   .listen(0, '127.0.0.1', () => process.send?.((server.address() as AddressInfo).port));
 server.keepAliveTimeout = 0;
+
+// The shutdown that the guide gives.
+process.once('SIGTERM', () =>
+  server.close(async () => {
+    if (closesSessions) await sessions.close();
+    process.exit();
+  }),
+);

@@ -1,6 +1,6 @@
 import http from 'node:http';
-import type { Silence } from './history.js';
-import { HANG } from './timing.js';
+import type { NoAnswer } from '../history.js';
+import { HANG } from '../timing.js';
 
 export interface Request {
   readonly port: number;
@@ -9,41 +9,54 @@ export interface Request {
   readonly headers: Readonly<Record<string, string>>;
   /** Milliseconds after which to hang up, unless the answer has come. */
   readonly dropAfter: number | undefined;
+  /** Hangs up when it is aborted. */
+  readonly hangUp: AbortSignal | undefined;
 }
 
 export interface Reply {
-  readonly status: number | Silence;
-  readonly body: { code?: string; token?: string; receipt?: string; data?: Record<string, number> };
+  readonly status: number | NoAnswer;
+  readonly body: { code?: string; token?: string; runId?: string; data?: Record<string, number> };
   /** Each as `name=value`. */
   readonly cookies?: readonly string[] | undefined;
 }
 
 /** Sends requests to loopback. Each ends by `HANG` at the latest, and none is ever resent. */
 export class Client {
-  /** The number of unanswered requests, by port. */
-  readonly inFlight = new Map<number, number>();
+  readonly #inFlight = new Map<number, number>();
   readonly #agent = new http.Agent({ keepAlive: true });
+
+  /** The number of unanswered requests to this port. */
+  inFlight(port: number): number {
+    return this.#inFlight.get(port) ?? 0;
+  }
 
   async send(request: Request): Promise<Reply> {
     const { port } = request;
-    this.inFlight.set(port, (this.inFlight.get(port) ?? 0) + 1);
+    this.#inFlight.set(port, this.inFlight(port) + 1);
     const reply = await this.#exchange(request);
-    this.inFlight.set(port, this.inFlight.get(port)! - 1);
+    this.#inFlight.set(port, this.inFlight(port) - 1);
     return reply;
+  }
+
+  /** Closes the idle connections to this port. */
+  disconnect(port: number): void {
+    for (const socket of Object.values(this.#agent.freeSockets).flat())
+      if (socket?.remotePort === port) socket.destroy();
   }
 
   close(): void {
     this.#agent.destroy();
   }
 
-  #exchange({ dropAfter, ...options }: Request): Promise<Reply> {
+  #exchange({ dropAfter, hangUp, ...options }: Request): Promise<Reply> {
     return new Promise((resolve) => {
-      const giveUp = (status: Silence): void => {
+      const giveUp = (status: NoAnswer): void => {
         clearTimeout(timer);
         resolve({ status, body: {} });
         request.destroy();
       };
       const timer = setTimeout(giveUp, dropAfter ?? HANG, dropAfter === undefined ? 'hung' : 'dropped');
+      hangUp?.addEventListener('abort', () => giveUp('dropped'));
       const request = http.request({ ...options, host: '127.0.0.1', agent: this.#agent }, (response) => {
         let text = '';
         response.setEncoding('utf8');

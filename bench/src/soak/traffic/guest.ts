@@ -1,24 +1,25 @@
-import { Browser, type Step, type World } from './browser.js';
-import { Random } from './random.js';
+import { Browser, type PlannedRequest, type Environment } from './browser.js';
+import { Random } from '../random.js';
 
 /** A visitor without a session, who opens one or two forms at once and sends each several times. */
 export class Guest {
   readonly #id: number;
   readonly #random: Random;
   readonly #browser: Browser;
-  readonly #comments: Step[] = [];
+  readonly #comments: PlannedRequest[] = [];
 
-  constructor(world: World, seed: number, id: number) {
+  constructor(environment: Environment, id: number) {
+    const { seed } = environment;
     this.#id = id;
     this.#random = new Random(seed, `visit ${id}`);
-    this.#browser = new Browser(world, id, new Random(seed, `network ${id}`));
+    this.#browser = new Browser(environment, id, new Random(seed, `network ${id}`));
   }
 
   async run(): Promise<void> {
     const [random, browser] = [this.#random, this.#browser];
     const forms = await browser.race(random.some(1, 2, () => ({ action: 'form' })));
     for (const token of forms.flatMap(({ body }) => body.token ?? [])) {
-      const comment: Step = {
+      const comment: PlannedRequest = {
         action: 'comment',
         submission: `${this.#id}.${this.#comments.length}`,
         // With a value, the handler starts a session, and the duplicates that follow may or may not have its cookie.
@@ -28,20 +29,21 @@ export class Guest {
       };
       this.#comments.push(comment);
       await browser.race(random.some(1, 3, () => comment));
-      await browser.insist(comment);
+      await browser.sendWithRetries(comment);
     }
   }
 
-  get leastAudit(): number {
+  /** The fewest requests that its audit will send. */
+  get auditRequests(): number {
     return this.#comments.length * (this.#browser.jar.newest > 0 ? 2 : 1);
   }
 
-  /** After the last fault: does a late duplicate run, with the newest cookies or with the first? */
+  /** After the last fault, sends each form again with the first cookies and with the newest, to find second runs. */
   async audit(): Promise<void> {
     this.#browser.auditing = true;
     for (const comment of this.#comments) {
       for (const cookie of new Set([0, this.#browser.jar.newest]))
-        await this.#browser.insist({ ...comment, cookie });
+        await this.#browser.sendWithRetries({ ...comment, cookie });
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { Findings } from './findings.js';
-import type { Exchange } from './history.js';
+import type { Exchange } from '../history.js';
 
 const secondOf = (time: number): number => Math.floor(time / 1000);
 
@@ -13,7 +13,7 @@ export function outageSeconds(exchanges: readonly Exchange[]): Set<number> {
   return seconds;
 }
 
-/** Showing a form starts no session, and a new visitor's form goes through unless an outage spoiled its token. */
+/** Showing a form must not start a session. A new visitor's form must be accepted, unless it was shown in an outage. */
 export function checkForms(
   visit: readonly Exchange[],
   outage: ReadonlySet<number>,
