@@ -8,6 +8,7 @@ export { SESSIONS_RULES } from './options.js';
 // Make a session, open it, and commit it.
 export { commit } from './commit/commit.js';
 export { openFromCookies, extendIfAboutToExpire } from './commit/open.js';
+export { openGuests } from './commit/open-guests.js';
 export { peekUnsaved } from './commit/shortcut.js';
 export type { CookieAttributes } from './cookies/header.js';
 export type { Unsaved } from './session/edits.js';

@@ -3,6 +3,7 @@ import { type CheckResult, checkStore } from './check.js';
 import { checkOptions, either, is, oneOf } from './check-options.js';
 import { commit, detachedState } from './commit/commit.js';
 import { openFromCookies, openSession } from './commit/open.js';
+import { revokeAndLogOut } from './commit/revoke-own.js';
 import { SessionConfig } from './config.js';
 import { cookieLine, cookieValues } from './cookies/header.js';
 import { CoatcheckError, warn } from './errors.js';
@@ -153,7 +154,8 @@ export class SessionManager extends EventEmitter<SessionEvents> {
       except: either([(value) => Boolean(stateBehind(value)), 'a session'], [isHandle, 'its handle']),
     });
     const { except } = options;
-    return revokeUser(this.#config, userId, stateBehind(except)?.handle ?? (except as string | undefined));
+    const spared = stateBehind(except)?.handle ?? (except as string | undefined);
+    return revokeAndLogOut(this.#config, (records) => revokeUser(records, userId, spared));
   }
 
   /**

@@ -1,12 +1,10 @@
-import { adoptRecord } from './commit/adopt.js';
-import type { SessionConfig } from './config.js';
 import type { OutgoingCookie } from './cookies/header.js';
-import { createUnder } from './records/create.js';
+import { Ledger } from './ledger.js';
 import { NOTE, REGENERATED, REVISION, type Secrets, secretsOf, USER, type UserId } from './records/layout.js';
-import { ownView, type SessionRecord } from './records/records.js';
+import { isLive, type SessionRecord } from './records/records.js';
 import { stateBehind } from './session/session.js';
 import type { SessionState } from './session/state.js';
-import type { GuardedStore } from './stores/guarded.js';
+import { SharedGuests } from './shared-guests.js';
 
 /** A session's record, as far as a token or a claim can depend on it. */
 export interface SavedSession {
@@ -19,13 +17,14 @@ export interface SavedSession {
 /** All that the packages beside the adapter may know of a session, or do to it. */
 export class SharedState {
   readonly #state: SessionState;
+  #guests: SharedGuests | undefined;
 
   constructor(state: SessionState) {
     this.#state = state;
   }
 
-  get config(): SessionConfig {
-    return this.#state.config;
+  get guests(): SharedGuests {
+    return (this.#guests ??= new SharedGuests(this.#state));
   }
 
   /** Notes that the response depends on the session. */
@@ -80,9 +79,15 @@ export class SharedState {
     return this.#state.edits.secrets;
   }
 
-  /** Another request has just changed the id, and its cookie is on the way to the browser. */
+  /** Another request has just changed the id or started this guest's session, and its cookie is on the way to the browser. */
   get isSuperseded(): boolean {
     return this.#state.phase.name === 'superseded';
+  }
+
+  /** Like `isSuperseded`, but only for a request that came with the session's old id, and not with a guest's. */
+  get hasOldId(): boolean {
+    const { phase } = this.#state;
+    return phase.name === 'superseded' && !phase.wasGuest;
   }
 
   // What this request has done.
@@ -93,16 +98,6 @@ export class SharedState {
 
   get isLoggingOut(): boolean {
     return this.#state.askedToEnd;
-  }
-
-  /** Its saves have logged the visitor in or out. */
-  get changedLogin(): boolean {
-    if (this.#state.lastWrite !== 'saved' || this.newCookie === undefined) return false;
-    const { saved } = this;
-    return (
-      saved?.secrets.formSecret !== this.arrival?.secrets()?.formSecret &&
-      (this.isLoggingOut || saved?.loggedInAt !== undefined)
-    );
   }
 
   /** Its saves leave a session that differs from the one that it came with, rather than none. */
@@ -133,34 +128,21 @@ export class SharedState {
     return this.secrets;
   }
 
-  /** The scope of the session's ledger. A ledger needs a record to belong to, so one is saved first if need be. */
-  async ledgerScope(): Promise<string> {
+  /** The session's ledger. A ledger needs a record to belong to, so one is saved first if need be. */
+  async ledger(): Promise<Ledger> {
     const state = this.#state;
     if (state.edits.requireRecord()) await state.save('changes');
     if (state.isNew) throw state.interruption();
-    return this.secrets.scope;
+    return Ledger.ofSession(state.config, this.secrets.scope);
   }
 
-  /** A session that starts in this request takes over the ledger that its visitor has used so far. */
-  inheritLedger(scope: string): void {
-    this.#state.edits.inheritScope(scope);
-  }
-
-  /**
-   * Gives a new session a record under an id that the visitor's parallel requests agree on, through the store.
-   * Whichever comes first makes the record, and the others join it, so that they keep each other's writes.
-   */
-  startShared(agreeOnId: (store: GuardedStore) => Promise<string | undefined>): Promise<void> {
-    const state = this.#state;
-    return state.turns.take(async () => {
-      const id =
-        state.phase.name === 'new' && state.config.namespace.parseId(await agreeOnId(state.records.store));
-      const record = id && (await createUnder(state.records, id, this.secrets));
-      if (record === 'superseded') throw state.interruption();
-      if (typeof record !== 'object') return;
-      adoptRecord(state, ownView(record, new Map()));
-      state.edits.rebase();
-    });
+  /** Whether a session cookie that an earlier response carried may be set again. It must not replace a newer one. */
+  async mayResend({ value }: OutgoingCookie): Promise<boolean> {
+    const { config } = this.#state;
+    if (value === '' || config.inCookie) return true;
+    const cookie = config.codec.decode(value);
+    if (cookie === undefined || !isLive(await config.store.read(cookie.id.key))) return false;
+    return !(await this.guests.hasMovedOnFrom(cookie.id.key));
   }
 
   #secretsOf(record: SessionRecord): Secrets {

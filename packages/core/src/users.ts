@@ -1,8 +1,9 @@
 // What the manager shows of stored sessions, without opening them.
+import { revokeAndLogOut } from './commit/revoke-own.js';
 import type { SessionConfig } from './config.js';
 import { endLogin, endRecord } from './records/end.js';
 import { changedAt, parseUser, PROFILE, USER, type UserId } from './records/layout.js';
-import { asLogin, byRevision, type Login, loginsOf, trail } from './records/logins.js';
+import { asLogin, byRevision, type Login, loginsOf, followMoves } from './records/logins.js';
 import { decodeInto, type SessionData } from './session/data.js';
 import type { SessionProfile } from './session/session.js';
 
@@ -64,7 +65,7 @@ export async function inspect(config: SessionConfig, handle: string): Promise<Se
 
 /** The data of the session that has or had this key, under whatever id it has now. */
 export async function latestData(config: SessionConfig, key: string): Promise<SessionData | undefined> {
-  const [, login] = await trail(config, key);
+  const [, login] = await followMoves(config, key);
   return login && describe(config, login)?.data;
 }
 
@@ -75,9 +76,11 @@ export async function revoke(config: SessionConfig, handle: string): Promise<boo
   const login = asLogin(config, key, record);
   const userId = login && describe(config, login)?.userId;
   const options = { reason: 'revoked', userId, owner: record.owner } as const;
-  const ended = await endRecord(config, key, options);
-  // A change of id that failed halfway leaves a new record beside the old one, which is still in use. The handle may
-  // name the new record, so every record of this login is ended.
-  if (login) await endLogin(config, login.header.serial, options);
-  return ended;
+  return revokeAndLogOut(config, async (records) => {
+    const ended = await endRecord(records, key, options);
+    // A change of id that failed halfway leaves a new record beside the old one, which is still in use. The handle may
+    // name the new record, so every record of this login is ended.
+    if (login) await endLogin(records, login.header.serial, options);
+    return ended;
+  });
 }

@@ -149,7 +149,8 @@ export function idempotency(options: IdempotencyOptions): Middleware {
     if (verdict.kind === 'finished') {
       const outcome = decodeOutcome(verdict.outcome);
       // An API's client may keep no cookies, and must get its answer all the same.
-      const complete = cookies.deliver(outcome.handover) || sessionOf(ctx)?.shared.arrival === undefined;
+      const complete =
+        (await cookies.deliver(outcome.handover)) || sessionOf(ctx)?.shared.arrival === undefined;
       if (complete && replay(ctx, earlier, outcome)) return;
     }
     reportDuplicate(ctx, earlier, REFUSALS[verdict.kind]);

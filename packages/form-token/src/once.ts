@@ -11,7 +11,7 @@ import {
 } from '@coatcheck/core/internal';
 import { Attempt } from './claims/attempt.js';
 import { DAY, type Verdict } from './claims/entry.js';
-import { ledgerOfSession, ownLedger } from './claims/ledgers.js';
+import { ownLedger } from './claims/ledgers.js';
 import { DEFAULT_LEASE, DEFAULT_WAIT } from './claims/work.js';
 import { canonical } from './content/canonical.js';
 import { type Call, runCall } from './run/call.js';
@@ -119,9 +119,7 @@ export async function once<T>(options: OnceOptions, work: Call<T>): Promise<Once
     throw invalidOption('once()', 'pass the function to run as the second argument.');
 
   const state = stateOf(session ?? store);
-  const ledger = state
-    ? ledgerOfSession(state.config, await state.ledgerScope())
-    : ownLedger(store as Store, 'once', options);
+  const ledger = state ? await state.ledger() : ownLedger(store as Store, 'once', options);
   const { transaction: transactional = false } = options;
   if (transactional && !ledger.store.hasTransactions) throw noTransactions('once({ transaction: true })');
   const { retryUnknown } = options;

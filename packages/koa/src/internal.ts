@@ -4,7 +4,7 @@ export type { SessionPlugin } from './plugin.js';
 export { type RequestSession, requireSession, sessionOf } from './shared-session.js';
 export { keepPrivate } from './caching.js';
 export { formHooks } from './form-hooks.js';
-export { setCookie } from './headers.js';
+export { setCookie } from './cookies.js';
 export { beforeHeaders, responseOf } from './response/hooks.js';
 export { statusOf } from './status.js';
 export {

@@ -27,7 +27,7 @@ export function sessionMiddleware(
     const forResponse = new SaveForResponse(current);
     try {
       if (!settings.lazy) await current.load();
-      await next();
+      await current.state.runHandlers(next);
       if (ctx.req.method !== 'GET') formHooks.afterRoutes?.(ctx);
       if (forResponse.saving) await forResponse.saving;
       await current.finish(ctx.res.statusCode);

@@ -4,8 +4,6 @@ export interface SessionPlugin {
   afterLoad?(): Promise<void> | undefined;
   /** Runs before each save looks for changes. */
   beforeSave?(): void;
-  /** Runs before a save that would start an anonymous session in the store. */
-  beforeStart?(): Promise<void> | undefined;
   /** Asked before the request's last save. With `false`, only a logout is saved. */
   keepsChanges?(status: number): boolean;
   /** Runs after the request's last save, and before the response starts. */

@@ -12,6 +12,7 @@ import {
   type CookieAttributes,
   peekUnsaved,
   openFromCookies,
+  openGuests,
   extendIfAboutToExpire,
   type SavePart,
   sessionFor,
@@ -21,7 +22,6 @@ import {
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
 import { joinCohort } from './cohort.js';
-import { removeCookies } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
 import { responseOf } from './response/hooks.js';
@@ -48,13 +48,16 @@ export class RequestSession {
   #tookOverCookie = false;
   #failure: { readonly error: unknown } | undefined;
 
-  constructor(ctx: Context, settings: Settings, account: number) {
+  constructor(ctx: Context, settings: Settings, account: number, isOtherAccount = false) {
     this.ctx = ctx;
     this.settings = settings;
     this.config = settings.config;
-    this.state = new SessionState(this.config, async (part) => this.save(part));
-    this.shared = new SharedState(this.state);
     this.cookieName = this.config.cookie.nameFor(account);
+    const { method, headers } = ctx.req;
+    const logoutSpends = isOtherAccount || (method !== 'GET' && method !== 'HEAD');
+    const guests = { cookieName: this.cookieName, cookieHeader: headers.cookie, logoutSpends };
+    this.state = new SessionState(this.config, async (part) => this.save(part), guests);
+    this.shared = new SharedState(this.state);
     this.#headers = new SessionHeaders(this, this.#plugins);
     this.outerHeaders = ctx.res.getHeaderNames();
   }
@@ -118,28 +121,17 @@ export class RequestSession {
     // Looking at another account is no activity of that account's.
     if (sessionOf(this.ctx) === this) await extendIfAboutToExpire(this.state);
     for (const plugin of this.#plugins) await plugin.afterLoad?.();
+    if (this.state.hasGuests) await openGuests(this.state);
     this.#session = sessionFor(this.state);
   }
 
   /** Another account's session in this browser. Its caller commits it, and its cookie leaves with this response. */
   async openAccount(index: number): Promise<Session> {
     const own = index === (accountOf(this.ctx)?.index ?? 0);
-    const account = own ? this : new RequestSession(this.ctx, this.settings, index);
+    const account = own ? this : new RequestSession(this.ctx, this.settings, index, true);
     await account.load();
-    // No guard sees this account, so its logout has to remove a guest's cookies itself.
-    if (!own)
-      account.use({
-        besideCookie: () =>
-          account.shared.isLoggingOut &&
-          removeCookies(this.ctx, account.guestCookiePrefix, account.cookieAttributes),
-      });
     this.shared.access();
     return account.session;
-  }
-
-  /** How the names start of the cookies that stand in for this session while its visitor is only shown forms. */
-  get guestCookiePrefix(): string {
-    return `${this.cookieName}.form.`;
   }
 
   /** Commits the session, and does to the response's cookie what the commit says. No promise means no work. */
@@ -155,9 +147,7 @@ export class RequestSession {
     // The app's function for the cookie's domain may throw, which must happen before anything is written.
     if (config.cookie.domainVaries && (part !== 'changes' || state.modified)) void this.cookieAttributes;
     try {
-      const starts = this.#plugins.length > 0 && this.#wouldStart(part);
-      if (starts) for (const plugin of this.#plugins) await plugin.beforeStart?.();
-      this.#headers.send(await commit(state, part, responseOf(ctx), starts ? undefined : unsaved));
+      this.#headers.send(await commit(state, part, responseOf(ctx), unsaved));
     } catch (error) {
       // A logout that came before the failure holds.
       if (state.cookie?.kind === 'replace') this.#headers.send(state.cookie);
@@ -182,13 +172,6 @@ export class RequestSession {
       if (state.isAbandoned)
         inBackground(() => state.turns.take(async () => leave(end)).then(() => this.save('end')));
     };
-  }
-
-  #wouldStart(part: SavePart): boolean {
-    const { state } = this;
-    if (state.phase.name !== 'new' || state.edits.isLoggingIn || part === 'end') return false;
-    if (this.config.inCookie || responseOf(this.ctx).headersSent) return false;
-    return part !== 'changes' || state.unsaved().changed;
   }
 
   /** Throws if the store already knows that it could not save this session. */

@@ -2,7 +2,8 @@ import { cookieLine, cookieValues } from '@coatcheck/core/internal';
 import type { CookieAction, CookieAttributes, SessionState } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { keepPrivate } from './caching.js';
-import { setCookie, varyOn } from './headers.js';
+import { setCookie } from './cookies.js';
+import { varyOn } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
 import { beforeHeaders, responseOf } from './response/hooks.js';
@@ -21,6 +22,8 @@ export class SessionHeaders {
   #attributes: CookieAttributes | undefined;
   /** The cookie on the response, and its `Set-Cookie` line or the value of the session's own header. */
   #sent: { readonly action: CookieAction; readonly line: string } | undefined;
+  /** The names of the guest cookies that are on the response. */
+  #guestCookies: readonly string[] = [];
   #protected = false;
 
   constructor(owner: Owner, plugins: readonly SessionPlugin[]) {
@@ -71,16 +74,38 @@ export class SessionHeaders {
 
   /** Safe to repeat, and repeated at the end, since a `Response` body replaces both `Vary` and `Set-Cookie`. */
   write(): void {
-    const { ctx, cookieName, settings, state } = this.#owner;
+    const { ctx, state } = this.#owner;
+    if (responseOf(ctx).headersSent) return;
+    if (this.#sent !== undefined || state.edits.accessed) this.#writeSession();
+    if (state.hasGuests) this.#writeGuests();
+  }
+
+  #writeSession(): void {
+    const { ctx, cookieName, settings } = this.#owner;
     const { header } = settings;
-    if (responseOf(ctx).headersSent || (this.#sent === undefined && !state.edits.accessed)) return;
     varyOn(ctx, header ?? 'Cookie');
     if (this.#sent && header) {
       ctx.res.setHeader(header, this.#sent.line);
-      // A shared cache knows not to keep a cookie, but would hand this header to the next visitor who has none.
+      // A shared cache would hand this header to the next visitor.
       keepPrivate(ctx);
     } else if (this.#sent) setCookie(ctx, cookieName, this.#sent.line);
     for (const plugin of this.#plugins) plugin.besideCookie?.(this.#sent !== undefined);
+  }
+
+  /** They are taken off and added again, so that they follow the session's cookie: a simple client keeps the first. */
+  #writeGuests(): void {
+    const { ctx, settings, state } = this.#owner;
+    const changes = state.guests.cookieChanges(this.#sent !== undefined);
+    for (const name of this.#guestCookies) setCookie(ctx, name, undefined);
+    this.#guestCookies = [...changes.keys()];
+    if (changes.size === 0) return;
+    // Lax even beside a Strict session, or each arrival from another site would add a cookie.
+    const sameSite = this.attributes.sameSite === 'None' ? 'None' : 'Lax';
+    const attributes = { ...this.attributes, httpOnly: true, sameSite } as const;
+    const now = settings.config.clock();
+    for (const [name, change] of changes)
+      setCookie(ctx, name, cookieLine(name, change, attributes, now), change.optional);
+    this.protect();
   }
 
   /** Keeps the headers even if an error handler further out wipes the response. */

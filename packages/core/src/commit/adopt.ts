@@ -18,7 +18,7 @@ export function adoptRecord(state: SessionState, record: SessionRecord): void {
   state.sendCookie({ kind, cookie: { value, expiresAt } });
 }
 
-/** For a change that the handler asked for. No record means that the write came too late. */
+/** For a write that the handler asked for. Without a record, the session had ended or changed its id, and it throws. */
 export function adoptWrite(state: SessionState, record: SessionRecord | undefined): void {
   if (record === undefined) throw state.interruption();
   adoptRecord(state, record);

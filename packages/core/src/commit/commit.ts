@@ -1,17 +1,20 @@
 import type { SessionConfig } from '../config.js';
 import { REMOVED } from '../cookies/header.js';
 import { CoatcheckError, hasCode } from '../errors.js';
-import { changeId, createRecord, type Identity } from '../records/create.js';
+import { changeId, type Identity } from '../records/create.js';
 import { endRecord, endSession } from '../records/end.js';
-import { EXPIRY, REGENERATED } from '../records/layout.js';
+import type { Guest } from '../records/guest-record.js';
+import { EXPIRY, GUEST, REGENERATED } from '../records/layout.js';
 import { amendRecord, patchRecord, refreshedDeadline } from '../records/patch.js';
-import { ownView, readLatest, type SessionRecord } from '../records/records.js';
+import { orInOutage, ownView, readLatest, type SessionRecord } from '../records/records.js';
 import type { Unsaved } from '../session/edits.js';
 import type { CookieAction, SavePart } from '../session/phase.js';
 import { SessionState } from '../session/state.js';
 import type { Fields } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
 import { adoptRecord, adoptWrite } from './adopt.js';
+import { finishOpeningGuests } from './open-guests.js';
+import { checkStartedSession, logOutGuest, spendGuests, startSession } from './start.js';
 import { carryOver, updateKey } from './update.js';
 
 /** Once its headers have gone, a response can carry no cookie. */
@@ -27,11 +30,16 @@ export function commit(
   unsaved?: Unsaved,
 ): Promise<CookieAction | undefined> {
   return state.turns.take(async () => {
+    const guestOutcome = state.hasGuests ? state.guests.outcome : undefined;
     if (state.phase.name === 'ending') await confirmEnd(state);
     if (part === 'changes') await saveChanges(state, unsaved ?? state.unsaved(), response);
-    else if (part !== 'end') await updateKey(state, part.key, part.change);
+    else if (part !== 'end') {
+      if (state.hasGuests && !response?.headersSent) await startForUpdate(state);
+      await updateKey(state, part.key, part.change);
+    }
     // The save found the session empty or expired, or `ctx.session = null` came while the store was at work.
     if (state.phase.name === 'ending') await confirmEnd(state);
+    if (guestOutcome?.kind === 'started') await confirmStart(state, guestOutcome.guest, part);
     return state.cookie;
   });
 }
@@ -47,9 +55,10 @@ async function saveChanges(
   unsaved: Unsaved,
   response: Response | undefined,
 ): Promise<void> {
-  const { phase, record, records } = state;
   const { changes, idChange, changed } = unsaved;
   const empty = !changed && !unsaved.recordRequired;
+  if (!empty && state.hasGuests) await learnOfGuests(state);
+  const { phase, record, records } = state;
 
   if (!changed && !idChange) {
     if (record) return response?.headersSent ? undefined : keepFresh(state, record);
@@ -61,15 +70,40 @@ async function saveChanges(
   if (response?.headersSent && (!record || idChange || state.config.inCookie)) throw tooLateForCookie();
 
   if (idChange?.kind === 'restart' && state.edits.userId === undefined) changes.set(REGENERATED, '1');
-  if (!record) {
-    const ended = phase.name === 'ended' ? phase.record : undefined;
-    adoptWrite(
-      state,
-      await createRecord(records, withChanges(state.edits.base, changes), identityOf(state), ended),
-    );
-  } else if (idChange) adoptWrite(state, await moveToNewId(state, record, unsaved));
-  else adoptWrite(state, await patchRecord(records, record, changes));
+  const identity = identityOf(state);
+  // A guest's request that loses the race to start the session goes on as a request of the winner's session.
+  const base = record ?? (await startSession(state, withChanges(state.edits.base, changes), identity));
+  if (base && idChange) {
+    adoptWrite(state, await moveToNewId(state, base, unsaved));
+    if (identity.isLogin) await spendGuests(state, {});
+  } else if (base) adoptWrite(state, await patchRecord(records, base, changes));
   state.edits.settle(unsaved);
+}
+
+/** A session in a cookie goes on working while the server's store is down. */
+function learnOfGuests(state: SessionState): Promise<void> {
+  const opening = finishOpeningGuests(state);
+  return state.config.inCookie ? orInOutage(opening, undefined) : opening;
+}
+
+/** A guest's parallel calls of `update()` need one record to be atomic on, so the session starts first. */
+async function startForUpdate(state: SessionState): Promise<void> {
+  if (state.config.inCookie || state.edits.idChange) return;
+  await finishOpeningGuests(state);
+  if (state.phase.name === 'new' && state.guests.current)
+    await startSession(state, new Map(), identityOf(state));
+}
+
+/**
+ * An earlier save of this request started or joined a guest's session. If that session has ended or changed its id
+ * since, its cookie stays back. If the browser has begun another session, this request's writes are lost too.
+ */
+async function confirmStart(state: SessionState, guest: Guest, part: SavePart): Promise<void> {
+  const { record, cookie } = state;
+  if (record === undefined || cookie?.kind !== 'set') return;
+  const status = await orInOutage(checkStartedSession(state, guest, record), 'current');
+  if (status !== 'current') state.sendCookie(undefined);
+  if (status === 'replaced' && part !== 'end' && state.lastWrite === 'saved') throw state.interruption();
 }
 
 const identityOf = ({ edits: { secrets, isLoggingIn } }: SessionState): Identity => ({
@@ -83,18 +117,26 @@ async function moveToNewId(
   { changes, idChange }: Unsaved,
 ): Promise<SessionRecord | undefined> {
   const own = withChanges(state.edits.base, changes);
-  const fieldsFrom = async (latest: Fields): Promise<Map<string, string>> =>
-    idChange!.kind === 'restart' ? new Map(own) : carryOver(state, latest, changes, idChange!);
+  const fieldsFrom = async (latest: Fields): Promise<Map<string, string>> => {
+    if (idChange!.kind === 'restart') return new Map(own);
+    const fields = await carryOver(state, latest, changes, idChange!);
+    if (idChange!.kind === 'login') fields.delete(GUEST);
+    return fields;
+  };
+  if (idChange!.kind === 'login') own.delete(GUEST);
   const successor = await changeId(state.records, old, fieldsFrom, identityOf(state));
   return successor && ownView(successor, own);
 }
 
-/** The record goes first, and only then the cookie. */
+/** Deletes the record before it removes the cookie. If the store fails, the visitor can then try the logout again. */
 async function confirmEnd(state: SessionState): Promise<void> {
   if (state.phase.name !== 'ending') return;
   const { was } = state.phase;
-  if (was.name === 'live') await endSession(state.records, was.record);
-  // The visitor meant to log out of whatever their old id has become.
+  if (was.name === 'live') {
+    await endSession(state.records, was.record);
+    await spendGuests(state, {});
+  } else if (was.name === 'new') await logOutGuest(state);
+  // The logout left the browser just before a login's cookie arrived. The visitor means to end that login too.
   if (was.name === 'superseded' && was.key)
     await endRecord(state.records, was.key, { reason: 'ended', userId: undefined });
   state.enter(was.name === 'live' ? { name: 'ended', record: was.record } : was);
@@ -104,8 +146,9 @@ async function confirmEnd(state: SessionState): Promise<void> {
 }
 
 /**
- * An unchanged session may need a later deadline, a cookie made with the newest key, or proof that the cookie
- * from an earlier save still holds. Nothing is lost without these, so an outage or a logout only drops the cookie.
+ * For a session with nothing to save. It may still need a later deadline, or a cookie made with the newest key. If an
+ * earlier save of this request has set the cookie, a login may have overtaken it since, so the record is checked.
+ * No data depends on any of this, so after an outage or a logout the response simply leaves without the cookie.
  */
 async function keepFresh(state: SessionState, record: SessionRecord): Promise<void> {
   const { records, cookie } = state;

@@ -16,7 +16,7 @@ export interface ForeignSession {
   readonly note: readonly [name: string, value: string];
 }
 
-/** Saves it under a new id, which nobody has been told yet. */
+/** Saves another library's session under a new id, which nobody has been told yet. */
 export async function importSession(
   config: SessionConfig,
   { data, userId, maxAge, expiresAt, note }: ForeignSession,
@@ -24,7 +24,8 @@ export async function importSession(
   const state = detachedState(config);
   state.edits.replaceData(Object.fromEntries(Object.entries(data).filter(([key]) => !isReserved(key))));
   if (maxAge !== undefined) state.maxAge = maxAge;
-  // Not a login: under maxSessionsPerUser, parallel imports would end each other and the user's other devices.
+  // This sets the user without a login. With `maxSessionsPerUser`, a login would let parallel imports end each
+  // other, and the user's other devices.
   if (userId !== undefined) state.edits.setField(USER, JSON.stringify(userId));
   state.edits.setField(NOTE + note[0], note[1]);
   await state.save('changes');

@@ -6,8 +6,8 @@ import { loadRecord, LONGEST_REQUEST, type SessionRecord } from '../records/reco
 import { type DataObject, decodeInto, emptyData } from '../session/data.js';
 import type { SessionState } from '../session/state.js';
 
-/** `undefined` if a value is damaged. The parser's error may quote the data, so it goes no further. */
-function decode(state: SessionState, { fields }: SessionRecord): DataObject | undefined {
+/** `undefined` if a value is damaged. The parser's error may quote the visitor's data, so it is not passed on. */
+export function decodeData(state: SessionState, { fields }: SessionRecord): DataObject | undefined {
   const { serializer } = state.config;
   const data = emptyData(state);
   try {
@@ -36,11 +36,11 @@ export async function openSession(state: SessionState, cookie: GenuineCookie): P
   const { key } = cookie.id;
   if (cookie.record) await records.store.create(key, cookie.record);
   const record = await loadRecord(records, cookie.id);
-  const data = typeof record === 'object' ? decode(state, record) : undefined;
+  const data = typeof record === 'object' ? decodeData(state, record) : undefined;
 
   if (typeof record === 'object' && data) {
     state.arrived({ cookie, record }, { name: 'live', record });
-    state.edits.rebase(data);
+    state.edits.load(data);
   } else if (record === 'superseded') state.arrived({ cookie }, { name: 'superseded', key });
   else {
     if (record) records.emit('damaged', { handle: records.namespace.handleOf(key), userId: undefined });

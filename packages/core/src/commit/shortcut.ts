@@ -1,11 +1,11 @@
-// Most requests change nothing. Finding that out without a turn and its chain of promises makes a read about 5% faster.
+// Most requests change nothing. Finding that out here, without the promises of `commit()`, makes a read about 5% faster.
 import { refreshedDeadline } from '../records/patch.js';
 import type { Unsaved } from '../session/edits.js';
 import type { SessionState } from '../session/state.js';
 
 /**
- * `'nothing'` if a commit would do nothing. Otherwise what it has to write, to spare it a second comparison, or
- * `undefined` if that cannot be known before its turn.
+ * `'nothing'` if a commit would do nothing. Otherwise it gives the changes, so that the commit need not find them
+ * again, or `undefined` if another save or a logout is under way and may alter them.
  */
 export function peekUnsaved(state: SessionState): Unsaved | 'nothing' | undefined {
   const { phase, record, cookie } = state;

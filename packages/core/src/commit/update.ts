@@ -16,7 +16,8 @@ export async function updateKey(state: SessionState, key: string, change: Update
   const field = fieldOf(key);
   const own = encodeValue(key, Object.hasOwn(data, key) ? data[key] : undefined, serializer);
   const earlier = idChange?.updates.get(key);
-  // An unsaved assignment in this request is the value to start from, as it would have won anyway.
+  // If this request has assigned the key and not saved it yet, the update starts from that value. The assignment
+  // would have overwritten the stored value anyway.
   const assigned = own !== (earlier ? earlier.result : (base.get(field) ?? null));
 
   let value: unknown;

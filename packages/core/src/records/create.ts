@@ -13,6 +13,8 @@ import {
   REVISION,
   revisionField,
   type Secrets,
+  serialAfter,
+  serialOf,
   USER,
 } from './layout.js';
 import { enforceLimit } from './logins.js';
@@ -21,32 +23,38 @@ import {
   type Changes,
   eventOf,
   GRACE,
-  loadRecord,
   LONGEST_REQUEST,
   readLatest,
   type Records,
   type SessionRecord,
 } from './records.js';
-import { pacer } from './retry.js';
-
-const SERIAL_CHARS = 12;
+import { backoff } from './retry.js';
 
 export interface Identity {
   readonly secrets: Secrets;
   /** It counts as a new login, for `absoluteMaxAge` and `maxSessionsPerUser`. */
   readonly isLogin: boolean;
+  /** Default: one that follows from the id, or from the old id. */
+  readonly serial?: string;
 }
 
-function buildRecord(
+interface WriteOptions {
+  /** Default: a random one. */
+  readonly id?: SessionId;
+  /** The record under the session's old id. */
+  readonly predecessor?: SessionRecord;
+  readonly deferFlush?: boolean;
+}
+
+export function buildRecord(
   records: Records,
   id: SessionId,
   fields: Map<string, string>,
-  { secrets, isLogin }: Identity,
+  { secrets, isLogin, serial: given }: Identity,
   predecessor?: SessionRecord,
 ): SessionRecord {
   const now = records.clock();
-  // Parallel logins from one session share a serial: only one can win, so they must count as one.
-  const serial = predecessor?.id.key.slice(-SERIAL_CHARS) ?? id.key.slice(-2 * SERIAL_CHARS, -SERIAL_CHARS);
+  const serial = given ?? (predecessor ? serialAfter(predecessor.id) : serialOf(id));
   const login = predecessor && !isLogin ? predecessor.header : { startedAt: now, serial };
   const header = newHeader(id, secrets, login.startedAt, login.serial);
   fields.set(HEADER, headerField(header)).set(REVISION, revisionField(now));
@@ -60,19 +68,28 @@ function buildRecord(
 }
 
 /** Writes a record under a new id, which nobody has been told yet. */
-async function writeNew(
+export async function writeNew(
   records: Records,
   fields: Map<string, string>,
   identity: Identity,
-  predecessor?: SessionRecord,
+  { id = records.namespace.newId(), predecessor, deferFlush }: WriteOptions = {},
 ): Promise<SessionRecord> {
   const { store, namespace } = records;
-  const record = buildRecord(records, namespace.newId(), fields, identity, predecessor);
-  const { id, expiresAt } = record;
+  const record = buildRecord(records, id, fields, identity, predecessor);
+  const { expiresAt } = record;
   const userId = parseUser(fields.get(USER));
   const owner = userId === undefined ? undefined : namespace.ownerOf(userId);
-  // Nobody else has this id. Only a client that resent the command after a reconnect can be told "exists".
-  if (!(await store.create(id.key, { fields, expiresAt, owner, group: identity.secrets.scope }))) {
+  // Nobody else has this id. If the key exists, the store's client has sent the command again after a reconnect.
+  if (
+    !(await store.create(id.key, {
+      fields,
+      expiresAt,
+      owner,
+      group: identity.secrets.scope,
+      hasNewKey: true,
+      deferFlush,
+    }))
+  ) {
     const existing = await store.read(id.key);
     if (existing?.fields.get(REVISION) !== fields.get(REVISION)) throw unavailable('refused a new record');
   }
@@ -82,21 +99,8 @@ async function writeNew(
   return record;
 }
 
-/** Makes an empty record under an id that others may know too, or else loads the one that they made. */
-export async function createUnder(
-  records: Records,
-  id: SessionId,
-  secrets: Secrets,
-): ReturnType<typeof loadRecord> {
-  const record = buildRecord(records, id, new Map(), { secrets, isLogin: false });
-  const { fields, expiresAt } = record;
-  if (!(await records.store.create(id.key, { fields, expiresAt, group: secrets.scope })))
-    return loadRecord(records, id);
-  records.emit('created', eventOf(records, record));
-  return record;
-}
-
-function discard({ store }: Records, { id }: SessionRecord): void {
+/** Deletes a record that nobody will be told of, once the store answers again. */
+export function discard({ store }: Records, { id }: SessionRecord): void {
   store.undoLater(() => store.delete(id.key));
 }
 
@@ -118,7 +122,8 @@ export async function createRecord(
 ): Promise<SessionRecord> {
   const record = await writeNew(records, fields, identity);
   if (ended && fields.has(USER)) {
-    // A logout and a login together are a change of id too, which a late write with the old id must not undo.
+    // One request has logged out and then logged in. A late write with the old id would start a new session and
+    // replace the login's cookie, so the old id gets a pointer, as after any change of id.
     const now = records.clock();
     const pointer = new Map([[MOVED, movedField(now, record.id.key)]]);
     const stub = { fields: pointer, expiresAt: now + GRACE, group: identity.secrets.scope };
@@ -141,7 +146,8 @@ async function pointTo(
   const set: Changes = new Map([...latest.fields.keys()].map((name) => [name, null]));
   const expect = new Map([[REVISION, latest.fields.get(REVISION)!]]);
 
-  // After a failure the visitor keeps the old id, so a patch that lands after all must be taken back.
+  // If the patch times out, the request fails and the browser keeps the old id. The store may still apply the patch
+  // later, and the old record must then be restored.
   const undo = async (): Promise<void> => {
     await store.patch(key, {
       set: new Map<string, string | null>(latest.fields).set(MOVED, null),
@@ -154,7 +160,7 @@ async function pointTo(
   const patch = { set: set.set(MOVED, pointer), expiresAt: now + LONGEST_REQUEST, expect };
   if ((await store.patch(key, patch, undo)) === 'applied') return true;
   try {
-    // A client that resent the patch after a reconnect is told "conflict" about its own work.
+    // A store's client may send the patch again after a reconnect, and is then told that its own write is a conflict.
     if ((await store.read(key))?.fields.get(MOVED) === pointer) return true;
     await store.delete(successor.id.key);
     return false;
@@ -175,10 +181,12 @@ export async function changeId(
   fieldsFrom: (latest: Fields) => Promise<Map<string, string>>,
   identity: Identity,
 ): Promise<SessionRecord | undefined> {
-  for (const pause = pacer(records); ; await pause()) {
+  for (const pause = backoff(records); ; await pause()) {
     const latest = await readLatest(records, old);
     if (latest === undefined) return undefined;
-    const successor = await writeNew(records, await fieldsFrom(latest.fields), identity, old);
+    const successor = await writeNew(records, await fieldsFrom(latest.fields), identity, {
+      predecessor: old,
+    });
     if (!(await pointTo(records, old.id.key, latest, successor))) continue;
     records.emit('destroyed', { ...eventOf(records, old), reason: 'rotated' });
     records.emit('created', eventOf(records, successor));

@@ -2,10 +2,10 @@ import type { EndReason } from '../events.js';
 import { ENDED, headerOf, MOVED, moveOf, parseUser, USER, type UserId } from './layout.js';
 import type { Expectation } from '../stores/contract.js';
 import type { Records, SessionRecord } from './records.js';
-import { pacer } from './retry.js';
+import { backoff } from './retry.js';
 
 const NOT_MOVED: Expectation = new Map([[MOVED, null]]);
-const MARK_ENDED = new Map([[ENDED, '1']]);
+const SET_ENDED = new Map([[ENDED, '1']]);
 
 export interface EndOptions {
   readonly reason: EndReason;
@@ -20,7 +20,7 @@ export interface EndOptions {
 export async function endRecord(records: Records, first: string, options: EndOptions): Promise<boolean> {
   const { store } = records;
   const { reason, userId, owner, skip = new Set() } = options;
-  const pause = pacer(records);
+  const pause = backoff(records);
   for (let key = first; !skip.has(key);) {
     const result = await store.delete(key, NOT_MOVED);
     if (result !== 'conflict') {
@@ -32,7 +32,7 @@ export async function endRecord(records: Records, first: string, options: EndOpt
     const record = await store.read(key);
     const move = record && moveOf(record.fields);
     const expect = new Map([[MOVED, record?.fields.get(MOVED) ?? null]]);
-    if (!move || (await store.patch(key, { set: MARK_ENDED, expect })) !== 'applied') {
+    if (!move || (await store.patch(key, { set: SET_ENDED, expect })) !== 'applied') {
       await pause();
       continue;
     }
@@ -51,9 +51,10 @@ export async function endLogin(records: Records, serial: string, options: EndOpt
   }
 }
 
-/** A logout. */
+/** Ends a session for a logout. */
 export async function endSession(records: Records, { id, header, fields }: SessionRecord): Promise<void> {
   const options = { reason: 'ended', userId: parseUser(fields.get(USER)) } as const;
-  // A WebSocket may hold a session for longer than the pointers of its changes of id are kept.
+  // A WebSocket may hold a session for hours, during which its id changes and the pointer to the new id expires. Its
+  // logout then finds no record, and looks for the login among the user's sessions.
   if (!(await endRecord(records, id.key, options))) await endLogin(records, header.serial, options);
 }

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { mask } from '../crypto/mask.js';
 import { randomText, uniqueText } from '../crypto/random.js';
 import type { Fields } from '../stores/contract.js';
@@ -21,17 +22,20 @@ export const TEST_COOKIE = '$test';
 export const FLASH = '$flash:';
 /** A prefix for what other Coatcheck packages note in a session. */
 export const NOTE = '$note:';
+/** The id of the guest that started this anonymous session, masked. Its open forms work until a login. */
+export const GUEST = '$guest';
 /** `<time>.<successor's key>`. All that is left of a record after a change of id. */
 export const MOVED = '$m';
-/** On a moved record: a logout has passed through, so the move can never be undone. */
+/** On a moved record: a logout has followed the pointer, so a failed change of id must not restore this record. */
 export const ENDED = '$ended';
 
+/** Your own id for a user: a number, or a string that is not empty. */
 export type UserId = string | number;
 
 export interface Header {
   /** Creation or the latest login. */
   readonly startedAt: number;
-  /** Names a login across `cycleKey()`. */
+  /** Identifies one login, or one anonymous session. It stays the same across `cycleKey()`. */
   readonly serial: string;
   readonly maskedSecrets: string;
 }
@@ -47,6 +51,7 @@ const DOLLAR = 36;
 const SCOPE_BYTES = 15;
 const FORM_SECRET_BYTES = 24;
 const SCOPE_CHARS = 20;
+const SERIAL_CHARS = 12;
 const HEADER_FORM = /^1\.([0-9a-z]{1,11})\.([\w-]{1,32})\.([\w-]{52})$/;
 
 let last = { time: 0, text: '0' };
@@ -70,7 +75,10 @@ export const newSecrets = (scope = randomText(SCOPE_BYTES)): Secrets => ({
   formSecret: randomText(FORM_SECRET_BYTES),
 });
 
-/** The pad serves this once, so without the cookie a dump can neither forge tokens nor search the ledger. */
+/**
+ * The secrets are stored masked with a pad that follows from the session's id and is used for nothing else. So someone
+ * who has a dump of the store, but not the cookie, can neither forge tokens nor search the ledger.
+ */
 export const newHeader = (id: SessionId, secrets: Secrets, startedAt: number, serial: string): Header => ({
   startedAt,
   serial,
@@ -93,6 +101,23 @@ export function secretsOf(header: Header, id: SessionId): Secrets {
   const text = mask(header.maskedSecrets, id.pad);
   return { scope: text.slice(0, SCOPE_CHARS), formSecret: text.slice(SCOPE_CHARS) };
 }
+
+/** The serial of a session that began under this id. */
+export const serialOf = (id: SessionId): string => id.key.slice(-2 * SERIAL_CHARS, -SERIAL_CHARS);
+
+// Of parallel logins from one session or one guest, only one can win. They share a serial, so that
+// `maxSessionsPerUser` counts them as one in the meantime.
+export const serialAfter = (old: SessionId): string => old.key.slice(-SERIAL_CHARS);
+export const loginSerialOf = (guest: Secrets): string =>
+  hash('sha256', `serial ${guest.formSecret}`, 'base64url').slice(0, SERIAL_CHARS);
+
+/** A session has one guest, so this pad is used once. After a login the form secret differs, and so does the pad. */
+const guestPad = (session: Secrets): string => hash('sha256', `guest pad ${session.formSecret}`, 'base64url');
+
+export const guestField = (guest: Secrets, session: Secrets): string =>
+  mask(guest.formSecret, guestPad(session));
+
+export const guestIdIn = (field: string, session: Secrets): string => mask(field, guestPad(session));
 
 export const revisionField = (now: number): string => `${base36(now)}.${uniqueText()}`;
 

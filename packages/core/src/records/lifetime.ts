@@ -1,6 +1,7 @@
 import { is } from '../check-options.js';
 import { CoatcheckError } from '../errors.js';
 
+/** What `setExpiry()` takes: milliseconds, a moment, `'session'` for browser close, or `null` for the default. */
 export type Expiry = number | Date | 'session' | null;
 
 const DAY = 86_400_000;
@@ -42,6 +43,7 @@ export class Lifetime {
     this.#atBrowserClose = options.expireAtBrowserClose ?? false;
   }
 
+  /** The moment at which `absoluteMaxAge` ends a session, however active it is. */
   ceiling(startedAt: number): number {
     return startedAt + this.#absoluteMaxAge;
   }

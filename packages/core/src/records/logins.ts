@@ -24,7 +24,7 @@ const revisionOf = ({ record }: Login): string => record.fields.get(REVISION) ??
 export const byRevision = (a: Login, b: Login): number =>
   Number(revisionOf(a) > revisionOf(b)) - Number(revisionOf(a) < revisionOf(b));
 
-/** Oldest first, in an order that every process agrees on. A login in mid-change of id is there twice. */
+/** Oldest first, in an order that every process agrees on. A login whose id is being changed appears twice. */
 export async function loginsOf(records: Records, userId: UserId): Promise<Login[]> {
   const stored = await records.store.list(records.namespace.ownerOf(userId));
   return [...stored]
@@ -33,7 +33,7 @@ export async function loginsOf(records: Records, userId: UserId): Promise<Login[
 }
 
 /** The keys that a session has had since `key`, and the record under the last. */
-export async function trail(
+export async function followMoves(
   records: Records,
   key: string,
 ): Promise<[keys: Set<string>, login: Login | undefined]> {
@@ -54,10 +54,11 @@ export async function revokeUser(
   except: string | undefined,
 ): Promise<number> {
   const owner = records.namespace.ownerOf(userId);
-  // Moved records are listed too: they lead to successors that were written after the list was made.
+  // The list includes records whose id has changed. Following them finds successors that were written after the list.
   const stored = await records.store.list(owner);
   const sparedKey = records.namespace.keyOf(except);
-  const [skip, spared] = sparedKey === undefined ? [new Set<string>()] : await trail(records, sparedKey);
+  const [skip, spared] =
+    sparedKey === undefined ? [new Set<string>()] : await followMoves(records, sparedKey);
   let ended = 0;
   for (const [key, { fields }] of stored) {
     if (spared && headerOf(fields)?.serial === spared.header.serial) skip.add(key);
@@ -73,14 +74,14 @@ export async function revokeUser(
   return ended;
 }
 
-/** Ends the oldest logins beyond the limit. `leaving` is the serial of the one that the new login replaces. */
+/** Ends the oldest logins beyond the limit. `replaced` is the serial of the login that the new one replaces. */
 export async function enforceLimit(
   records: Records,
   userId: UserId,
-  leaving: string | undefined,
+  replaced: string | undefined,
 ): Promise<void> {
   const owner = records.namespace.ownerOf(userId);
-  const logins = (await loginsOf(records, userId)).filter(({ header }) => header.serial !== leaving);
+  const logins = (await loginsOf(records, userId)).filter(({ header }) => header.serial !== replaced);
   const serials = [...new Set(logins.map(({ header }) => header.serial))];
   const surplus = new Set(serials.slice(0, -records.maxSessionsPerUser!));
   for (const { key, header } of logins) {

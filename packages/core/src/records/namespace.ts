@@ -49,7 +49,7 @@ export class Namespace {
   /** For text that is known to have the form of an id. */
   idOf(id: string): SessionId {
     const digest = hash('sha512', `${id}:${this.name}`, 'base64url');
-    // Unlike +, join makes one piece of text, so a key that is kept neither holds on to the pad nor is slow to read.
+    // With +, V8 would keep the key as a reference into the digest, so a stored key would keep the pad in memory too.
     const key = [this.#prefix, digest.slice(0, HANDLE_CHARS)].join('');
     return { text: id, key, pad: digest.slice(HANDLE_CHARS) };
   }

@@ -4,7 +4,7 @@ import type { Patch } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
 import { changedAt, EXPIRY, MOVED, REVISION, revisionField } from './layout.js';
 import { type Changes, readLatest, type Records, type SessionRecord } from './records.js';
-import { pacer, waitForTurn } from './retry.js';
+import { backoff, waitForTurn } from './retry.js';
 
 /**
  * Patches until no other writer comes between. `changesFor` is asked anew after each conflict, with the latest
@@ -16,7 +16,7 @@ async function patchUntilApplied(
   known: SessionRecord,
   changesFor: (record: SessionRecord) => Changes | Promise<Changes>,
   watched = EXPIRY,
-  pause = pacer(records),
+  pause = backoff(records),
 ): Promise<SessionRecord | undefined> {
   for (let record = known; ;) {
     const { id, header } = record;
@@ -36,7 +36,7 @@ async function patchUntilApplied(
     await pause();
     const latest = await readLatest(records, record);
     if (latest === undefined) return undefined;
-    // A client that resent the patch after a reconnect is told "conflict" about its own work.
+    // A store's client may send the patch again after a reconnect, and is then told that its own write is a conflict.
     if (latest.fields.get(REVISION) === set.get(REVISION)) return { id, header, fields, expiresAt };
     const news: Changes = new Map([EXPIRY, watched].map((name) => [name, latest.fields.get(name) ?? null]));
     record = { ...record, fields: withChanges(record.fields, news) };
@@ -62,8 +62,8 @@ export async function updateField(
   const changesFor = async ({ fields }: SessionRecord): Promise<Changes> =>
     new Map([[field, await change(fields.get(field) ?? null)]]);
   let leaveQueue: (() => void) | undefined;
-  // A crowd that retried freely would do work in the square of its size, so after one conflict each takes its turn.
-  const pause = pacer(records);
+  // If n parallel updates all retried freely, they would make about n² store calls. So after one conflict, they queue.
+  const pause = backoff(records);
   const onConflict = async (): Promise<void> => {
     if (leaveQueue) await pause();
     else leaveQueue = await waitForTurn(records, `${record.id.key} ${field}`);
@@ -75,7 +75,7 @@ export async function updateField(
   }
 }
 
-/** A write that does not count as activity. With nothing in it, it only makes sure that the session lives. */
+/** A write that does not count as activity. With nothing to write, it only checks that the session is alive. */
 export async function amendRecord(
   { store }: Records,
   record: SessionRecord,

@@ -1,6 +1,7 @@
 // This folder is the protocol between sessions and a store. It knows no request and no cookie: plain values go in
 // and come out. A store offers three atomic steps, and every race is settled with those alone: create if absent,
 // and a patch and a delete that may expect values. A patch never creates, so nothing can revive an ended session.
+import { hasCode } from '../errors.js';
 import type { Emit, SessionEvent } from '../events.js';
 import type { Fields, StoredRecord } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
@@ -51,9 +52,13 @@ export async function loadRecord(
   if (move !== undefined) return clock() < move.at + GRACE ? 'superseded' : undefined;
   const header = headerOf(fields);
   if (header === undefined || !fields.has(REVISION) || !isPolicy(fields.get(EXPIRY))) return 'damaged';
-  // The deadline may have been set before the app had a ceiling.
+  // The record may have been written before the app set `absoluteMaxAge`, so its own deadline is not enough.
   return lifetime.ceiling(header.startedAt) > clock() ? { id, header, fields, expiresAt } : undefined;
 }
+
+/** Whether a stored record is a session's, and not the pointer that a change of id leaves. */
+export const isLive = (stored: StoredRecord | undefined): boolean =>
+  stored !== undefined && stored.fields.has(REVISION) && !stored.fields.has(MOVED);
 
 /** The record as it is now; `undefined` if the session has ended or changed its id. */
 export async function readLatest(
@@ -61,7 +66,7 @@ export async function readLatest(
   { id }: SessionRecord,
 ): Promise<StoredRecord | undefined> {
   const latest = await store.read(id.key);
-  return latest?.fields.has(REVISION) && !latest.fields.has(MOVED) ? latest : undefined;
+  return isLive(latest) ? latest : undefined;
 }
 
 export const eventOf = ({ namespace }: Records, { id, fields }: SessionRecord): SessionEvent => ({
@@ -69,8 +74,21 @@ export const eventOf = ({ namespace }: Records, { id, fields }: SessionRecord): 
   userId: parseUser(fields.get(USER)),
 });
 
-/** The record with `own` as its data. Keys that others wrote stay out of a request's view, or it would delete them. */
+/**
+ * The record with `own` as its data. A save compares the request's data with its record. If the record had keys that
+ * other requests wrote and this one never loaded, the save would take them for deleted.
+ */
 export function ownView(record: SessionRecord, own: Fields): SessionRecord {
   const ours = new Map([HEADER, REVISION, EXPIRY].map((name) => [name, record.fields.get(name) ?? null]));
   return { ...record, fields: withChanges(own, ours) };
+}
+
+/** The result of `work`, or `fallback` if the store is unavailable. */
+export async function orInOutage<T, F>(work: Promise<T>, fallback: F): Promise<T | F> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
+    return fallback;
+  }
 }

@@ -6,8 +6,8 @@ import type { Records } from './records.js';
 
 const LONGEST_PAUSE = 200;
 
-/** Paces a compare-and-set loop. The returned function is awaited after each conflict. */
-export function pacer(records: Records): () => Promise<void> {
+/** For a compare-and-set loop. Await the returned function after each conflict: it pauses, and in the end throws. */
+export function backoff(records: Records): () => Promise<void> {
   let firstConflictAt: number | undefined;
   let conflicts = 0;
   return async () => {
@@ -17,7 +17,7 @@ export function pacer(records: Records): () => Promise<void> {
       records.emit('storeError', error);
       throw error;
     }
-    // Random pauses that grow fast spread a crowd out, so that each retry is likely to be the last.
+    // When many requests write at once, random pauses that grow fast make it likely that each retry succeeds.
     if (++conflicts > 1) await sleep(Math.random() * Math.min(4 ** (conflicts - 1), LONGEST_PAUSE));
   };
 }

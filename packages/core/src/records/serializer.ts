@@ -2,7 +2,9 @@ import { types } from 'node:util';
 
 /** Turns one value into text and back. Equal values must give equal text: that is how changes are found. */
 export interface Serializer {
+  /** Gives the text to store for one key's value. Throw for a value that cannot be stored. */
   stringify(value: unknown): string;
+  /** Gives the value back. Throw for damaged text. */
   parse(text: string): unknown;
 }
 
@@ -13,7 +15,7 @@ const MAX_DEPTH = 200;
 function isPlainObject(value: object): value is Record<string, unknown> {
   if (value.constructor === Object) return true;
   const prototype: unknown = Object.getPrototypeOf(value);
-  // The last test takes in objects from another realm, as test runners make them.
+  // Test runners such as Jest make objects in another realm, whose Object.prototype is not ours.
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 

@@ -14,7 +14,8 @@ export interface SessionData {
 
 type Callback = (error?: unknown) => void;
 
-export interface Step {
+/** Returns a promise, or takes a callback, as Passport calls it. */
+export interface AsyncMethod {
   (): Promise<void>;
   (callback: Callback): void;
 }
@@ -26,16 +27,17 @@ export interface SessionMembers {
   /** Reads and sets the expiry policy, in milliseconds. */
   maxAge: number | 'session';
   /** Saves now, even if nothing has changed. */
-  readonly save: Step;
+  readonly save: AsyncMethod;
   /** Starts a new, empty session under a new id. */
-  readonly regenerate: Step;
+  readonly regenerate: AsyncMethod;
   /** Saves now if anything has changed. */
-  readonly manuallyCommit: Step;
+  readonly manuallyCommit: AsyncMethod;
 }
 
+/** `ctx.session`: your keys, and the members beside them. */
 export type DataObject = SessionData & SessionMembers;
 
-/** The session behind a data object, which carries out its members. */
+/** The session behind a data object, which does the work of `save()`, `regenerate()` and the other members. */
 export interface DataOwner {
   readonly isNew: boolean;
   maxAge: number | 'session';
@@ -43,11 +45,11 @@ export interface DataOwner {
   startOver(): void;
 }
 
-function step(work: () => Promise<void>): Step {
+function asyncMethod(work: () => Promise<void>): AsyncMethod {
   return ((callback?: Callback) => {
     if (typeof callback !== 'function') return work();
     void work().then(() => callback(), callback);
-  }) as Step;
+  }) as AsyncMethod;
 }
 
 function reserved(name: string): never {
@@ -83,28 +85,28 @@ class Data {
     this.#owner.maxAge = age;
   }
 
-  get save(): Step {
-    return step(() => this.#owner.saveNow(true));
+  get save(): AsyncMethod {
+    return asyncMethod(() => this.#owner.saveNow(true));
   }
-  set save(_: Step) {
+  set save(_: AsyncMethod) {
     reserved('save');
   }
 
-  get regenerate(): Step {
-    return step(async () => this.#owner.startOver());
+  get regenerate(): AsyncMethod {
+    return asyncMethod(async () => this.#owner.startOver());
   }
-  set regenerate(_: Step) {
+  set regenerate(_: AsyncMethod) {
     reserved('regenerate');
   }
 
-  get manuallyCommit(): Step {
-    return step(() => this.#owner.saveNow(false));
+  get manuallyCommit(): AsyncMethod {
+    return asyncMethod(() => this.#owner.saveNow(false));
   }
-  set manuallyCommit(_: Step) {
+  set manuallyCommit(_: AsyncMethod) {
     reserved('manuallyCommit');
   }
 
-  // A key that a visitor chose must stay a key.
+  // An app may use a visitor's text as a key. Assigning to "__proto__" must then store a value, and not set the prototype.
   get ['__proto__'](): unknown {
     return undefined;
   }

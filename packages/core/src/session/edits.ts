@@ -25,32 +25,45 @@ export interface Unsaved {
   readonly recordRequired: boolean;
 }
 
-/** The session that is being edited. */
-type Subject = DataOwner & { readonly record: SessionRecord | undefined };
+interface EditedSession extends DataOwner {
+  readonly record: SessionRecord | undefined;
+  /** The ledger that the visitor has used as a guest, which the session takes over. */
+  readonly guestScope: string | undefined;
+}
 
 const NO_FIELDS: Fields = new Map();
 
 /** What a handler has asked of its session and no save has written yet, and how the session looks with that. */
 export class Edits {
-  readonly #subject: Subject;
+  readonly #session: EditedSession;
   #data: DataObject | undefined;
-  /** How far the request has gone. Only data that was handed out can have changed. */
+  /** What the request has used. Only if it has been handed the data does a save look for changes in that. */
   #use: 'none' | 'session' | 'data' = 'none';
   /** Changes to the fields that are ours rather than the app's, such as the user and flash messages. */
   #ownChanges: Changes | undefined;
   #idChange: IdChange | undefined;
   #saveUnchanged: 'forced' | 'if-new' | undefined;
   #secrets: Secrets | undefined;
-  #inheritedScope: string | undefined;
   #assumedUser: UserId | undefined;
 
-  constructor(subject: Subject) {
-    this.#subject = subject;
+  constructor(session: EditedSession) {
+    this.#session = session;
   }
 
-  /** Starts from a record that has just been loaded, or that another request has made. */
-  rebase(data = this.#data): void {
+  /** Starts from the data of a record that has just been loaded. */
+  load(data: DataObject): void {
     this.#data = data;
+    this.forgetSecrets();
+  }
+
+  /** For a request that joins a session. What it has assigned so far stays, as a change to that session. */
+  addMissingData(data: DataObject): void {
+    const own = (this.#data ??= data);
+    for (const key of Object.keys(data)) if (!Object.hasOwn(own, key)) own[key] = data[key];
+  }
+
+  /** The session has a new record, so its secrets are read from that. */
+  forgetSecrets(): void {
     this.#secrets = undefined;
   }
 
@@ -66,7 +79,7 @@ export class Edits {
 
   get data(): DataObject {
     this.#use = 'data';
-    return (this.#data ??= emptyData(this.#subject));
+    return (this.#data ??= emptyData(this.#session));
   }
 
   /** Reads a key without that counting as use of the session. */
@@ -90,7 +103,7 @@ export class Edits {
 
   /** The saved fields that the edits are changes to. */
   get base(): Fields {
-    return (this.#idChange?.kind === 'restart' ? undefined : this.#subject.record?.fields) ?? NO_FIELDS;
+    return (this.#idChange?.kind === 'restart' ? undefined : this.#session.record?.fields) ?? NO_FIELDS;
   }
 
   field(name: string): string | undefined {
@@ -127,14 +140,10 @@ export class Edits {
 
   /** The secrets in force, which a login changes at once. */
   get secrets(): Secrets {
-    const { record } = this.#subject;
+    const { record } = this.#session;
     return (this.#secrets ??= record
       ? secretsOf(record.header, record.id)
-      : newSecrets(this.#inheritedScope));
-  }
-
-  inheritScope(scope: string): void {
-    this.#inheritedScope = scope;
+      : newSecrets(this.#session.guestScope));
   }
 
   get idChange(): IdChange | undefined {
@@ -163,7 +172,10 @@ export class Edits {
     this.setField(USER, JSON.stringify(userId));
   }
 
-  /** For a user whom another library knows of. A record's owner never changes, so only a change of id saves them. */
+  /**
+   * For a session in which Passport has a user that our record lacks. A store cannot change a record's owner, so the
+   * user is saved only with the next change of id.
+   */
   assumeUser(userId: UserId): void {
     this.#assumedUser = userId;
   }
@@ -175,11 +187,11 @@ export class Edits {
     this.setField(USER, null);
   }
 
-  /** Leaves everything behind at the next save. With `newObject`, the old data object stays whole. */
+  /** The next save starts an empty session. With `newObject`, the old data object is replaced rather than emptied. */
   restart(newObject = false): void {
     if (newObject) this.#data = undefined;
     this.replaceData({});
-    this.#ownChanges = this.#assumedUser = this.#saveUnchanged = this.#inheritedScope = undefined;
+    this.#ownChanges = this.#assumedUser = this.#saveUnchanged = undefined;
     this.#secrets = newSecrets();
     this.#idChange = { kind: 'restart', updates: new Map() };
   }
@@ -211,12 +223,12 @@ export class Edits {
   checkpoint(serializer: Serializer): () => void {
     const fields = withChanges(this.base, this.unsaved(serializer).changes);
     const [data, saveUnchanged, secrets] = [this.#data, this.#saveUnchanged, this.#secrets];
-    const [inheritedScope, assumedUser] = [this.#inheritedScope, this.#assumedUser];
+    const assumedUser = this.#assumedUser;
     const ownChanges = new Map(this.#ownChanges);
     const idChange = this.#idChange && { ...this.#idChange, updates: new Map(this.#idChange.updates) };
     return () => {
       [this.#saveUnchanged, this.#secrets, this.#idChange] = [saveUnchanged, secrets, idChange];
-      [this.#inheritedScope, this.#assumedUser] = [inheritedScope, assumedUser];
+      this.#assumedUser = assumedUser;
       this.#ownChanges = new Map(ownChanges);
       this.#data = data ?? this.#data;
       if (this.#data === undefined) return;

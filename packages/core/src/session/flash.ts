@@ -3,8 +3,11 @@ import { CoatcheckError } from '../errors.js';
 import { FLASH } from '../records/layout.js';
 import type { SessionState } from './state.js';
 
+/** A message that `flash()` has left for a later page. */
 export interface FlashMessage {
+  /** Your own word for the sort of message, such as `'info'` or `'error'`. */
   readonly kind: string;
+  /** The text, as it was given. Escape it when you show it. */
   readonly message: string;
 }
 

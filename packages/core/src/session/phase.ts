@@ -6,8 +6,11 @@ export type Phase =
   /** There is no record. The first save of a change makes one. */
   | { readonly name: 'new' }
   | { readonly name: 'live'; readonly record: SessionRecord }
-  /** Another request changed the id moments ago. This one may neither write nor touch the cookie. */
-  | { readonly name: 'superseded'; readonly key: string | undefined }
+  /**
+   * Moments ago, another request changed the session's id, or started a session for this guest. The new cookie may
+   * still be on its way to the browser, so this request may neither write nor touch the cookie.
+   */
+  | { readonly name: 'superseded'; readonly key: string | undefined; readonly wasGuest?: true }
   /** The handler has ended the session, and the store has not confirmed that yet. */
   | { readonly name: 'ending'; readonly was: Phase }
   /** Like `new`, but this request ended `record`. */
@@ -29,9 +32,10 @@ export type SavePart = 'changes' | 'end' | { readonly key: string; readonly chan
 /** The cookie that the response must carry. */
 export interface CookieAction {
   /**
-   * `repeat`: the visitor's own id with a later deadline. It would overwrite a login that overtakes this request,
-   * so it may leave only straight after a save. `replace`: the visitor's old cookie has stopped working, so this
-   * one must arrive even with an error. `set`: any other.
+   * - `repeat`: the visitor's own id with a later deadline. If a login overtook this request, the cookie would
+   *   overwrite the login's. So it may leave only straight after a save has found the session alive.
+   * - `replace`: the visitor's old cookie has stopped working, so this one must arrive even with an error.
+   * - `set`: any other.
    */
   readonly kind: 'repeat' | 'set' | 'replace';
   readonly cookie: OutgoingCookie;

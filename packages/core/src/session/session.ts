@@ -11,6 +11,7 @@ export interface SessionProfile {
   [key: string]: unknown;
 }
 
+/** The options of `login()`. */
 export interface LoginOptions {
   /** Lets a user exist without a users table. It lasts until the next login or logout. */
   profile?: SessionProfile;
@@ -45,6 +46,7 @@ export class Session {
     this.#state = state;
   }
 
+  /** The state, for a member whose result makes the response depend on the session. */
   get #used(): SessionState {
     this.#state.edits.access();
     return this.#state;
@@ -70,6 +72,7 @@ export class Session {
     return this.#used.handle;
   }
 
+  /** The id that `login()` was given; `undefined` for an anonymous visitor. */
   get userId(): UserId | undefined {
     return this.#state.edits.access().userId;
   }
@@ -80,6 +83,7 @@ export class Session {
     return text === undefined ? undefined : (this.#state.config.serializer.parse(text) as SessionProfile);
   }
 
+  /** Whether this request has used the session. If so, its response has `Vary: Cookie`. */
   get accessed(): boolean {
     return this.#state.edits.accessed;
   }
@@ -100,6 +104,7 @@ export class Session {
 
   /** Removes a key and returns its value. */
   pop<Key extends string & keyof SessionData>(key: Key): SessionData[Key] | undefined;
+  /** Removes a key and returns its value, or `fallback` if it has none. */
   pop<Key extends string & keyof SessionData, Fallback>(
     key: Key,
     fallback: Fallback,
@@ -114,6 +119,11 @@ export class Session {
   /**
    * Changes one key atomically and returns its new value; `undefined` removes it. The write happens at once,
    * so a later error does not take it back. `change` runs again after a conflict, and must not use the session.
+   *
+   * @example
+   * ```ts
+   * await ctx.sessionControl.update('views', (views) => Number(views ?? 0) + 1);
+   * ```
    */
   update<Key extends string & keyof SessionData>(
     key: Key,
@@ -149,7 +159,15 @@ export class Session {
     await this.#state.turns.take(async () => this.#state.edits.cycle());
   }
 
-  /** Changes the id and the form secret. An anonymous visitor's data stays, and another user's is dropped. */
+  /**
+   * Logs a user in. The session gets a new id, and forms that were shown before stop working. An anonymous
+   * visitor's data stays, and another user's is dropped.
+   *
+   * @example
+   * ```ts
+   * await ctx.sessionControl.login(42, { profile: { name: 'Ada' } });
+   * ```
+   */
   async login(userId: UserId, options: LoginOptions = {}): Promise<void> {
     checkUserId('login()', userId);
     checkOptions('login()', options, { profile: [() => true, 'a value'] });
@@ -161,12 +179,28 @@ export class Session {
     });
   }
 
-  /** Ends the session at once, whatever becomes of the rest of the request. */
+  /**
+   * Ends the session at once, whatever becomes of the rest of the request.
+   *
+   * @example
+   * ```ts
+   * await ctx.sessionControl.logout();
+   * ctx.redirect('/');
+   * ```
+   */
   logout(): Promise<void> {
     return this.flush();
   }
 
-  /** Milliseconds since the last change; a fixed moment; `'session'` for browser close; `null` for the default. */
+  /**
+   * Sets when this session expires: so many milliseconds after its last change, at a fixed `Date`, when the browser
+   * is closed (`'session'`), or by the app's default (`null`).
+   *
+   * @example
+   * ```ts
+   * ctx.sessionControl.setExpiry(30 * 60_000);
+   * ```
+   */
   setExpiry(expiry: Expiry): void {
     this.#state.edits.setField(EXPIRY, policyOf(expiry));
   }
@@ -181,10 +215,12 @@ export class Session {
     return new Date(this.#state.deadline());
   }
 
+  /** Whether the cookie ends when the browser is closed. */
   getExpireAtBrowserClose(): boolean {
     return this.#state.maxAge === 'session';
   }
 
+  /** Starts a test of whether the browser keeps cookies. Ask `testCookieWorked()` in a later request. */
   setTestCookie(): void {
     this.#state.edits.setField(TEST_COOKIE, '1');
   }
@@ -199,10 +235,20 @@ export class Session {
     );
   }
 
+  /** Removes what `setTestCookie()` stored. */
   deleteTestCookie(): void {
     this.#state.edits.setField(TEST_COOKIE, null);
   }
 
+  /**
+   * Leaves a message for a later page, which gets it from `takeFlash()`.
+   *
+   * @example
+   * ```ts
+   * ctx.sessionControl.flash('info', 'Saved.');
+   * ctx.redirect('/');
+   * ```
+   */
   flash(kind: string, message: string): void {
     addFlash(this.#state, kind, message);
   }

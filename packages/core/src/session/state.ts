@@ -1,5 +1,6 @@
 import type { SessionConfig } from '../config.js';
 import type { GenuineCookie } from '../cookies/codec.js';
+import { guestCookiePrefix, GuestCookies } from '../cookies/guest-cookies.js';
 import { CoatcheckError, interrupted } from '../errors.js';
 import type { Carried } from '../records/in-cookie.js';
 import { EXPIRY, parseUser, USER } from '../records/layout.js';
@@ -7,8 +8,10 @@ import { policyOf } from '../records/lifetime.js';
 import type { Records, SessionRecord } from '../records/records.js';
 import type { GuardedStore } from '../stores/guarded.js';
 import { Turns } from '../turns.js';
+import { runAsRequestOf } from './awaiting-request.js';
 import type { DataOwner } from './data.js';
 import { Edits, type Unsaved } from './edits.js';
+import { Guests } from './guests.js';
 import type { CookieAction, Phase, SavePart } from './phase.js';
 import { UnawaitedFailures } from './unawaited.js';
 
@@ -16,6 +19,14 @@ import { UnawaitedFailures } from './unawaited.js';
 export interface Arrival {
   readonly cookie?: GenuineCookie;
   readonly record?: SessionRecord;
+}
+
+/** The request that a session is opened for, as far as its guests depend on it. */
+export interface GuestSource {
+  readonly cookieName: string;
+  readonly cookieHeader: string | undefined;
+  /** Whether a logout spends a guest that has no session. */
+  readonly logoutSpends: boolean;
 }
 
 /** `abandoned` is a rollback that did not wait for the handler. */
@@ -37,12 +48,18 @@ export class SessionState implements DataOwner {
   #askedToEnd = false;
   #abandoned = false;
   #records: Records;
+  #serverStore: GuardedStore;
+  readonly #guestSource: GuestSource | undefined;
+  #guests: Guests | undefined;
   /** With `cookieStore()`, the record that came in the cookie. */
   readonly #carried: Carried | undefined;
   #unawaited: UnawaitedFailures | undefined;
 
-  constructor(config: SessionConfig, save: SessionState['save']) {
+  constructor(config: SessionConfig, save: SessionState['save'], guestSource?: GuestSource) {
     this.config = config;
+    this.#serverStore = config.store;
+    this.#guestSource = guestSource;
+    if (guestSource?.cookieHeader?.includes(guestCookiePrefix(guestSource.cookieName))) void this.guests;
     this.#carried = config.inCookie ? { records: new Map(), since: config.clock() } : undefined;
     this.#save = save;
     this.#records = config.inCookie ? config.recordsOn(config.store, this.#carried) : config;
@@ -68,6 +85,26 @@ export class SessionState implements DataOwner {
     return this.#records;
   }
 
+  /** Where guests' records are. It is the store of `records`, except with `cookieStore()`. */
+  get serverStore(): GuardedStore {
+    return this.#serverStore;
+  }
+
+  /** Whether a guest cookie came, or has been made. Most requests have none, and skip all work on guests. */
+  get hasGuests(): boolean {
+    return this.#guests !== undefined;
+  }
+
+  get guests(): Guests {
+    if (this.#guests) return this.#guests;
+    const { cookieName = '', cookieHeader, logoutSpends = true } = this.#guestSource ?? {};
+    return (this.#guests = new Guests(new GuestCookies(this.config, cookieName, cookieHeader), logoutSpends));
+  }
+
+  get guestScope(): string | undefined {
+    return this.#guests?.found && this.#guests.current?.scope;
+  }
+
   /** `undefined` if no cookie of our name came. */
   get arrival(): Arrival | undefined {
     return this.#arrival;
@@ -78,7 +115,7 @@ export class SessionState implements DataOwner {
     return this.#cookie;
   }
 
-  /** How this request's writes have fared. Once one has come too late, that stays. */
+  /** `interrupted` if any write of this request came after the session had ended or changed its id. */
   get lastWrite(): 'saved' | 'interrupted' | undefined {
     return this.#lastWrite;
   }
@@ -87,7 +124,7 @@ export class SessionState implements DataOwner {
     return this.#askedToEnd;
   }
 
-  /** A transaction was rolled back under a handler that is still at work. Only a logout may be saved any more. */
+  /** A transaction was rolled back while its handler was still running. Only a logout may be saved any more. */
   get isAbandoned(): boolean {
     return this.#abandoned;
   }
@@ -120,6 +157,11 @@ export class SessionState implements DataOwner {
 
   set maxAge(age: number | 'session') {
     this.edits.setField(EXPIRY, policyOf(age, 'session.maxAge'));
+  }
+
+  /** Runs the request's handlers. If they revoke this session, that counts as its logout. */
+  runHandlers(next: () => Promise<unknown>): Promise<void> {
+    return runAsRequestOf(this, next);
   }
 
   save(part: SavePart): Promise<unknown> {
@@ -189,15 +231,17 @@ export class SessionState implements DataOwner {
    * commit. After a rollback the session stands as before, except that a logout has to be saved again.
    */
   joinTransaction(store: GuardedStore): (end: TransactionEnd) => void {
-    const [records, putBack] = [this.#records, this.#checkpoint()];
+    const [records, serverStore, putBack] = [this.#records, this.#serverStore, this.#checkpoint()];
     const events: (() => void)[] = [];
     const emit: Records['emit'] = (name, ...args) =>
       name === 'interrupted'
         ? records.emit(name, ...args)
         : void events.push(() => records.emit(name, ...args));
     this.#records = { ...this.config.recordsOn(store, this.#carried), emit };
+    this.#serverStore = store;
     return (end) => {
       this.#records = records;
+      this.#serverStore = serverStore;
       if (end === 'committed') return events.forEach((send) => send());
       this.#abandoned ||= end === 'abandoned' || !this.turns.isIdle;
       putBack();
@@ -215,7 +259,9 @@ export class SessionState implements DataOwner {
       new Map(this.#carried?.records),
       this.edits.checkpoint(this.config.serializer),
     ];
+    const guestOutcome = this.#guests?.outcome;
     return () => {
+      if (this.#guests) this.#guests.outcome = guestOutcome;
       const loggedOut = this.#askedToEnd && !askedToEnd;
       [this.#phase, this.#lastWrite] = [phase, lastWrite];
       if (!loggedOut || this.#cookie?.cookie.value !== '') this.#cookie = cookie;

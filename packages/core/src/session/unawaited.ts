@@ -29,7 +29,8 @@ export class UnawaitedFailures {
       work.then(resolve, (error: unknown) => {
         this.#failures.push({ promise, error });
         reject(error);
-        // The last save may be over, or there may be no request at all. These two have events of their own.
+        // The request's last save may be over already, or there may be no request, so a warning is given too. An
+        // outage and an interruption need none, since the manager emits an event for each.
         if (hasCode(error, 'STORE_UNAVAILABLE') || hasCode(error, 'SESSION_INTERRUPTED')) return;
         setImmediate(
           () =>

@@ -1,5 +1,5 @@
 import type { Store } from '@coatcheck/core';
-import { GuardedStore, inBackground, Ledger, type SessionConfig } from '@coatcheck/core/internal';
+import { GuardedStore, inBackground, Ledger } from '@coatcheck/core/internal';
 
 const SWEEP_INTERVAL = 600_000;
 const sweptAt = new WeakMap<Store, number>();
@@ -28,10 +28,4 @@ export function ownLedger(store: Store, scope: string, { storeTimeout, clock }: 
     inBackground(() => guarded.purge());
   }
   return new Ledger(guarded, scope);
-}
-
-/** A store that evicts drops it together with the session's record, whose tokens then stop working. */
-export function ledgerOfSession(config: SessionConfig, scope: string): Ledger {
-  config.checkLedger();
-  return new Ledger(config.store, scope, config.inCookie ? {} : { group: scope, joinsGroup: true });
 }

@@ -1,8 +1,7 @@
 // What a form's request gets when its handler may not run: the first answer, or a refusal with a way forward.
-import { warn } from '@coatcheck/core/internal';
+import { Ledger, warn } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { Attempt, type Earlier } from '../claims/attempt.js';
-import { ledgerOfSession } from '../claims/ledgers.js';
 import { keepEntryFor } from '../claims/lookup.js';
 import { type RefusalCode, refuseWith, type SendAgainOffer } from '../pages/refusals.js';
 import { sendAgainOffer } from '../pages/send-again.js';
@@ -63,7 +62,7 @@ async function answerFinished(
 ): Promise<void> {
   const { request } = form;
   const { ctx, current, settings } = request;
-  const hasItsSession = cookies.deliver(outcome.handover);
+  const hasItsSession = await cookies.deliver(outcome.handover);
   sendNextToken(form);
   if (settings.onDuplicate !== 'replay') return letAppAnswer(form, earlier);
 
@@ -95,7 +94,12 @@ async function letAppAnswer(form: SentForm, earlier: Earlier): Promise<void> {
   return refuseForm(form, 'SUBMISSION_DUPLICATE', undefined, earlier.reference);
 }
 
-function refuseDuplicate(form: SentForm, earlier: Earlier, code: RefusalCode, again?: Kind): Promise<void> {
+export function refuseDuplicate(
+  form: SentForm,
+  earlier: Earlier,
+  code: RefusalCode,
+  again?: Kind,
+): Promise<void> {
   reportDuplicate(form.request.ctx, earlier, code);
   return refuseForm(form, code, again, earlier.reference);
 }
@@ -123,7 +127,7 @@ export async function offerToSendAgain(
   const holder = request.holder();
   const nonce = derivedNonce(holder.secrets, token, content);
   // If an earlier showing of this page was used, its claim must outlast the token that is made now.
-  const ledger = ledgerOfSession(current.config, holder.secrets.scope);
+  const ledger = Ledger.ofSession(current.config, holder.secrets.scope);
   await keepEntryFor(ledger, tokenClaimName(nonce), settings.lease + settings.tokenTtl);
   return sendAgainOffer(ctx, settings, request.make(kind, holder, nonce), kind === Kind.repeat);
 }

@@ -1,15 +1,15 @@
 import { hasCode } from '@coatcheck/core/internal';
 import { answerSessionError, requireSession } from '@coatcheck/koa/internal';
 import type { Context, Middleware, Next } from 'koa';
-import { ledgerOfSession } from '../claims/ledgers.js';
 import { hasFinished } from '../claims/lookup.js';
-import { keepMarksFor } from '../guests/store-mark.js';
+import { noteTokenLife } from '../guests/loss-marker.js';
+import { tokenLedger } from '../request/identify.js';
 import { isSafe } from '../request/read-content.js';
 import { refuseWith } from '../pages/refusals.js';
 import { UNCLAIMED } from '../run/handle.js';
 import { guardedTwice, runningSubmissionOf } from '../run/submission.js';
 import { knownAsGuard } from '../run/look-ahead.js';
-import { onceOf, parseToken, scopeOf, tokenClaimName } from '../tokens/token.js';
+import { onceOf, parseToken, tokenClaimName } from '../tokens/token.js';
 import { installHooks } from './session-hooks.js';
 import { submit } from './submit.js';
 import { restoreFormPage } from '../request/form-page.js';
@@ -50,7 +50,7 @@ export function createGuard(own: FormTokenOptions, onFirstGuard?: (ctx: Context)
   const hasOptions = Object.keys(own).length > 0;
   const alone = resolveSettings(own);
   const nested = new WeakMap<Settings, Settings>();
-  keepMarksFor(alone.tokenTtl);
+  noteTokenLife(alone.tokenTtl);
   installHooks();
 
   function settingsUnder(outer: Settings): Settings {
@@ -113,7 +113,7 @@ async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<
   const token = parseToken(withoutNotes(sent));
   if (token === undefined || onceOf(token, request.settings.once) !== true) return;
   await request.current.load();
-  const ledger = ledgerOfSession(request.current.config, scopeOf(token));
+  const ledger = tokenLedger(request, token);
   if (!(await hasFinished(ledger, tokenClaimName(token.nonce)))) return;
   request.keepOutOfCaches();
   const nextToken = request.nextToken(token);

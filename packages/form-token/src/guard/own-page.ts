@@ -38,7 +38,10 @@ export async function guardOwnPage(ctx: Context, serve: (page: OwnPage) => Promi
   const { stage = 'before-guard' } = formRequestOf(ctx) ?? {};
   await (stage === 'before-guard' ? guardWithAppsNames(ctx) : plain)(ctx, () => {
     const request = formRequestOf(ctx)!;
-    const secretsToCheck = (): Secrets[] => [request.current.shared.secrets, ...request.guests.arrived];
+    const secretsToCheck = (): Secrets[] => [
+      request.current.shared.secrets,
+      ...request.current.shared.guests.all,
+    ];
     return serve({
       field: request.settings.field,
       secretsToSign: () => request.holder().secrets,

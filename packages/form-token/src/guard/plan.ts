@@ -1,5 +1,6 @@
 // Which claims a form's request has to take before its handler may run.
 import { hash } from 'node:crypto';
+import type { Ledger } from '@coatcheck/core/internal';
 import type { PlannedClaim } from '../claims/attempt.js';
 import { DAY } from '../claims/entry.js';
 import { findSend, latestSendName, startSend } from '../claims/latest-send.js';
@@ -7,7 +8,7 @@ import { wasClaimed } from '../claims/lookup.js';
 import { isSeen } from '../content/request.js';
 import { CookieHandover } from '../replay/handover.js';
 import type { FormRequest } from '../request/form-request.js';
-import { guestOf, ledgerOf } from '../request/identify.js';
+import { guestOf, tokenLedger } from '../request/identify.js';
 import { leadsToTransaction } from '../run/look-ahead.js';
 import { choiceOf, Kind, type Once, type Token, tokenClaimName } from '../tokens/token.js';
 
@@ -27,6 +28,8 @@ export interface Credentials {
   readonly claimed: readonly Token[];
   /** The `Idempotency-Key`. */
   readonly key: string | undefined;
+  /** Where the key and the content are claimed. */
+  readonly ledger: Ledger;
 }
 
 /** A request that has been read in full. */
@@ -52,20 +55,20 @@ export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promi
   for (const each of claimed) {
     if (once === true) {
       const [ledger, name, ttl] = [
-        ledgerOf(request, each, each.mark),
+        tokenLedger(request, each, each.lossMarker),
         tokenClaimName(each.nonce),
         settings.tokenTtl,
       ];
       plan.push({ by: 'token', ledger, name, content, ttl, lease, transactional, waits, forGood: true });
       continue;
     }
-    const ledger = ledgerOf(request, each);
+    const ledger = tokenLedger(request, each);
     const name = await (purpose === 'run' ? startSend : findSend)(ledger, each.nonce, content);
     if (name !== undefined) plan.push({ by: 'token', ledger, name, content, lease, waits, ...PER_CLICK });
   }
   if (key !== undefined) {
     // The IETF draft has a key's duplicate refused while the first request is running.
-    const ledger = ledgerOf(request, token);
+    const ledger = form.ledger;
     plan.push({
       by: 'key',
       ledger,
@@ -80,7 +83,7 @@ export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promi
   // Bodies that other middleware has read cannot be told apart.
   if (within !== false && comparesContent(token) && isSeen(ctx)) {
     const ttl = within === 'session' ? Math.min(current.config.lifetime.ceiling(0), LONGEST_SESSION) : within;
-    const [ledger, login] = [ledgerOf(request, token), loginOf(request)];
+    const [ledger, login] = [form.ledger, loginOf(request)];
     plan.push({
       by: 'content',
       ledger,
@@ -110,11 +113,12 @@ function loginOf({ current }: FormRequest): string {
 /** Whether an earlier request may have had these credentials, with whatever content. */
 export async function mayHaveRun(
   request: FormRequest,
-  { token, once, claimed, key }: Credentials,
+  { token, once, claimed, key, ledger }: Credentials,
 ): Promise<boolean> {
   if (claimed.length === 0 && key === undefined) return request.settings.sameContentWithin !== false;
   const nameOfToken = once === true ? tokenClaimName : latestSendName;
-  return wasClaimed(ledgerOf(request, token), claimed.length > 0 ? nameOfToken(token.nonce) : `key ${key}`);
+  if (claimed.length === 0) return wasClaimed(ledger, `key ${key}`);
+  return wasClaimed(tokenLedger(request, token), nameOfToken(token.nonce));
 }
 
 export function handoverFor({ request, token, content }: SentForm): CookieHandover {

@@ -7,13 +7,13 @@ import type { FormRequest } from '../request/form-request.js';
 import { guestOf } from '../request/identify.js';
 import { provenSameOrigin } from '../request/origin.js';
 import { readContent } from '../request/read-content.js';
-import { Kind, successorKind } from '../tokens/token.js';
+import { Kind, successorKind, type Token } from '../tokens/token.js';
 import { answerDuplicate, findEarlier, offerToSendAgain } from './duplicate.js';
 import { type Credentials, handoverFor, mayHaveRun } from './plan.js';
 
 export function refuseToken(request: FormRequest, code: RefusalCode, more?: Circumstances): Promise<void> {
-  const { ctx, current, settings, guests } = request;
-  const cookieCame = current.shared.arrival !== undefined || guests.anyCame;
+  const { ctx, current, settings } = request;
+  const cookieCame = current.shared.arrival !== undefined || current.shared.guests.anyCame;
   // A page without a token sets no cookie either, so there the missing cookie is not the cause.
   const lacksCookie = !cookieCame && !current.settings.header && code !== 'TOKEN_MISSING';
   const circumstances = { ...more, expected: settings };
@@ -43,6 +43,8 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
       verdict !== undefined &&
       verdict.kind !== 'other-content' &&
       !(verdict.kind === 'finished' && verdict.ending === 'released');
+    if (sentBefore && earlier!.by !== 'content' && (await lacksItsSession(request, token)))
+      return answerDuplicate(form, cookies, earlier!);
     if (sentBefore) {
       reportDuplicate(ctx, earlier!, 'TOKEN_INVALID');
       key = earlier!.reference;
@@ -57,4 +59,14 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
   const sendAgain = await offerToSendAgain(request, token, '', kind);
   const signedIn = current.session.userId === undefined ? null : current.session;
   return refuseToken(request, 'TOKEN_INVALID', { sentBefore, key, sendAgain, signedIn });
+}
+
+/**
+ * The token's guest has started an anonymous session, which is alive, but whose cookie never reached this browser. A
+ * retry then still gets its answer. Equal content alone is no proof of a retry: a copy of the cookie could guess that.
+ */
+async function lacksItsSession(request: FormRequest, token: Token): Promise<boolean> {
+  const { saved, guests } = request.current.shared;
+  const guest = saved ? undefined : guestOf(request, token);
+  return guest !== undefined && guests.startedSessionLives(guests.spent ?? guest);
 }

@@ -4,13 +4,14 @@ import { Attempt } from '../claims/attempt.js';
 import { type RefusalCode, refuseWith } from '../pages/refusals.js';
 import type { FormRequest } from '../request/form-request.js';
 import { idempotencyKey } from '../request/idempotency-key.js';
-import { isVisitorsToken, mayBeForgotten } from '../request/identify.js';
+import { browserLedger, formerLedger, isVisitorsToken, mayBeForgotten } from '../request/identify.js';
 import { readContent, unparsedBody } from '../request/read-content.js';
 import { strictestOf, tokensOf } from '../request/sent-tokens.js';
 import { noteRepeatable, RunningSubmission } from '../run/submission.js';
 import { expiresByAge, Kind } from '../tokens/token.js';
 import { answerDuplicate, answerExpired, nextTokenFor, refuseForm } from './duplicate.js';
 import { comparesContent, handoverFor, planClaims, type SentForm } from './plan.js';
+import { answerFromPreviousLedger } from './previous-ledger.js';
 import { answerStaleToken, refuseToken } from './stale-token.js';
 
 /** Checks the token of a request from this origin, and runs the handler unless the request is a duplicate. */
@@ -28,7 +29,8 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
   const [token, key] = [strictest[0]!, typeof sentKey === 'string' ? sentKey : undefined];
   const credentials = { token, once, claimed: once === false ? [] : strictest, key };
   for (const each of tokens) {
-    if (!(await isVisitorsToken(request, each))) return answerStaleToken(request, credentials);
+    if (!(await isVisitorsToken(request, each)))
+      return answerStaleToken(request, { ...credentials, ledger: formerLedger(request, token) });
   }
   if (typeof sentKey === 'object') return refuse(sentKey.refusal);
   if (once !== true && key === undefined && token.kind !== Kind.reusable) noteRepeatable(ctx, once);
@@ -43,7 +45,7 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
 
   const content = await readContent(ctx, settings.ignored);
   if (typeof content === 'object') return refuse(content.refusal);
-  const form = { ...credentials, request, content };
+  const form = { ...credentials, request, content, ledger: browserLedger(request, token) };
   // Checked after the files have been hashed, so that no token is claimed once its earlier claim has expired.
   return expired() ? answerExpired(form) : claimAndRun(form, next);
 }
@@ -51,6 +53,7 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
 async function claimAndRun(form: SentForm, next: Next): Promise<void> {
   const { request } = form;
   const { autoRelease, maxReplayBytes, wait } = request.settings;
+  if (request.current.shared.guests.anyCame && (await answerFromPreviousLedger(form))) return;
   const plan = await planClaims(form, 'run');
   if (plan.length === 0) return next();
 

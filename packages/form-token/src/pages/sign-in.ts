@@ -29,6 +29,7 @@ export function signingInMayHelp(ctx: Context): boolean {
   const signInUrl = signInUrlOf(ctx);
   // A guest's token shows that nobody was signed in when the form was opened. Unless the app says where its sign-in
   // page is, this may be that page's form.
-  if (signInUrl === undefined) return !fields.some(([, value]) => parseToken(withoutNotes(value))?.mark);
+  if (signInUrl === undefined)
+    return !fields.some(([, value]) => parseToken(withoutNotes(value))?.lossMarker);
   return ![publicUrl(ctx), referringPage(ctx)].some((url) => url && pathOf(url) === pathOf(signInUrl));
 }

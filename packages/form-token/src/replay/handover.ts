@@ -97,10 +97,11 @@ export class CookieHandover {
     return {
       until: this.#now() + GRACE,
       cookies: seal(this.#key(content), JSON.stringify(cookies)),
-      successor: session && token && this.#successor(state!.saved?.id ?? ''),
+      successor:
+        (session ?? (state?.isLoggingOut || undefined)) && token && this.#successor(state!.saved?.id ?? ''),
       needs: session?.value ? (this.#receipt ?? true) : undefined,
       lasting:
-        session?.value && !state!.config.inCookie && state!.saved?.loggedInAt === undefined
+        session?.value && !this.#current!.config.inCookie && state!.saved?.loggedInAt === undefined
           ? true
           : undefined,
     };
@@ -115,7 +116,7 @@ export class CookieHandover {
   }
 
   /** For a duplicate. Sets the cookies that are meant for it. `false` if it lacks the session, and cannot have it. */
-  deliver(handover: Handover | undefined): boolean {
+  async deliver(handover: Handover | undefined): Promise<boolean> {
     if (handover === undefined) return true;
     const [ctx, current] = [this.#ctx, this.#current];
     const inTime = handover.until > this.#now();
@@ -124,7 +125,11 @@ export class CookieHandover {
       (handover.lasting && current?.shared.arrival?.secrets() === undefined && !current?.shared.isSuperseded)
         ? this.#open(handover)
         : undefined;
-    if (cookies === undefined) {
+    // The session may have ended or changed its id since, and its cookie would then replace a newer one.
+    if (
+      cookies === undefined ||
+      (cookies.session && current && !(await current.shared.mayResend(cookies.session)))
+    ) {
       const { needs } = handover;
       if (needs === undefined || !current?.isLoaded) return true;
       return needs === true

@@ -11,10 +11,7 @@ import {
   setCookie,
 } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
-import { GuestCookies } from '../guests/guest-cookies.js';
-import { retire } from '../guests/retired.js';
-import { startOneSession } from '../guests/shared-start.js';
-import { currentMark, markWritten } from '../guests/store-mark.js';
+import { currentLossMarker, lossMarkerWritten } from '../guests/loss-marker.js';
 import {
   belongsTo,
   Kind,
@@ -29,17 +26,16 @@ import type { Settings } from './options.js';
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
 
-/** What a token is bound to: a session, or else a guest's cookie and the store's mark. */
+/** What a token is bound to: a session, or else a guest and the store's loss marker. */
 export interface Holder {
   readonly secrets: Secrets;
-  readonly mark: string | undefined;
+  readonly lossMarker: string | undefined;
 }
 
 /** One request on its way through the guards. It hands out the tokens, and keeps the headers that they need. */
 export class FormRequest implements SessionPlugin {
   readonly ctx: Context;
   readonly current: RequestSession;
-  readonly guests: GuestCookies;
   settings: Settings;
   /** `passed`: a guard has let it through unchecked. `checked`: one has checked it, so no other may. */
   stage: 'before-guard' | 'passed' | 'checked' = 'before-guard';
@@ -47,16 +43,15 @@ export class FormRequest implements SessionPlugin {
   suppliesXsrf = false;
   #xsrfLine: string | undefined;
   #holdsToken = false;
+  /** The guest that this request has made a token for. */
+  #guest: Secrets | undefined;
   #hooked = false;
 
   constructor(ctx: Context, current: RequestSession, settings: Settings) {
     this.ctx = ctx;
     this.current = current;
     this.settings = settings;
-    this.guests = new GuestCookies(current);
     current.use(this);
-    const guest = this.guests.anyCame && !current.shared.saved ? this.guests.arrived[0] : undefined;
-    if (guest) current.shared.inheritLedger(guest.scope);
   }
 
   /** A token for a page. `once` is what the form asks for, if it does. */
@@ -78,8 +73,11 @@ export class FormRequest implements SessionPlugin {
     this.writeHeaders();
   }
 
-  /** It never starts a session for a browser, so that showing a form stores nothing. */
-  holder(): Holder {
+  /**
+   * It never starts a session for a browser, so that showing a form stores nothing. With `optional`, the token is only
+   * for the XSRF cookie, and a new guest's cookie is left off a public response together with that.
+   */
+  holder(optional = false): Holder {
     const { ctx, current } = this;
     const { shared: state, config, settings } = current;
     // A cookie store that lacks its ledger fails here, with the first form, and not when that is sent.
@@ -89,50 +87,36 @@ export class FormRequest implements SessionPlugin {
       current.isLoaded && !current.isFinished && ctx.res.statusCode < 500 && !state.isSuperseded;
     // A client that carries its session in a header keeps no cookies.
     if (willSave && (state.isLoggingIn || settings.header))
-      return { secrets: state.lendSecrets(), mark: undefined };
+      return { secrets: state.lendSecrets(), lossMarker: undefined };
     const saved = state.access().saved;
-    if (saved) return { secrets: saved.secrets, mark: undefined };
+    if (saved) return { secrets: saved.secrets, lossMarker: undefined };
 
-    const secrets = this.guests.forNewToken();
-    if (secrets !== this.guests.arrived[0] && !this.#hooked && responseOf(ctx).headersSent)
-      throw tooLateForCookie();
-    this.writeHeaders();
-    return { secrets, mark: currentMark(config) };
+    const secrets = state.guests.forNewToken(this.settings.tokenTtl, optional);
+    const hasCookie = secrets === state.guests.current || secrets === this.#guest;
+    if (!hasCookie && responseOf(ctx).headersSent) throw tooLateForCookie();
+    this.#guest = secrets;
+    current.writeHeaders();
+    return { secrets, lossMarker: currentLossMarker(config) };
   }
 
-  make(kind: Kind, { secrets, mark } = this.holder(), nonce?: string): string {
-    return makeToken(secrets, kind, this.current.config.clock(), mark, nonce);
+  make(kind: Kind, { secrets, lossMarker } = this.holder(), nonce?: string): string {
+    return makeToken(secrets, kind, this.current.config.clock(), lossMarker, nonce);
   }
 
   /** A token with which a form that stays on the page can be sent again. After a logout there is no such form. */
   nextToken(replaced: Token): string | undefined {
     const { ctx, current } = this;
     const { shared: state } = current;
-    const known = state.saved || (!state.isLoggingOut && this.guests.arrived.length > 0);
+    const known = state.saved || (!state.isLoggingOut && state.guests.current !== undefined);
     return known && !current.tookOverCookie && !responseOf(ctx).headersSent
       ? this.make(successorKind(replaced, this.settings.once))
       : undefined;
   }
 
-  beforeStart(): Promise<void> | undefined {
-    const [guest] = this.current.shared.isLoggingOut ? [] : this.guests.arrived;
-    return guest && startOneSession(this.current.shared, guest);
-  }
-
   afterSave(): Promise<unknown> | undefined {
-    const { shared: state, config } = this.current;
-    const retired = this.guests.anyCame && state.changedLogin ? this.guests.arrived : undefined;
-    if (retired) this.guests.removeArrived();
-    // They go after the session's cookie, which is the one that a simple client keeps.
-    if (this.#hooked && state.newCookie && !responseOf(this.ctx).headersSent) {
-      for (const name of this.guests.lines.keys()) setCookie(this.ctx, name, undefined);
-    }
     if (this.suppliesXsrf && this.ctx.res.statusCode < 500) this.#supplyXsrf();
     this.writeHeaders();
-    const marking = this.#hooked ? markWritten(config) : undefined;
-    return retired
-      ? Promise.all([marking, ...retired.map((guest) => retire(config, guest, this.settings.tokenTtl))])
-      : marking;
+    return this.#guest && lossMarkerWritten(this.current.config);
   }
 
   sendXsrf(value: string): void {
@@ -145,28 +129,32 @@ export class FormRequest implements SessionPlugin {
     this.writeHeaders();
   }
 
+  /** Sets the XSRF cookie unless the browser has one that will work in its next request. */
   #supplyXsrf(): void {
     const { ctx, current } = this;
     const { shared: state } = current;
-    if (!current.isLoaded || responseOf(ctx).headersSent || state.isSuperseded || current.tookOverCookie)
-      return;
-    const { saved } = state.access();
-    const holders = saved ? [saved.secrets] : state.isLoggingOut ? [] : this.guests.arrived;
-    const fits = cookieValues(ctx.req.headers.cookie, XSRF_COOKIE)
-      .map(parseToken)
-      .some((token) => token?.kind === Kind.reusable && holders.some((secrets) => belongsTo(token, secrets)));
-    if (!fits) this.sendXsrf(this.make(Kind.reusable));
+    if (!current.isLoaded || responseOf(ctx).headersSent || state.hasOldId || current.tookOverCookie) return;
+    const { saved, guests } = state.access();
+    const sent = cookieValues(ctx.req.headers.cookie, XSRF_COOKIE).flatMap(
+      (value) => parseToken(value) ?? [],
+    );
+    const fits = (secrets: Secrets): boolean =>
+      sent.some((token) => token.kind === Kind.reusable && belongsTo(token, secrets));
+    // The guest has just started a session, and its token joins that. If a post was refused all the same, it does not.
+    if (guests.mayJoin && this.stage !== 'checked' && guests.all.some(fits)) return;
+    if (saved && fits(saved.secrets)) return;
+    const holder = this.holder(true);
+    if (!fits(holder.secrets)) this.sendXsrf(this.make(Kind.reusable, holder));
   }
 
   /** Writes them now, for middleware further out to see, and again as they leave, when nothing can undo it. */
   writeHeaders(): void {
     const { ctx } = this;
-    const needed = this.#holdsToken || this.#xsrfLine !== undefined || this.guests.lines.size > 0;
+    const needed = this.#holdsToken || this.#xsrfLine !== undefined;
     if (!needed || responseOf(ctx).headersSent) return;
     if (!this.#hooked) beforeHeaders(ctx, () => this.writeHeaders());
     this.#hooked = true;
-    for (const [name, line] of this.guests.lines) setCookie(ctx, name, line);
-    if (this.#xsrfLine !== undefined) setCookie(ctx, XSRF_COOKIE, this.#xsrfLine);
+    if (this.#xsrfLine !== undefined) setCookie(ctx, XSRF_COOKIE, this.#xsrfLine, true);
     if (!this.#holdsToken) return;
     this.current.writeHeaders();
     keepPrivate(ctx);

@@ -1,52 +1,67 @@
-// Whose token a request has, and which ledger its submission is recorded in.
+// Whose token a request has, and which ledgers its submission is recorded in.
 import { Ledger, type Secrets } from '@coatcheck/core/internal';
-import { ledgerOfSession } from '../claims/ledgers.js';
-import { retiredAt } from '../guests/retired.js';
-import { storeRemembers } from '../guests/store-mark.js';
+import { storeRemembers } from '../guests/loss-marker.js';
 import { belongsTo, scopeOf, type Token } from '../tokens/token.js';
 import type { FormRequest } from './form-request.js';
 import { provenSameOrigin } from './origin.js';
 
-/** The guest that the token was made for, if that guest's cookie came with the request. */
-export const guestOf = ({ guests }: FormRequest, token: Token): Secrets | undefined =>
-  token.mark === undefined ? undefined : guests.arrived.find((secrets) => belongsTo(token, secrets));
+const isGuests = (token: Token): boolean => token.lossMarker !== undefined;
+
+/** The guest that the token was made for, if its cookie came or it started this session. */
+export const guestOf = ({ current }: FormRequest, token: Token): Secrets | undefined =>
+  isGuests(token) ? current.shared.guests.all.find((guest) => belongsTo(token, guest)) : undefined;
 
 /** Whether the token was made for this request's visitor, under their present login. */
 export function isVisitorsToken(request: FormRequest, token: Token): boolean | Promise<boolean> {
-  if (token.mark !== undefined) return isGuestsToken(request, token);
-  const { saved, secrets } = request.current.shared;
-  return saved !== undefined && belongsTo(token, secrets);
-}
-
-/**
- * A guest's token stays good when its visitor starts a session, but a login voids it. One that was made after the
- * login comes from a page for which the browser withheld its cookie. Anyone who can plant a cookie can get such a
- * token too, so it counts only if the browser shows that the post is this origin's own.
- */
-async function isGuestsToken(request: FormRequest, token: Token): Promise<boolean> {
-  const { ctx, current } = request;
+  const { shared } = request.current;
+  const { saved } = shared;
+  if (!isGuests(token)) return saved !== undefined && belongsTo(token, shared.secrets);
   const guest = guestOf(request, token);
   if (guest === undefined) return false;
-  const loggedInAt = current.shared.saved?.loggedInAt;
-  if (loggedInAt !== undefined) return token.issuedAt > loggedInAt && provenSameOrigin(ctx);
-  return token.issuedAt > (await retiredAt(current.config, guest));
+  // A login voids a guest's tokens. A later one comes from a page for which the browser withheld the session's cookie.
+  // Anyone who can plant a cookie can get such a token too, so the browser must show that the post is this origin's own.
+  if (
+    saved?.loggedInAt !== undefined &&
+    (token.issuedAt < saved.loggedInAt || !provenSameOrigin(request.ctx))
+  )
+    return false;
+  return shared.guests.admit(guest, token.issuedAt);
+}
+
+/** A store that evicts drops the entries together with `group`. */
+export function guestLedger({ current: { config } }: FormRequest, scope: string, group = scope): Ledger {
+  config.checkLedger();
+  return new Ledger(config.store, scope, { group });
 }
 
 /**
- * A token names its ledger, so a duplicate finds the claim even after its session has gone. A store that evicts drops
- * a guest's claims together with `group`: for a token's own claim, that must be the mark which the token names.
+ * Where a token itself is claimed. The token names this ledger, so a duplicate finds the claim even after its session
+ * has gone. A guest's one-use token must be evicted together with its loss marker, so pass that as `group`.
  */
-export function ledgerOf({ current: { config } }: FormRequest, token: Token, group = scopeOf(token)): Ledger {
-  if (token.mark === undefined) return ledgerOfSession(config, scopeOf(token));
-  config.checkLedger();
-  return new Ledger(config.store, scopeOf(token), { group });
+export function tokenLedger(request: FormRequest, token: Token, group?: string): Ledger {
+  const scope = scopeOf(token);
+  return isGuests(token)
+    ? guestLedger(request, scope, group)
+    : Ledger.ofSession(request.current.config, scope);
+}
+
+/** Where keys and contents are claimed. A browser has one such ledger, whichever of its valid tokens it sends. */
+export function browserLedger(request: FormRequest, token: Token): Ledger {
+  const { shared, config } = request.current;
+  if (!isGuests(token)) return tokenLedger(request, token);
+  if (shared.saved) return Ledger.ofSession(config, shared.saved.secrets.scope);
+  return guestLedger(request, shared.guests.current?.scope ?? scopeOf(token));
+}
+
+/** For a token that is no longer valid: the browser's ledger at the time when it was. */
+export function formerLedger(request: FormRequest, token: Token): Ledger {
+  const spent = guestOf(request, token) && request.current.shared.guests.spent;
+  return spent ? guestLedger(request, spent.scope) : tokenLedger(request, token);
 }
 
 /** Whether the store may have lost an earlier claim of one of these tokens. Ask after making the claims. */
-export function mayBeForgotten({ current }: FormRequest, tokens: readonly Token[]): false | Promise<boolean> {
-  const marks = tokens.flatMap(({ mark }) => mark ?? []);
-  return (
-    marks.length > 0 &&
-    Promise.all(marks.map((mark) => storeRemembers(current.config, mark))).then((all) => all.includes(false))
-  );
+export async function mayBeForgotten({ current }: FormRequest, tokens: readonly Token[]): Promise<boolean> {
+  const markers = tokens.flatMap(({ lossMarker }) => lossMarker ?? []);
+  if (markers.length === 0) return false;
+  return (await Promise.all(markers.map((marker) => storeRemembers(current.config, marker)))).includes(false);
 }

@@ -56,12 +56,12 @@ export interface Token {
   readonly kind: Kind;
   readonly issuedAt: number;
   readonly nonce: string;
-  /** Only in the token of a visitor without a session: the store's mark at the time. */
-  readonly mark: string | undefined;
+  /** Only in the token of a visitor without a session: the id of the store's loss marker at the time. */
+  readonly lossMarker: string | undefined;
 }
 
 // "1", kind, time (9), nonce (24), masked ledger scope (20), MAC (24). A guest's token starts with "2", and has the
-// store's mark (12) before the MAC. Every part is a whole number of bytes and the MAC covers the text, so a token
+// id of a loss marker (12) before the MAC. Every part is a whole number of bytes and the MAC covers the text, so a token
 // has exactly one spelling.
 const FORM = /^([12])([fCMocmrx])([0-9a-z]{9})([\w-]{24})[\w-]{20}([\w-]{12})?[\w-]{24}$/;
 const NONCE_BYTES = 18;
@@ -77,10 +77,10 @@ export function makeToken(
   secrets: Secrets,
   kind: Kind,
   now: number,
-  mark: string | undefined,
+  lossMarker: string | undefined,
   nonce = randomText(NONCE_BYTES),
 ): string {
-  const text = `${mark ? 2 : 1}${kind}${base36(now).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}${mark ?? ''}`;
+  const text = `${lossMarker ? 2 : 1}${kind}${base36(now).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}${lossMarker ?? ''}`;
   return text + mac(secrets, text);
 }
 
@@ -92,7 +92,7 @@ export function parseToken(text: unknown): Token | undefined {
     kind: match[2] as Kind,
     issuedAt: parseInt(match[3]!, 36),
     nonce: match[4]!,
-    mark: match[5],
+    lossMarker: match[5],
   };
 }
 

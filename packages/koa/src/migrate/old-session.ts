@@ -1,7 +1,7 @@
 import { cookieLine, cookieValues, invalidOption, persistently, warn } from '@coatcheck/core/internal';
 import Keygrip from 'keygrip';
 import type { RequestSession } from '../request-session.js';
-import { setCookie } from '../headers.js';
+import { setCookie } from '../cookies.js';
 import type { MigrateFromOptions, OldData, OldStore } from './options.js';
 
 export interface OldCookie {

@@ -1,0 +1,51 @@
+// Reads what has become of a request's guests, as `open.ts` does for its session.
+import { unavailable } from '../errors.js';
+import { type Guest, readFormat2Start, readGuest } from '../records/guest-record.js';
+import { GRACE, orInOutage } from '../records/records.js';
+import type { FoundGuests, SpentGuest } from '../session/guests.js';
+import type { SessionState } from '../session/state.js';
+import { withTimeLimit } from '../time-limit.js';
+
+/** Milliseconds for which a request waits for the store here. A page can be shown to a guest without the answer. */
+const PATIENCE = 500;
+const MOST_READS = 4;
+
+/** Call it once the session's own cookie has been looked up. */
+export async function openGuests(state: SessionState): Promise<void> {
+  const { guests } = state;
+  const { candidates } = guests.cookies;
+  if (state.record || candidates.length === 0) guests.found = { unspent: undefined, spent: undefined };
+  else {
+    guests.reading = findGuests(state, candidates.slice(0, MOST_READS));
+    const answer = withTimeLimit(guests.reading, PATIENCE, () => unavailable('is slow'));
+    if (!(await orInOutage(answer, undefined))) return;
+    await finishOpeningGuests(state);
+  }
+  if (state.phase.name !== 'superseded') guests.cookies.tidy(guests.current ?? candidates[0]);
+}
+
+async function findGuests(state: SessionState, candidates: readonly Guest[]): Promise<FoundGuests> {
+  const { store, namespace } = state.config;
+  let spent: SpentGuest | undefined;
+  for (const guest of candidates) {
+    let record = await readGuest(store, guest);
+    if (guest.lifetime === undefined)
+      record ??= await readFormat2Start(store, namespace, guest, state.arrival?.cookie?.id.text);
+    if (record === undefined) return { unspent: guest, spent };
+    spent ??= { guest, record };
+  }
+  return { unspent: undefined, spent };
+}
+
+/** Call it before anything depends on whether the guest is spent. It waits for a slow store, and throws in an outage. */
+export async function finishOpeningGuests(state: SessionState): Promise<void> {
+  const { guests } = state;
+  const found = await guests.reading;
+  if (found === undefined || guests.found) return;
+  guests.found = found;
+  const record = found.spent?.record;
+  const key = record?.sessionKey;
+  if (key === undefined || key === state.arrival?.cookie?.id.key || state.phase.name !== 'new') return;
+  // The guest has just started a session, whose cookie may still be on its way to the browser.
+  if (state.config.clock() < record!.at + GRACE) state.enter({ name: 'superseded', key, wasGuest: true });
+}

@@ -1,0 +1,69 @@
+import type { GuestCookieChange, GuestCookies } from '../cookies/guest-cookies.js';
+import type { Guest, GuestRecord } from '../records/guest-record.js';
+
+export interface SpentGuest {
+  readonly guest: Guest;
+  readonly record: GuestRecord;
+}
+
+/** What the store said about the guests that a request came with. */
+export interface FoundGuests {
+  /** The first that is not spent. The request acts as this guest. */
+  readonly unspent: Guest | undefined;
+  /** The first guest, if it is spent. */
+  readonly spent: SpentGuest | undefined;
+}
+
+/** What this request has done to its guests. */
+export type GuestOutcome =
+  /** It started or joined this guest's anonymous session. */
+  | { readonly kind: 'started'; readonly guest: Guest }
+  /** It logged in or out, which voids all of their tokens. */
+  | { readonly kind: 'voided' };
+
+/** One request's guests: which of them it acts as, and what has become of them. It calls no store. */
+export class Guests {
+  readonly cookies: GuestCookies;
+  /** `false` for a GET: a page that clears the session of a visitor who has none must store nothing. */
+  readonly logoutSpends: boolean;
+  /** The read of the store, until its result is in `found`. */
+  reading: Promise<FoundGuests> | undefined;
+  found: FoundGuests | undefined;
+  outcome: GuestOutcome | undefined;
+  #created: Guest | undefined;
+  #needsCreated = false;
+
+  constructor(cookies: GuestCookies, logoutSpends: boolean) {
+    this.cookies = cookies;
+    this.logoutSpends = logoutSpends;
+  }
+
+  /** The guest that this request acts as. If the store has not answered, a form is shown for the first one. */
+  get current(): Guest | undefined {
+    if (this.outcome) return undefined;
+    return this.found ? this.found.unspent : this.cookies.candidates[0];
+  }
+
+  /** The guest that this request has made, whose cookie the browser does not have yet. */
+  get created(): Guest | undefined {
+    return this.#created;
+  }
+
+  /** The guest for a token that is made now and is good for `tokenLife` ms. */
+  forNewToken(tokenLife: number, isLoggingOut: boolean, isOptional: boolean): Guest {
+    const guest = isLoggingOut && this.logoutSpends ? undefined : this.current;
+    if (guest === undefined) {
+      this.#needsCreated ||= !isOptional;
+      return (this.#created ??= this.cookies.create(tokenLife, !isLoggingOut));
+    }
+    if (this.found) this.cookies.renew(guest, tokenLife);
+    return guest;
+  }
+
+  /** The cookie of a guest that started a session is removed only by a response that sets the session's. */
+  cookieChanges(setsSessionCookie: boolean): Map<string, GuestCookieChange> {
+    const { outcome } = this;
+    const started = outcome?.kind === 'started' && setsSessionCookie ? outcome.guest : undefined;
+    return this.cookies.changes(outcome?.kind === 'voided' ? 'all' : started, this.#needsCreated);
+  }
+}

@@ -1,0 +1,69 @@
+// If a store loses its data, it forgets which forms were sent. A session's tokens stop working then, since the session's
+// record is lost too. A guest has no record. So each process keeps a loss marker in the store, and a guest's token
+// names it. If that marker is gone, the token may have been used already, and is refused.
+import { randomText, withTimeLimit } from '@coatcheck/core/internal';
+import type { RequestSession } from '@coatcheck/koa/internal';
+
+type Config = RequestSession['config'];
+
+/** Milliseconds for which new tokens name the same marker. For so long after a loss, new tokens may be refused too. */
+const MARKER_AGE = 60_000;
+/** Milliseconds for which a page waits for its marker to be written. The form cannot be sent sooner than that. */
+const PATIENCE = 500;
+
+interface Marker {
+  readonly id: string;
+  readonly madeAt: number;
+  readonly lifetime: number;
+  writing: Promise<void> | undefined;
+}
+
+const latest = new WeakMap<Config, Marker>();
+/** A route's own guard may accept a token for longer than the guard that made it. */
+let longest = 0;
+
+const keyOf = (id: string): string => `m:${id}`;
+
+/** Each guard says for how many milliseconds it accepts a token. */
+export function noteTokenLife(milliseconds: number): void {
+  longest = Math.max(longest, milliseconds);
+}
+
+function forget(config: Config, id: string): void {
+  if (latest.get(config)?.id === id) latest.delete(config);
+}
+
+/** The marker for a token that is made now. However many pages are shown, it writes once a minute at most. */
+export function currentLossMarker(config: Config): string {
+  const now = config.clock();
+  const known = latest.get(config);
+  if (known && Math.abs(now - known.madeAt) < MARKER_AGE && known.lifetime === longest) return known.id;
+
+  const marker: Marker = { id: randomText(9), madeAt: now, lifetime: longest, writing: undefined };
+  // A store that evicts drops the marker together with the claims of its tokens.
+  const record = {
+    fields: new Map([['mark', marker.id]]),
+    expiresAt: now + MARKER_AGE + marker.lifetime,
+    group: marker.id,
+  };
+  const write = async (): Promise<unknown> => config.store.create(keyOf(marker.id), record);
+  latest.set(config, marker);
+  marker.writing = write()
+    .catch(() => forget(config, marker.id))
+    .then(() => (marker.writing = undefined));
+  return marker.id;
+}
+
+/** Resolves once other processes can see this one's marker. A page is shown all the same if the store is slow. */
+export function lossMarkerWritten(config: Config): Promise<void> | undefined {
+  const writing = latest.get(config)?.writing;
+  return writing && withTimeLimit(writing, PATIENCE, () => new Error()).catch(() => {});
+}
+
+/** Whether the store still has this marker. Ask after making the claim, or it could lose an earlier claim in between. */
+export async function storeRemembers(config: Config, id: string): Promise<boolean> {
+  if (latest.get(config)?.id === id) await latest.get(config)!.writing;
+  if (await config.store.read(keyOf(id))) return true;
+  forget(config, id);
+  return false;
+}

@@ -1,0 +1,42 @@
+// Every cookie that Coatcheck sets goes through here, so that no shared cache can hand it to another visitor.
+import type { Context } from 'koa';
+import { isDeclaredPublic, keepFromSharedCaches } from './caching.js';
+import { beforeHeaders } from './response/hooks.js';
+
+/** By the cookie's name: whether it is optional. It is there from the first cookie until the headers are checked. */
+const UNCHECKED = Symbol('coatcheck.uncheckedCookies');
+
+type Slot = { [UNCHECKED]?: Map<string, boolean> | undefined };
+
+const linesOf = ({ res }: Context): string[] => [res.getHeader('set-cookie') ?? []].flat().map(String);
+
+/**
+ * Replaces any `Set-Cookie` line for this name with `line`, or with nothing. The response will leave as private. But
+ * if the app has declared it public and all of its cookies are `optional`, it stays public and leaves without them.
+ */
+export function setCookie(ctx: Context, name: string, line: string | undefined, optional = false): void {
+  const slot = ctx as Slot;
+  // Middleware further out may yet declare the response public, so the check waits until the headers leave.
+  if (slot[UNCHECKED] === undefined) beforeHeaders(ctx, () => checkCaching(ctx));
+  (slot[UNCHECKED] ??= new Map()).set(name, optional);
+  replaceLine(ctx, name, line);
+}
+
+function replaceLine(ctx: Context, name: string, line: string | undefined): void {
+  const present = ctx.res.getHeader('set-cookie');
+  if (present === undefined && line !== undefined) return void ctx.res.setHeader('Set-Cookie', [line]);
+  if (Array.isArray(present) && present.includes(line!)) return;
+  const lines = linesOf(ctx).filter((other) => !other.startsWith(`${name}=`));
+  if (line !== undefined) lines.push(line);
+  ctx.res.setHeader('Set-Cookie', lines);
+}
+
+function checkCaching(ctx: Context): void {
+  const cookies = (ctx as Slot)[UNCHECKED]!;
+  (ctx as Slot)[UNCHECKED] = undefined;
+  const lines = linesOf(ctx);
+  const present = [...cookies].filter(([name]) => lines.some((line) => line.startsWith(`${name}=`)));
+  if (present.length === 0) return;
+  if (present.some(([, optional]) => !optional) || !isDeclaredPublic(ctx)) return keepFromSharedCaches(ctx);
+  for (const [name] of present) replaceLine(ctx, name, undefined);
+}
