@@ -35,8 +35,8 @@ export class Ledger {
   }
 
   /** Atomic: `true` for one caller only. `fields` must hold a value that is unique to that caller. */
-  create(key: string, fields: Fields, expiresAt: number): Awaitable<boolean> {
+  create(key: string, fields: Fields, expiresAt: number, deferFlush?: boolean): Awaitable<boolean> {
     const { group, joinsGroup } = this.#eviction;
-    return this.store.create(key, { fields, expiresAt, group, joinsGroup });
+    return this.store.create(key, { fields, expiresAt, group, joinsGroup, deferFlush });
   }
 }

@@ -133,8 +133,12 @@ export async function once<T>(options: OnceOptions, work: Call<T>): Promise<Once
   };
 
   const result = await joinEnclosing(ledger.store, async (enclosing) => {
+    // Another request's claim is not committed until its route is done, and the write of this claim waits for that.
     const where = enclosing
-      ? { ledger: new Ledger(enclosing.store, ledger.scope), insideTransaction: true }
+      ? {
+          ledger: new Ledger(enclosing.store.withTimeoutOfAtLeast(wait), ledger.scope),
+          insideTransaction: true,
+        }
       : { ledger };
     const attempt = new Attempt([{ ...terms, ...where, by: 'key', waits: true }]);
     return (

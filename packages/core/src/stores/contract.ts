@@ -51,6 +51,12 @@ export interface Patch extends WriteHints {
    * short of room, and should drop before it evicts a record or refuses a write.
    */
   readonly expendable?: string | undefined;
+  /**
+   * In a transaction only: the caller's next call is `commit()`. To save a round trip, a store may answer `'applied'`
+   * at once, and send the patch with the COMMIT. If the patch then does not apply, `commit()` rolls back, and rejects
+   * with a `TRANSACTION_ENDED` error whose `cause` is `'conflict'`. Other stores ignore it.
+   */
+  readonly lastBeforeCommit?: boolean | undefined;
 }
 
 /** After `'absent'` or `'conflict'`, nothing has changed. */

@@ -31,6 +31,7 @@ export interface GuardedTransaction extends Omit<StoreTransaction, 'store'> {
 
 export const DEFAULT_STORE_TIMEOUT = 5000;
 const BEGIN_TIMEOUT = 30_000;
+const STILL_WAITING = new Error();
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
@@ -57,6 +58,14 @@ export class GuardedStore {
     return new GuardedStore(store, { ...this.#settings, timeout: LONGEST_TIMER });
   }
 
+  /** The same store, for a call that may have to wait for another request's transaction. */
+  withTimeoutOfAtLeast(timeout: number): GuardedStore {
+    return new GuardedStore(this.#store, {
+      ...this.#settings,
+      timeout: Math.max(this.#settings.timeout, timeout),
+    });
+  }
+
   sharesStoreWith(other: GuardedStore): boolean {
     return this.#store === other.#store;
   }
@@ -69,10 +78,7 @@ export class GuardedStore {
   async begin(): Promise<GuardedTransaction> {
     const beginning = this.#store.begin!();
     // On a busy site it waits for other requests' whole transactions, so it gets a longer limit than other calls.
-    const patient = new GuardedStore(this.#store, {
-      ...this.#settings,
-      timeout: Math.max(this.#settings.timeout, BEGIN_TIMEOUT),
-    });
+    const patient = this.withTimeoutOfAtLeast(BEGIN_TIMEOUT);
     let transaction: StoreTransaction;
     try {
       transaction = await patient.call(() => this.#whileAnswering(beginning));
@@ -95,12 +101,11 @@ export class GuardedStore {
 
   /** Waits for `work`, and each time the limit has passed makes sure with a read that the store is not down. */
   async #whileAnswering<T>(work: Promise<T>): Promise<T> {
-    const stillWaiting = new Error();
     for (const giveUpAt = performance.now() + BEGIN_TIMEOUT; performance.now() < giveUpAt;) {
       try {
-        return await withTimeLimit(work, this.#settings.timeout, () => stillWaiting);
+        return await withTimeLimit(work, this.#settings.timeout, () => STILL_WAITING);
       } catch (error) {
-        if (error !== stillWaiting) throw error;
+        if (error !== STILL_WAITING) throw error;
       }
       const reading = Promise.resolve(this.#store.read('probe', this.now()));
       const tooLate = (): Error => {

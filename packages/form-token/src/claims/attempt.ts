@@ -218,8 +218,9 @@ export class Attempt {
     provisional: boolean,
   ): Promise<void> {
     const writes = [];
+    const last = this.#claims.at(-1)!;
     for (const claim of this.#claims) {
-      const patch = await claim.recordIn(transaction.store, outcome, provisional);
+      const patch = await claim.recordIn(transaction.store, outcome, { provisional, isLast: claim === last });
       if (patch === undefined) throw this.#takenOver(claim);
       writes.push({ claim, patch });
     }
@@ -227,6 +228,7 @@ export class Attempt {
       await transaction.commit();
     } catch (error) {
       await transaction.rollback();
+      if (hasCode(error, 'TRANSACTION_ENDED') && error.cause === 'conflict') throw this.#takenOver(last);
       if (!hasCode(error, 'STORE_UNAVAILABLE')) throw error;
       this.#commitInDoubt = true;
       const committed = await this.#claims[0]!.didCommit();

@@ -59,8 +59,8 @@ export class Claim {
     const giveUpAt = performance.now() + wait;
     const claimant = { attempt: uniqueText(), reference };
     for (let look = 0; look < MOST_LOOKS; look++) {
-      const { fields, expiresAt } = newEntry(work, claimant, store.now());
-      if (await work.terms.ledger.create(work.storeKey, fields, expiresAt))
+      const { fields, expiresAt, deferFlush } = newEntry(work, claimant, store.now());
+      if (await work.terms.ledger.create(work.storeKey, fields, expiresAt, deferFlush))
         return this.#hold(parseEntry(fields));
 
       const found = await this.#read();
@@ -128,14 +128,17 @@ export class Claim {
   async recordIn(
     transaction: GuardedStore,
     outcome: StoredOutcome,
-    provisional: boolean,
+    { provisional, isLast }: { provisional: boolean; isLast: boolean },
   ): Promise<Patch | undefined> {
     const patch = endingPatch(this.#mine, this.#work, this.store.now(), {
       ending: 'done',
       outcome,
       provisional,
     });
-    return (await transaction.patch(this.#work.storeKey, patch)) === 'applied' ? patch : undefined;
+    // Work that has joined another transaction ends with a savepoint, and that transaction's COMMIT comes later.
+    const lastBeforeCommit = isLast && !this.#work.terms.insideTransaction;
+    const result = await transaction.patch(this.#work.storeKey, { ...patch, lastBeforeCommit });
+    return result === 'applied' ? patch : undefined;
   }
 
   /** For a write that is now visible to everyone. */

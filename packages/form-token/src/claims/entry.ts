@@ -1,7 +1,7 @@
 // A ledger entry is the stored record of one piece of work: who is running it, or how it ended. This file is the only
 // one that knows the entry's fields. It parses an entry, says what that means for a request, and builds every write
 // to it. It does no I/O.
-import type { Fields, Patch } from '@coatcheck/core';
+import type { Fields, NewRecord, Patch } from '@coatcheck/core';
 import { seal, unseal } from '@coatcheck/core/internal';
 import type { Work } from './work.js';
 
@@ -175,13 +175,18 @@ export interface Claimant {
   readonly reference: string;
 }
 
-/** The entry with which an attempt claims work that has none. */
+/**
+ * The entry with which an attempt claims work that has none.
+ *
+ * A claim for a transaction need not wait for the disk. The transaction's COMMIT does, and takes the claim with it. If
+ * a crash loses the claim before that, the work has had no effect, and it cannot commit without finding its claim.
+ */
 export function newEntry(
   work: Work,
   { attempt, reference }: Claimant,
   now: number,
   transactional = work.terms.transactional ?? false,
-): { readonly fields: Fields; readonly expiresAt: number } {
+): NewRecord {
   const { lease, login } = work.terms;
   const fields = new Map<string, string>()
     .set(CONTENT, contentOf(work))
@@ -191,7 +196,7 @@ export function newEntry(
     .set(UNTIL, String(now + lease));
   if (login !== undefined) fields.set(LOGIN, login);
   if (transactional) fields.set(TRANSACTIONAL, '1');
-  return { fields, expiresAt: expiryWhileRunning(work, transactional, now) };
+  return { fields, expiresAt: expiryWhileRunning(work, transactional, now), deferFlush: transactional };
 }
 
 /** Claims work whose entry no longer stops it. Rejections of other contents stay. */
@@ -218,10 +223,15 @@ export function renewalPatch(attempt: string, work: Work, until: number): Patch 
 /** The fields of the entry in which a transactional run renews its lease. */
 export const heartbeatFields = (attempt: string): Fields => new Map([[ATTEMPT, attempt]]);
 
-/** Says that the rest of the work runs in a transaction. */
+/** Says that the rest of the work runs in a transaction. If a crash loses this, a retry is only told "unknown". */
 export function transactionalPatch(mine: Entry, work: Work, now: number): Patch {
   const expect = ifStillMine({ ...mine, transactional: true });
-  return { set: new Map([[TRANSACTIONAL, '1']]), expiresAt: expiryWhileRunning(work, true, now), expect };
+  return {
+    set: new Map([[TRANSACTIONAL, '1']]),
+    expiresAt: expiryWhileRunning(work, true, now),
+    expect,
+    deferFlush: true,
+  };
 }
 
 export interface Result {
@@ -254,7 +264,9 @@ export function endingPatch(mine: Entry, work: Work, now: number, result: Result
   if (result.provisional) set.set(PROVISIONAL, String(now + LONGEST_PROVISIONAL));
   else if (fields.has(PROVISIONAL)) set.set(PROVISIONAL, null);
   const expiresAt = Math.max(now + SHORTEST_LIFE, ending === 'released' ? 0 : until, ...rejections);
-  return { set, expiresAt, expendable: outcomeField, expect: ifStillMine(mine) };
+  // If a crash loses the outcome that replaces a provisional one, the provisional one stands, and is as true.
+  const deferFlush = fields.has(PROVISIONAL);
+  return { set, expiresAt, expendable: outcomeField, expect: ifStillMine(mine), deferFlush };
 }
 
 /** Records that the work may or may not have had its effect. */

@@ -37,7 +37,7 @@ export function withHooks(store, hooks) {
     read: (key, now) => store.read(key, now).finally(() => hooks.read?.(key)),
     async begin() {
       const transaction = await hooked('begin', store.begin);
-      return { ...transaction, commit: () => hooked('commit', transaction.commit) };
+      return Object.create(transaction, { commit: { value: () => hooked('commit', transaction.commit) } });
     },
   };
 }

@@ -8,6 +8,7 @@ import { bodyParser } from '@koa/bodyparser';
 import { channel } from '../../../../test/processes/support/channel.js';
 import { newApp } from '../../../../test/support/http.js';
 import { openKnex, openRedis } from '../../../../test/support/stores.js';
+import { libraries } from '../../../store-knex/test/helpers/libraries.js';
 
 process.on('disconnect', () => process.exit());
 const closers = [];
@@ -25,13 +26,13 @@ function stopping(store, checkpoint) {
       await transaction.commit();
       await checkpoint('after COMMIT');
     }
-    return { ...transaction, commit };
+    return Object.create(transaction, { commit: { value: commit } });
   }
   return { ...store, begin };
 }
 
 const call = channel(process, {
-  async mount(descriptor, { stopAt, gate, skew = 0, frozenTimeout }) {
+  async mount(descriptor, { stopAt, gate, skew = 0, frozenTimeout, library }) {
     const checkpoint = async (point) => point === stopAt && (await call('pass', gate), true);
     const knex = await openKnex(descriptor);
     closers.push(() => knex.destroy());
@@ -55,7 +56,11 @@ const call = channel(process, {
       .use(async (ctx) => {
         const item = `order of ${process.pid}`;
         await call('ran', ctx.submission.key);
-        await ctx.submission.trx(`${descriptor.table}_orders`).insert({ item });
+        const orders = `${descriptor.table}_orders`;
+        if (library) {
+          const app = await libraries[library](descriptor.kind, ctx.submission.client, orders, 'item');
+          await app.transaction((insert) => insert(item));
+        } else await ctx.submission.trx(orders).insert({ item });
         ctx.session.orders++;
         await checkpoint('in the handler');
         ctx.body = item;
