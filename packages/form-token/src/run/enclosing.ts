@@ -65,7 +65,11 @@ export function joinEnclosing<T>(
 
 /** A part of the transaction that can be rolled back alone. */
 export async function savepointIn(outer: GuardedTransaction): Promise<GuardedTransaction> {
-  const savepoint = await (outer.trx as Submission['trx']).transaction();
+  const { client, userParams } = outer.trx as Submission['trx'];
+  // `trx.transaction()` would first wait for the handler's own open savepoint, which may be waiting for this call.
+  const savepoint = await new Promise<Submission['trx']>((resolve, reject) => {
+    client.transaction(resolve, { userParams, doNotRejectOnRollback: true }).catch(reject);
+  });
   return {
     store: outer.store,
     trx: savepoint,

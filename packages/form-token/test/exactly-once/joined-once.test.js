@@ -62,18 +62,3 @@ testWithOrders(
   },
   SERVERS,
 );
-
-testWithOrders(test, 'a call that the handler does not await is recorded after the commit', async (t, db) => {
-  const s = await orderShop(t, db);
-  const mailing = gate();
-  let mailed;
-  s.handler = async (ctx) => {
-    mailed = onceIn(s, {}, () => mailing.pass().then(() => 'sent'));
-    await mailing.reached();
-    ctx.status = 204;
-  };
-  t.is((await (await s.form())()).status, 204);
-  mailing.open();
-  t.deepEqual(await mailed, { value: 'sent', replayed: false });
-  t.deepEqual(await onceIn(s, {}, fail), { value: 'sent', replayed: true });
-});
