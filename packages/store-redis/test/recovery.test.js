@@ -4,7 +4,7 @@ import test from 'ava';
 import { Cluster, Redis } from 'ioredis';
 import { createCluster, createSentinel } from 'redis';
 import { createCluster as createCluster5 } from 'redis5';
-import { inParallel } from '../../../test/support/records.js';
+import { inParallel, NOW, record } from '../../../test/support/records.js';
 import { freePort, installed, startRedisCluster } from '../../../test/support/servers.js';
 import { testIf } from '../../../test/support/stores.js';
 import { CLIENTS, closeClient } from './helpers/clients.js';
@@ -58,6 +58,20 @@ for (const [name, open] of Object.entries(CLIENTS.redis).filter(([name]) => name
     await eventually(app.save);
   });
 }
+
+testHere(
+  "a demoted server's answer is not used when the client passes the check on to the primary",
+  async (t) => {
+    const [old, next] = [await startNode(t), await startNode(t)];
+    const proxy = await startProxy(t, old.port);
+    const client = new Redis(proxy.url, { reconnectOnError: () => 2 });
+    t.teardown(() => client.disconnect());
+    await redisStore({ client }).create('key', record(), NOW);
+    await old.call('REPLICAOF', '127.0.0.1', await freePort());
+    proxy.target = next.port;
+    t.is(await redisStore({ client }).read('key', NOW), undefined);
+  },
+);
 
 testHere('a process that only writes leaves a demoted server', async (t) => {
   const [old, next] = [await startNode(t), await startNode(t)];

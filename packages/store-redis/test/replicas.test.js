@@ -2,6 +2,7 @@ import { storeConformance } from '@coatcheck/core/testing';
 import { redisStore } from '@coatcheck/store-redis';
 import test from 'ava';
 import { Redis } from 'ioredis';
+import { gate } from '../../../test/support/control.js';
 import { fields, inParallel, NOW, record } from '../../../test/support/records.js';
 import { installed } from '../../../test/support/servers.js';
 import { testIf } from '../../../test/support/stores.js';
@@ -73,6 +74,36 @@ for (const name of [
     t.not(await replica.call('DBSIZE'), 0);
   });
 }
+
+testHere(
+  'node-redis: a write that queued behind a lost WAIT is not confirmed on the next connection',
+  async (t) => {
+    const [pair, next] = [await startPair(t), await startPair(t)];
+    const proxy = await startProxy(t, pair.primary.port);
+    const firstWait = gate();
+    async function open(url) {
+      const client = await CLIENTS.redis['node-redis 6'](url);
+      const send = client.sendCommand.bind(client);
+      client.sendCommand = async (command, options) => {
+        const reply = await send(command, options);
+        if (command[1] === 'coatcheck:late') await firstWait.pass();
+        return reply;
+      };
+      return client;
+    }
+    const store = await storeOn(t, open, proxy.url);
+    const late = t.throwsAsync(store.create('late', record(), NOW), { message: /connection dropped/ });
+    await firstWait.reached();
+    proxy.onCommand = (text) => {
+      if (!text.includes('WAIT')) return false;
+      Object.assign(proxy, { onCommand: undefined, target: next.primary.port });
+      firstWait.open();
+      setImmediate(proxy.cut);
+      return true;
+    };
+    await Promise.all([late, t.throwsAsync(store.create('early', record(), NOW))]);
+  },
+);
 
 const ioredis = (url) => new Redis(url);
 
