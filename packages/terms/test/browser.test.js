@@ -1,5 +1,5 @@
 import test from 'ava';
-import { accessibilityProblems, browserTests, follow } from '../../../test/support/browser.js';
+import { accessibilityProblems, browserTests, follow, press } from '../../../test/support/browser.js';
 import { PRIVACY, startSite, summary, TOS } from './helpers/site.js';
 
 const inBrowser = browserTests(test);
@@ -21,6 +21,28 @@ inBrowser('a user reads, accepts by keyboard, and arrives with query and fragmen
   await page.getByText('accepted', { exact: true }).waitFor();
   t.is(page.url(), `${site.url}/a?x=1&y=%C3%A9#part`);
   t.deepEqual(summary(await site.acceptances.list()), ['shopper accepted tos 1']);
+});
+
+inBrowser('a text outlives new terms and reading them, and one click then sends it', async (t, page) => {
+  const editor = (ctx, next) => {
+    if (ctx.path !== '/editor') return next();
+    const form = `<form method="post">${ctx.state.formField()}<textarea name="text"></textarea><button>Post</button></form>`;
+    ctx.body = ctx.method === 'POST' ? `Posted ${JSON.stringify(ctx.request.body.text)}` : form;
+  };
+  let documents = [];
+  await signedIn(t, page, { documents: () => documents, order: ['parser', 'guard', 'terms', editor] });
+  await page.goto(new URL('/editor', page.url()).href);
+  await page.fill('textarea', 'crème\nbrûlée');
+  documents = [TOS];
+  await press(page, 'Post');
+  t.deepEqual(await accessibilityProblems(page), []);
+  await follow(page, TOS.title);
+  await page.goBack({ waitUntil: 'commit' });
+  await button(page, 'Accept').click();
+  await page.getByRole('heading', { name: 'Send your form' }).waitFor();
+  t.deepEqual(await accessibilityProblems(page), []);
+  await press(page, 'Send it now');
+  t.is(await page.innerText('body'), 'Posted "crème\\r\\nbrûlée"');
 });
 
 inBrowser('declining ends on the signed-out home page', async (t, page) => {

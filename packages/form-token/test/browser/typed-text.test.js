@@ -13,7 +13,7 @@ const LETTER = 'Dear <b>landlord</b>,\n\nThe boiler is out.';
 async function startLetter(t, page) {
   const site = { clock: manualClock(), letters: [] };
   const app = newApp()
-    .use(session({ clock: site.clock, maxAge: 1_800_000 }))
+    .use(session({ clock: site.clock, maxAge: 1_800_000, signInUrl: '/sign-in?as=tenant' }))
     .use(bodyParser())
     .use(formToken({ ignoreFields: ['captcha'] }))
     .use(async (ctx) => {
@@ -40,7 +40,11 @@ inBrowser('a letter outlives its login, and is sent once its writer has signed i
   t.false((await page.content()).includes('marzipan'));
   t.deepEqual(await accessibilityProblems(page), []);
 
-  await site.signIn('tenant');
+  const [tab] = await Promise.all([
+    page.context().waitForEvent('page'),
+    page.getByRole('link', { name: 'Sign in' }).click(),
+  ]);
+  await tab.waitForSelector('textarea');
   await page.reload();
   t.regex(await page.innerText('main'), /You are signed in as tenant\./);
   await page.getByLabel('Enter the pin again').fill('marzipan');
