@@ -34,7 +34,7 @@ export async function createPortal(db: Knex, keys: string[]): Promise<Koa> {
   app.use(assets);
   // From here on, /u/1/wall is /wall with the second account's session.
   app.use(accounts());
-  app.use(session({ sessions }));
+  app.use(session({ sessions, signInUrl: '/sign-in' }));
   app.use(bodyParser());
   app.use(termsGate(db));
   app.use(formToken());

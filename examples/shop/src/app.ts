@@ -42,9 +42,12 @@ export async function createShop(options: ShopOptions): Promise<Koa> {
   // Files need no session.
   app.use(assets);
   app.use(formScript());
-  app.use(session({ store: knexStore({ knex: db }), basePath: basePath || undefined }));
+  app.use(
+    session({ store: knexStore({ knex: db }), basePath: basePath || undefined, signInUrl: '/sign-in' }),
+  );
   app.use(bodyParser());
-  // The shop takes payments, so it never takes a 4xx to mean that the same content may run again.
+  // By default, a 4xx lets the visitor send the same form again. The shop takes payments, so it turns that off.
+  // The checkout form runs once. The cart and sign-in forms say { once: 'per-click' } in their templates.
   app.use(formToken({ autoRelease: false }));
   app.use(router.routes());
   app.use((ctx) => render(ctx, 'not-found', {}, 404));
