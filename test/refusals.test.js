@@ -204,6 +204,12 @@ for (const [name, basePath, inner, wrap] of [
   });
 }
 
+test("signInUrl leads to the sign-in page of the tab's own account", async (t) => {
+  const { visitor } = await start(t, { basePath: '/portal', signInUrl: '/sign-in' });
+  t.is(hrefIn(await visitor.get('/u/1/members', page)), '/portal/u/1/sign-in');
+  t.is((await visitor.get('/members')).body.signInUrl, '/portal/sign-in');
+});
+
 test('a basePath that could lead off the site is an error', async (t) => {
   const { visitor, app } = await start(t, { basePath: (ctx) => ctx.get('X-Forwarded-Prefix') });
   const get = (prefix) => visitor.get('/members', { headers: { ...HTML, 'x-forwarded-prefix': prefix } });

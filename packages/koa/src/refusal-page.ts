@@ -17,15 +17,17 @@ export function sendProblem(ctx: Context, refusal: Refusal, text: WholeText, mem
   ctx.body = JSON.stringify({ status, code, title, detail, ...more });
 }
 
-function signInLink({ signInUrl, typedHtml, sendAgain }: Refusal, text: WholeText, target: string): string {
-  if (signInUrl === undefined) return '';
-  // Leaving this page would lose the form that it holds.
+/** A link to what the visitor must do first. Leaving this page would lose the form that it holds. */
+function nextStepLink(refusal: Refusal, text: WholeText, target: string): string {
+  const { code, title, back, signInUrl, typedHtml, sendAgain } = refusal;
   const holdsForm = typedHtml !== undefined || sendAgain?.html !== undefined;
-  const [words, attributes] = holdsForm
-    ? [text.signInNewTab, ' target="_blank" rel="noopener"']
-    : [text.signIn, target];
-  return `<p><a href="${escapeHtml(signInUrl)}"${attributes}>${escapeHtml(words)}</a></p>`;
+  const [url, words] =
+    code === 'TERMS_REQUIRED' ? [back, title] : [signInUrl, holdsForm ? text.signInNewTab : text.signIn];
+  return link(url, words, holdsForm ? ' target="_blank" rel="noopener"' : target);
 }
+
+const link = (url: string | undefined, words: string, attributes: string): string =>
+  url === undefined ? '' : `<p><a href="${escapeHtml(url)}"${attributes}>${escapeHtml(words)}</a></p>`;
 
 function developerNote(ctx: Context, { explanation = '' }: Refusal): string {
   if (process.env.NODE_ENV === 'production' || ctx.app.env !== 'development') return '';
@@ -41,10 +43,10 @@ export function sendRefusalPage(ctx: Context, refusal: Refusal, text: WholeText)
   const main = [
     `<h1>${escapeHtml(title)}</h1><p>${escapeHtml(detail)}</p>`,
     key && `<p>${escapeHtml(text.reference)} <samp dir="ltr">${escapeHtml(key)}</samp></p>`,
-    signInLink(refusal, text, target),
+    nextStepLink(refusal, text, target),
     typedHtml,
     sendAgain?.html,
-    back && `<p><a href="${escapeHtml(back)}"${target}>${escapeHtml(text.back)}</a></p>`,
+    code !== 'TERMS_REQUIRED' && link(back, text.back, target),
     `<p class="note">${escapeHtml(text.code)} <code>${escapeHtml(code)}</code></p>`,
     developerNote(ctx, refusal),
   ]

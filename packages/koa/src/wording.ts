@@ -63,7 +63,8 @@ export const REFUSALS = {
   SUBMISSION_IN_PROGRESS: {
     status: 409,
     title: 'We are still working on this',
-    detail: 'We received it, and have not finished yet. Try again in a moment; it will not be done twice.',
+    detail:
+      'We received it, and have not finished yet. Reload this page in a moment; it will not be done twice.',
   },
   SUBMISSION_ALREADY_PROCESSED: {
     status: 409,

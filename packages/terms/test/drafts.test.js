@@ -134,7 +134,7 @@ test('a form that cannot be stored is shown where it is refused', async (t) => {
   store.before = (method) => method === 'create' && Promise.reject(new Error('The store is full.'));
   for (const page of [tooLong, await send()]) {
     t.is(page.status, 403);
-    t.regex(page.text, /my long draft[^]*href="\/terms\?next=%2Fedit"[^]*TERMS_REQUIRED/);
+    t.regex(page.text, /href="\/terms\?next=%2Fedit" target="_blank"[^]*my long draft[^]*TERMS_REQUIRED/);
   }
   t.like(site.app.errors, [{ code: 'STORE_UNAVAILABLE' }]);
 });
