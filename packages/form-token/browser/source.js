@@ -1,14 +1,14 @@
 // Marks a form busy while it is sent, ignores a press that only repeats the one before, and gives a form that stays
 // on the page a fresh token. After a change, run scripts/minify.js.
-if (!window[Symbol.for('coatcheck')]) {
-  window[Symbol.for('coatcheck')] = true;
-
+// A page may load the script twice, so it notes on `window` that it has run.
+window[Symbol.for('coatcheck')] ??= (() => {
   // If the app has renamed the token's field or header, each token ends in `.via.` and the header's name.
   const NAMED = /^[\w.-]+(\.via\.([\w-]+))$/;
   const DOUBLE_CLICK_MS = 500;
-  // A page is not told when its form's answer is a download or a 204.
-  const LONGEST_NAVIGATION_MS = 10_000;
-  const LONGEST_WAIT_FOR_AUTOSAVE_MS = 2000;
+  // A page is not told when its form's answer is a download or a 204, so it stops waiting after a while. A form that
+  // may run again gets the short wait, as does a submit that waits for an autosave.
+  const LONG_WAIT_MS = 10_000;
+  const SHORT_WAIT_MS = 2000;
 
   // A press is a click on a control, Enter in an input, or a form's submit event. This has the latest press of each
   // control since the visitor last edited a field.
@@ -125,7 +125,7 @@ if (!window[Symbol.for('coatcheck')]) {
     // The autosave may be using up the form's token. The form is sent when it has the fresh one.
     if (requests.has(autosave) && autosave.form === form && isOneUse(input)) {
       autosave.waitingSubmit = () => form.requestSubmit(event.submitter);
-      setTimeout(endRequest, LONGEST_WAIT_FOR_AUTOSAVE_MS, autosave);
+      setTimeout(endRequest, SHORT_WAIT_MS, autosave);
       return ignore(event);
     }
     if (!/^post (_self)?$/i.test(read('method') + ' ' + read('target'))) return;
@@ -136,7 +136,8 @@ if (!window[Symbol.for('coatcheck')]) {
         storage.setItem(key, JSON.stringify({ ...JSON.parse(storage.getItem(key)), ...sent })),
       );
       endRequest(navigationRequest);
-      setTimeout(endRequest, LONGEST_NAVIGATION_MS, (navigationRequest = startRequest(input, press)));
+      navigationRequest = startRequest(input, press);
+      setTimeout(endRequest, sent ? LONG_WAIT_MS : SHORT_WAIT_MS, navigationRequest);
     });
   });
 
@@ -152,10 +153,10 @@ if (!window[Symbol.for('coatcheck')]) {
   on('pagehide turbo:before-cache htmx:beforeHistorySave', () => requests.forEach(endRequest));
 
   // If a request holds a form's token, returns the function that takes the fresh one from its answer.
-  const watch = (method, url, body, headers, setHeader) => {
+  const watch = (method, url, body, headers, addHeader) => {
     if (/^(get|head)$/i.test(method)) return;
     // A typed array is left out, because join() would write each of its bytes as a number.
-    const fields = body instanceof FormData ? [...body.values()] : ArrayBuffer.isView(body) || body;
+    const fields = body instanceof FormData ? [...body] : ArrayBuffer.isView(body) || body;
     const text = [url, fields].join();
     const inputs = tokenInputs().filter(
       (input) => text.includes(input.value) || headers.get(headerOf(input))?.includes(input.value),
@@ -166,16 +167,17 @@ if (!window[Symbol.for('coatcheck')]) {
     if (!input) return;
     const token = input.value;
     const header = headerOf(input);
-    // The header follows a redirect, and asks the next page for the fresh token.
-    if (!headers.has(header) && new URL(url, document.baseURI).origin === origin) setHeader(header, token);
+    // The header follows a redirect, and asks the next page for the fresh token. It may hold a page-wide token too.
+    if (!headers.get(header)?.includes(token) && new URL(url, document.baseURI).origin === origin)
+      addHeader(header, token);
     // A submit handler may wait for a captcha or a card check before it sends, so its request may come at any time.
     // But once a press has sent its request, a later one to the autosave's URL is the autosave's.
     const isPressed =
       (latestPress?.submits === input.form || isRecent(latestPress)) &&
-      !(latestPress.request && url === autosave?.url);
+      !(latestPress.request && url === autosave?.sentTo);
     // With once: false, as on a like button, every press is meant to send a request, so none is a repeat.
     const request = startRequest(input, isPressed && !/^.m/i.test(input.value) && latestPress);
-    request.url = url;
+    request.sentTo = url;
     if (!latestPress) autosave = request;
     return (readHeader) => {
       const fresh = readHeader(header);
@@ -192,7 +194,7 @@ if (!window[Symbol.for('coatcheck')]) {
     const headers = new Headers(init?.headers ?? resource.headers);
     const method = init?.method ?? resource.method ?? 'get';
     const end = watch(method, resource.url ?? resource, init?.body, headers, (name, token) => {
-      headers.set(name, token);
+      headers.append(name, token);
       init = { ...init, headers };
     });
     let response;
@@ -212,13 +214,15 @@ if (!window[Symbol.for('coatcheck')]) {
     };
   };
   before('open', (xhr, _, method, url) => opened.set(xhr, { method, url, headers: new Headers() }));
-  before('setRequestHeader', (xhr, request, name, value) => request?.headers.set(name, value));
+  before('setRequestHeader', (xhr, request, name, value) => request?.headers.append(name, value));
   before('send', (xhr, request, body) => {
-    const setHeader = (name, token) => xhr.setRequestHeader(name, token);
-    const end = request && watch(request.method, request.url, body, request.headers, setHeader);
+    const addHeader = (name, token) => xhr.setRequestHeader(name, token);
+    const end = request && watch(request.method, request.url, body, request.headers, addHeader);
     xhr.addEventListener(
       'readystatechange',
       () => xhr.readyState === 4 && end?.((name) => xhr.getResponseHeader(name)),
     );
   });
-}
+
+  return true;
+})();

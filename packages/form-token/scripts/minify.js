@@ -5,7 +5,7 @@ import { minify_sync as minify } from 'terser';
 
 const NOTICE = '// Written by scripts/minify.js from browser/source.js.\n// prettier-ignore';
 /** Properties of the script's own objects. It reads none of these names from the DOM, so they can be shortened. */
-const OWN_PROPERTIES = /^(at|content|control|input|request|submits|token|waitingSubmit)$/;
+const OWN_PROPERTIES = /^(at|content|control|input|request|sentTo|submits|token|waitingSubmit)$/;
 const inPackage = (path) => new URL(`../${path}`, import.meta.url);
 
 /** Each file that is made from the source, and the text that it must have. */

@@ -23,6 +23,7 @@ import {
   type Settings,
 } from '../request/options.js';
 import { isCrossOrigin } from '../request/origin.js';
+import { tokensInHeader } from '../request/sent-tokens.js';
 
 /**
  * Gives templates `formField()`, refuses forged requests, and lets each submission run at most once. A duplicate gets
@@ -110,7 +111,7 @@ async function guard(request: FormRequest, next: Next): Promise<void> {
  * script never saw the redirect's fresh token, so this response brings one.
  */
 async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<void> {
-  const token = parseToken(withoutNotes(sent));
+  const token = parseToken(withoutNotes(tokensInHeader(sent).at(-1)));
   if (token === undefined || onceOf(token, request.settings.once) !== true) return;
   await request.current.load();
   const ledger = tokenLedger(request, token);

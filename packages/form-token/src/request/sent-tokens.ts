@@ -7,6 +7,9 @@ import type { Settings } from './options.js';
 /** More different tokens than this come from no real form. */
 const MOST_TOKENS = 4;
 
+/** The browser script adds a form's token to a header that may hold a page-wide one already. */
+export const tokensInHeader = (header: unknown): string[] => (header ? String(header).split(/, */) : []);
+
 /**
  * The tokens that decide a request: every form token in it, or else the XSRF token. They are in one order,
  * so that two requests never wait for each other's claims. Empty if none came; `undefined` if one is mangled.
@@ -23,7 +26,7 @@ export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined 
   if (only !== undefined && only.kind !== Kind.reusable) return [only];
 
   const texts = new Set(
-    [field, header]
+    [field, tokensInHeader(header)]
       .flat()
       .filter((text) => text != null && text !== '')
       .map(withoutNotes),

@@ -2,9 +2,9 @@
 import test from 'ava';
 import { aimAt } from '../../../../test/support/browser.js';
 import { manualClock } from '../../../../test/support/control.js';
-import { landsOn, openSite, scenarios, seeOther, stopPageClock, twice } from './_site.js';
+import { landsOn, NOTE_FIELDS, openSite, scenarios, seeOther, send, stopPageClock, twice } from './_site.js';
 
-const { allWays, inBoth } = scenarios(test);
+const { allWays, inBoth, inBrowser } = scenarios(test);
 const uncached = scenarios(test, { backForwardCache: false });
 
 const editForm = (ctx, action, buttons = '<button>Save</button>') =>
@@ -174,4 +174,36 @@ allWays('five uploads with one token run at the same time, equal files too', asy
     'aabcd',
   );
   t.is(await page.getAttribute('form', 'aria-busy'), null);
+});
+
+for (const [library, attribute] of Object.entries({ htmx2: 'hx-headers', htmx4: 'hx-headers:inherited' })) {
+  for (const method of ['post', 'delete']) {
+    inBrowser(
+      `${library}: hx-${method} under a page-wide token runs once, and gets its next token`,
+      async (t, page) => {
+        const form = (ctx) => `<div ${attribute}='{"X-Form-Token": "${ctx.formToken({ once: false })}"}'>
+        <form hx-${method}="/notes" hx-target="output">${ctx.state.formField()}${NOTE_FIELDS}</form></div><output></output>`;
+        const site = await openSite(t, page, { library, form });
+        for (const [index, text] of ['milk', 'bread'].entries()) {
+          const token = await page.inputValue('[name=_token]');
+          await send(page, text);
+          await page.locator('output', { hasText: `Note ${index + 1}` }).waitFor();
+          t.not(await page.inputValue('[name=_token]'), token);
+        }
+        t.like(site.posts, [{ status: 303 }, { status: 303 }]);
+      },
+    );
+  }
+}
+
+inBrowser('a double-clicked logout with once: false is sent once', async (t, page) => {
+  await stopPageClock(page);
+  const site = await openSite(t, page, {
+    form: (ctx) =>
+      `<form method="post">${ctx.state.formField({ once: false })}<button>Sign out</button></form>`,
+    answer: (ctx) => ctx.sessionControl.logout().then(() => seeOther(ctx, '/bye')),
+  });
+  await twice(site, true, await aimAt(page.locator('button')));
+  await landsOn(t, page, 'Welcome');
+  t.is(site.posts.length, 1);
 });
