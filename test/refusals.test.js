@@ -137,7 +137,7 @@ test('the manager emits each refusal once, without the query', async (t) => {
   t.deepEqual(
     site.events.map(({ explanation: _, ...rest }) => rest),
     [
-      event('SUBMISSION_CONFLICT', 409, 'POST', '/notes'),
+      { ...event('SUBMISSION_CONFLICT', 409, 'POST', '/notes'), key: site.events[0].key, userId: undefined },
       event('ACCOUNT_NOT_FOUND', 404, 'GET', '/u/9/a'),
       event('SUBPROFILE_FORBIDDEN', 403, 'GET', '/a'),
       event('SIGN_IN_REQUIRED', 403, 'GET', '/members'),

@@ -1,11 +1,12 @@
 // New terms arrive while a user is filling in a form.
-import { cookieStore } from '@coatcheck/core';
+import fs from 'node:fs';
+import { cookieStore, memoryStore } from '@coatcheck/core';
 import { formToken } from '@coatcheck/form-token';
 import { bodyParser } from '@koa/bodyparser';
 import multer from '@koa/multer';
 import test from 'ava';
 import { watchedStore } from '../../../test/support/control.js';
-import { tokenIn } from '../../../test/support/http.js';
+import { tokenIn, Visitor } from '../../../test/support/http.js';
 import { collectWarnings } from '../../../test/support/warnings.js';
 import { fromHeader, HTML, location, openPage, ProxiedVisitor, startSite } from './helpers/site.js';
 
@@ -159,4 +160,21 @@ test('a page of the app’s own needs no change, and a second update keeps the d
   version = '2';
   const { last } = await acceptFrom(visitor, await first.send('accept'));
   t.is(last.fields.text, TEXT);
+});
+
+test('a draft in stored format 1 opens and is sent', async (t) => {
+  const { now, cookies, url, records } = JSON.parse(
+    fs.readFileSync(new URL('fixtures/draft-1.json', import.meta.url)),
+  );
+  const store = memoryStore();
+  for (const [key, { fields, expiresAt }] of Object.entries(records)) {
+    await store.create(key, { fields: new Map(Object.entries(fields)), expiresAt }, now);
+  }
+  // The store is not told of groups, which the fixture does not hold.
+  const create = (key, { fields, expiresAt }, at) => store.create(key, { fields, expiresAt }, at);
+  const site = await startSite(t, { sessionOptions: { store: { ...store, create }, clock: () => now } });
+  const visitor = new Visitor(site.url, cookies);
+  const last = await openPage(visitor, location(await (await openPage(visitor, url)).send('accept')));
+  t.regex(last.text, /my long draft[^]*Enter the pin again/);
+  t.is((await visitor.post(last.action, last.fields)).text, 'run 1');
 });
