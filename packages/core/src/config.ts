@@ -88,12 +88,15 @@ export class SessionConfig implements Records {
     }
   }
 
-  /** These rules over another view of the store. With `cookieStore()`, `carried` holds one request's records. */
+  /**
+   * These settings with another view of the store, such as a transaction. With `cookieStore()`, `carried` holds the
+   * records that one request's cookies brought.
+   */
   recordsOn(store: GuardedStore, carried: Carried | undefined): Records {
     return { ...this, store: carried ? store.inProcess(cookieRecordStore(carried, store)) : store };
   }
 
-  /** Throws if there is nowhere to claim a submission. */
+  /** Throws in production if sessions are in cookies and no server-side store was given to record form submissions. */
   checkLedger(): void {
     if (this.inCookie && this.#defaultStore && this.keys.inProduction) {
       throw new CoatcheckError(
@@ -103,7 +106,10 @@ export class SessionConfig implements Records {
     }
   }
 
-  /** A listener that throws must not fail a request whose write has already happened. */
+  /**
+   * Emits an event on the manager. If a listener throws, that becomes a warning: it must not fail a request whose
+   * write has already happened.
+   */
   readonly emit: Emit = (name, ...args) => {
     try {
       this.#emit(name, ...args);

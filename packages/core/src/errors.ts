@@ -15,6 +15,7 @@ export interface CoatcheckErrorOptions {
  * ```
  */
 export class CoatcheckError extends Error {
+  /** Always `'CoatcheckError'`. */
   override readonly name = 'CoatcheckError';
   /** Names the situation, such as `'STORE_UNAVAILABLE'`. It stays the same from release to release. */
   readonly code: string;

@@ -1,6 +1,6 @@
 // Node takes each request from its socket to its response before it looks at the next, and the system calls between
 // two requests leave the processor's caches cold. So requests that arrive together wait for the end of that turn of
-// the event loop, and then pass each step side by side. docs/performance.md has what that gains.
+// the event loop, and then pass each step side by side. docs/internals/performance.md has what that gains.
 import { scheduler } from 'node:timers/promises';
 
 /** A cohort's responses leave together, so this bounds how many handlers a request may have to wait for. */
