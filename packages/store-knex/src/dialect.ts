@@ -19,6 +19,13 @@ export interface Records {
   decode(stored: string): Fields;
   create(sql: Sql, key: string, record: NewRecord, now: number): Promise<boolean>;
   change(sql: Sql, key: string, change: Change, now: number): Promise<WriteResult>;
+  /** For a database that can send a write with the COMMIT: the statement that gives a row if the change applies. */
+  statementFor?(key: string, change: Change, now: number): BoundStatement;
+}
+
+export interface BoundStatement {
+  readonly text: string;
+  readonly bindings: readonly (string | number | null)[];
 }
 
 export interface Change extends Patch {
@@ -56,6 +63,8 @@ export interface Transactions {
   isOpen?(sql: Sql, connection: unknown): Promise<boolean>;
   /** `false` if the database rolled back instead. */
   commit(sql: Sql): Promise<boolean>;
+  /** Sends a write and the COMMIT in one round trip. `false` if the write gave no row, and nothing was committed. */
+  commitAfter?(sql: Sql, write: BoundStatement): Promise<boolean>;
 }
 
 /** What differs between databases. */
@@ -76,9 +85,12 @@ export const IGNORED_WRITE =
 /** The condition for a key's live row. Its bindings are the key and `now`. */
 export const LIVE = 'id = ? and deadline > ?';
 
-/** Runs a statement and gives its rows, which each driver wraps in its own way. */
+/** For a statement that is sent again and again, with one of only a few texts. */
+const PREPARE = { prepare: true };
+
+/** Runs such a statement and gives its rows, which each driver wraps in its own way. */
 export async function rowsOf<T>(sql: Sql, text: string, bindings: readonly Knex.Value[]): Promise<T[]> {
-  const result = await sql.raw(text, bindings);
+  const result = await sql.raw(text, bindings).options(PREPARE);
   return result.rows ?? (sql.client.dialect === 'sqlite3' ? result : result[0]);
 }
 

@@ -1,13 +1,12 @@
 import type { Store, StoreTransaction } from '@coatcheck/core';
 import { checkOptions, invalidOption, is, warn } from '@coatcheck/core/internal';
-import { plainKnex, SqlPool, SqlTable } from '@coatcheck/core/internal-stores';
+import { SqlPool, SqlTable } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
-import { driverClientOn } from './client/drivers.js';
-import { rowsOf, type Sql } from './dialect.js';
+import { rowsOf } from './dialect.js';
 import { withoutSecrets } from './failures.js';
 import { operations, type Run, type Table } from './operations.js';
 import { DEFAULT_TABLE, DIALECTS, isTable } from './options.js';
-import { knexTransactionOn } from './transaction/knex.js';
+import { storeTransaction } from './store-transaction.js';
 import { waitForSlot } from './transaction/slots.js';
 import { SqlTransaction } from './transaction/sql.js';
 
@@ -123,21 +122,7 @@ export function knexStore(options: KnexStoreOptions): Store {
       });
     transaction.outcome.then(releaseSlot, releaseSlot);
 
-    const trx = await knexTransactionOn(knex, transaction);
-    const [sql, inside]: [Sql, Table] = [plainKnex(trx), tableNamed(name, true)];
-    const runInside: Run = async (key, work) =>
-      work(sql, inside).then(undefined, (error) => fail(error, key));
-    const opened: StoreTransaction = {
-      trx,
-      store: { ...operations(runInside), timedOut: () => transaction.giveUp() },
-      commit: () => transaction.commit().catch(fail),
-      rollback: () => transaction.rollback(),
-    };
-    let client: unknown;
-    // Not enumerable, so that copying the object does not throw for a driver that has no such client.
-    return Object.defineProperty(opened, 'client', {
-      get: () => (client ??= driverClientOn(knex, transaction)),
-    });
+    return storeTransaction(knex, transaction, tableNamed(name, true), fail);
   }
 
   const store: Store = {

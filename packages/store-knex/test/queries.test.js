@@ -1,3 +1,4 @@
+import { knexStore } from '@coatcheck/store-knex';
 import test from 'ava';
 import { fields, NOW, record } from '../../../test/support/records.js';
 import { testEachDatabase } from './helpers/databases.js';
@@ -32,4 +33,33 @@ testEachDatabase(
     t.deepEqual((await store.read('key', NOW)).fields, fields({ b: '2' }));
   },
   ['sqlite', 'postgres'],
+);
+
+testEachDatabase(
+  test,
+  'statements are prepared, until the app discards what is prepared',
+  async (t, { open, table }) => {
+    const knex = await open({ pool: { min: 1, max: 1 } });
+    const store = knexStore({ knex, table });
+    const prepared = async () => (await knex.raw('select from pg_prepared_statements')).rowCount;
+    await store.create('key', record(), NOW);
+    for (let i = 0; i < 3; i++) await store.read('key', NOW);
+    t.is(await prepared(), 2);
+    await knex.raw('discard all');
+    t.truthy(await store.read('key', NOW));
+    t.is(await prepared(), 0);
+  },
+  ['postgres'],
+);
+
+testEachDatabase(
+  test,
+  'behind a pooler, which makes up the id of the server process, nothing is prepared',
+  async (t, { open, table }) => {
+    const afterCreate = (connection, done) => done(null, Object.assign(connection, { processID: -1 }));
+    const knex = await open({ pool: { min: 1, max: 1, afterCreate } });
+    await knexStore({ knex, table }).read('key', NOW);
+    t.is((await knex.raw('select from pg_prepared_statements')).rowCount, 0);
+  },
+  ['postgres'],
 );

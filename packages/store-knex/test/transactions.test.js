@@ -226,3 +226,27 @@ testWithOrders(
   },
   ['postgres'],
 );
+
+testWithOrders(
+  test,
+  'a patch that is the last before the commit decides whether anything commits',
+  async (t, db) => {
+    const awkward = `it's a "?" \\ - $1 語`;
+    await db.store.create('claim', record({ by: awkward }), NOW);
+    async function finish(key, by) {
+      const { store, commit, rollback } = await db.begin();
+      const patch = { set: fields({ outcome: awkward }), expect: fields({ by }), lastBeforeCommit: true };
+      if ((await store.patch(key, patch, NOW)) !== 'applied') return rollback().then(() => 'conflict');
+      return commit().then(
+        () => 'committed',
+        (error) => error.cause,
+      );
+    }
+    t.deepEqual(
+      [await finish('claim', 'another'), await finish('unknown', awkward), await db.kept()],
+      ['conflict', 'conflict', []],
+    );
+    t.deepEqual([await finish('claim', awkward), await db.kept()], ['committed', [1, 'outcome']]);
+    t.deepEqual((await db.store.read('claim', NOW)).fields, fields({ by: awkward, outcome: awkward }));
+  },
+);

@@ -155,7 +155,7 @@ async function keepFresh(state: SessionState, record: SessionRecord): Promise<vo
   let fresh: SessionRecord | undefined;
   try {
     if (cookie !== undefined) {
-      if (cookie.kind !== 'repeat' || (await readLatest(records, record))) return;
+      if (cookie.kind !== 'repeat' || state.isJustCommitted || (await readLatest(records, record))) return;
     } else if (refreshedDeadline(records, record)) fresh = await patchRecord(records, record, new Map());
     else if (state.arrival?.cookie?.outdated) fresh = await amendRecord(records, record, {});
   } catch (error) {

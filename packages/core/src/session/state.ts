@@ -47,6 +47,7 @@ export class SessionState implements DataOwner {
   #lastWrite: 'saved' | 'interrupted' | undefined;
   #askedToEnd = false;
   #abandoned = false;
+  #justCommitted = false;
   #records: Records;
   #serverStore: GuardedStore;
   readonly #guestSource: GuestSource | undefined;
@@ -127,6 +128,14 @@ export class SessionState implements DataOwner {
   /** A transaction was rolled back while its handler was still running. Only a logout may be saved any more. */
   get isAbandoned(): boolean {
     return this.#abandoned;
+  }
+
+  /**
+   * A transaction that wrote the session has committed in this turn of the event loop. Its write held the record's lock
+   * until then, so the session is known to be live as surely as after a save, and need not be read again.
+   */
+  get isJustCommitted(): boolean {
+    return this.#justCommitted;
   }
 
   get modified(): boolean {
@@ -232,6 +241,7 @@ export class SessionState implements DataOwner {
    */
   joinTransaction(store: GuardedStore): (end: TransactionEnd) => void {
     const [records, serverStore, putBack] = [this.#records, this.#serverStore, this.#checkpoint()];
+    const recordBefore = this.record;
     const events: (() => void)[] = [];
     const emit: Records['emit'] = (name, ...args) =>
       name === 'interrupted'
@@ -242,7 +252,11 @@ export class SessionState implements DataOwner {
     return (end) => {
       this.#records = records;
       this.#serverStore = serverStore;
-      if (end === 'committed') return events.forEach((send) => send());
+      if (end === 'committed') {
+        this.#justCommitted = this.record !== recordBefore;
+        if (this.#justCommitted) setImmediate(() => (this.#justCommitted = false));
+        return events.forEach((send) => send());
+      }
       this.#abandoned ||= end === 'abandoned' || !this.turns.isIdle;
       putBack();
     };

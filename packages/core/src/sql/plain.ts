@@ -4,6 +4,14 @@ import type { KnexLike } from './kinds.js';
 export type PlainKnex<Knex extends KnexLike> = KnexLike &
   Pick<Knex, ('queryBuilder' | 'raw' | 'ref') & keyof Knex>;
 
+/** A statement on its way from knex to the driver. */
+export interface Query {
+  readonly sql: string;
+  options?: (object & { readonly prepare?: boolean }) | undefined;
+  /** The name under which pg is to prepare it. */
+  preparedAs?: string;
+}
+
 interface SqliteConnection {
   readonly open: boolean;
   pragma(source: string, options?: { simple: boolean }): unknown;
@@ -46,8 +54,8 @@ export function plainKnex<Knex extends KnexLike>({ client }: Knex): PlainKnex<Kn
   return Object.assign(plain, {
     client: plain,
     config: { ...client.config, wrapIdentifier: undefined, postProcessResponse: undefined },
-    query(connection: SqliteConnection, query: { options?: object | undefined }): Promise<unknown> {
-      query.options = options;
+    query(connection: SqliteConnection, query: Query): Promise<unknown> {
+      query.options = query.preparedAs ? { ...options, name: query.preparedAs } : options;
       const run = (): Promise<unknown> => client.query(connection, query);
       return blocks ? withoutBlocking(connection, run) : run();
     },

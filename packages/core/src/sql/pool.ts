@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { withTimeLimit } from '../time-limit.js';
 import { Connection, type DriverConnection, isReadOnlyError, type ServerProcess } from './connection.js';
 import type { KnexLike } from './kinds.js';
-import { plainKnex } from './plain.js';
+import { plainKnex, type Query } from './plain.js';
 import { type PoolState, poolStateOf } from './pool-state.js';
+import { isStalePreparation, nameOf } from './prepared.js';
 import { READ_ONLY_COLUMN, SERVER_SQL, type ServerSql } from './servers.js';
 
 type Client = KnexLike['client'];
@@ -35,16 +36,19 @@ export class SqlPool {
   readonly server: ServerSql | undefined;
   /** As `plainKnex`. Its statements fail on a read-only server, and when a standby may lack their write. */
   readonly client: Client;
+  /** Whether statements with the option `prepare` are prepared. It ends for good once that has failed. */
+  #prepares: boolean;
   #isCheckingIdle = false;
   #askingForProcesses: Promise<Map<string, string>> | undefined;
 
   private constructor(knex: KnexLike) {
     const plain: Client = plainKnex(knex);
     this.server = SERVER_SQL[plain.dialect];
+    this.#prepares = plain.driverName === 'pg';
     this.client = Object.create(plain);
     this.client.client = this.client;
     if (this.server)
-      this.client.query = (driver: DriverConnection, query: object) => this.#query(plain, driver, query);
+      this.client.query = (driver: DriverConnection, query: Query) => this.#query(plain, driver, query);
   }
 
   static of(knex: KnexLike): SqlPool {
@@ -54,7 +58,7 @@ export class SqlPool {
 
   /** Whether the error means that nothing was done, and that another connection may do better. */
   static isBadConnection(error: unknown): boolean {
-    return isReadOnlyError(error) || Object(error).code === 'NO_ANSWER';
+    return isReadOnlyError(error) || isStalePreparation(error) || Object(error).code === 'NO_ANSWER';
   }
 
   get state(): PoolState {
@@ -148,8 +152,10 @@ export class SqlPool {
       await this.#ask(this.server!.cancel, [process.id]);
   }
 
-  async #query(plain: Client, driver: DriverConnection, query: object): Promise<unknown> {
+  async #query(plain: Client, driver: DriverConnection, query: Query): Promise<unknown> {
     const connection = Connection.of(driver);
+    // Behind a pooler, the next statement may reach a server process that has never seen this one.
+    if (query.options?.prepare && this.#prepares && connection.process) query.preparedAs = nameOf(query.sql);
     try {
       const answer = await connection.send<{ response: object }>(() => plain.query(driver, query));
       if (rowsIn(answer.response)?.[0]?.[READ_ONLY_COLUMN] !== 'on') return answer;
@@ -158,6 +164,7 @@ export class SqlPool {
         'the server is read-only, so its data may be out of date. Connect to the primary',
       );
     } catch (error) {
+      if (isStalePreparation(error)) this.#prepares = false;
       if (isReadOnlyError(error) || isDriverTimeout(error)) this.drop(connection, error);
       throw error;
     }

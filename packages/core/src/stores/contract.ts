@@ -45,6 +45,7 @@ export interface Patch extends WriteHints {
   readonly set?: ReadonlyMap<string, string | null> | undefined;
   /** The new deadline, earlier or later. One that has passed ends the record. */
   readonly expiresAt?: number | undefined;
+  /** The patch applies only if the record holds these fields. Otherwise the result is `'conflict'`. */
   readonly expect?: Expectation | undefined;
   /**
    * Only for stores that evict; others ignore it. It names a field in `set` that the store may drop when it runs

@@ -9,7 +9,9 @@ import type { Case } from './support.js';
 import { transactionCases } from './transactions.js';
 import { valueCases } from './values.js';
 
+/** What `create` gives, for a store that has connections to share or to close. */
 export interface StoreUnderTest {
+  /** The store to test. It must be empty. */
   store: Store;
   /** Another connection to the same data, for the races. Default: `store`, which cannot show a per-process lock. */
   second?: Store | undefined;
@@ -17,6 +19,7 @@ export interface StoreUnderTest {
   close?: (() => unknown) | undefined;
 }
 
+/** The options of `storeConformance()`. */
 export interface ConformanceOptions<Made extends Store | StoreUnderTest = Store | StoreUnderTest> {
   /** `test` from ava, node:test, Jest or Vitest. */
   test: (title: string, body: (context: unknown) => Promise<void>) => unknown;
@@ -51,7 +54,16 @@ const RULES = {
 const WHERE = 'storeConformance()';
 const [isStore, aStore] = is.store;
 
-/** Registers the tests that every store must pass. The model-based one needs fast-check to be installed. */
+/**
+ * Registers the tests that every store must pass. The model-based one needs fast-check to be installed.
+ *
+ * @example
+ * ```ts
+ * import { test } from 'node:test';
+ *
+ * storeConformance({ test, name: 'my store', create: () => memoryStore() });
+ * ```
+ */
 export function storeConformance<Made extends Store | StoreUnderTest>(
   options: ConformanceOptions<Made>,
 ): void {
@@ -59,7 +71,7 @@ export function storeConformance<Made extends Store | StoreUnderTest>(
   const { test, name, create, damage, disconnect, seed = 1 } = options;
   const cases = { ...CASES, ...(damage && damageCases), ...(disconnect && outageCases) };
 
-  /** Says whether the test applies to the store. */
+  /** Runs one test. `false` means that it does not apply, because the store has no transactions. */
   async function run(title: string, check: Case): Promise<boolean> {
     const made = await create();
     const {

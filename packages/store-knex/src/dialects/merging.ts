@@ -1,5 +1,7 @@
 import {
   ATTEMPTS,
+  type BoundStatement,
+  type Change,
   IGNORED_WRITE,
   LIVE,
   type Place,
@@ -31,6 +33,21 @@ export function mergedRecords(place: Place, { current, merged, skipFlush }: Merg
   const returning = (deferFlush: boolean | undefined): string =>
     `returning ${deferFlush && skipFlush && !inTransaction ? skipFlush : 1}`;
 
+  const conditionFor = ({ expect }: Change): [text: string, bindings: string[]] =>
+    expect?.size ? [isMet, [toJson(expect, toAscii)]] : ['true', []];
+
+  function statementFor(key: string, change: Change, now: number): BoundStatement {
+    const { set, expiresAt, remove, deferFlush } = change;
+    const [condition, expected] = conditionFor(change);
+    const where = `where ${LIVE} and ${condition} ${returning(deferFlush)}`;
+    if (remove) return { text: `delete from ${table} ${where}`, bindings: [key, now, ...expected] };
+    const [setFields, changes] = set?.size ? [`, fields = ${merged}`, [toJson(set, toAscii)]] : ['', []];
+    return {
+      text: `update ${table} set deadline = coalesce(?, deadline)${setFields} ${where}`,
+      bindings: [expiresAt ?? null, ...changes, key, now, ...expected],
+    };
+  }
+
   return {
     select: (sql, condition, bindings) =>
       selectRows<Row>(sql, place, 'id, owner, deadline, fields', condition, bindings),
@@ -48,17 +65,14 @@ export function mergedRecords(place: Place, { current, merged, skipFlush }: Merg
       return written.length > 0;
     },
 
-    // An UPDATE always writes the row here, so `rewrite` needs nothing more.
-    async change(sql, key, { set, expiresAt, expect, remove, deferFlush }, now) {
-      const changes = set?.size ? [toJson(set, toAscii)] : [];
-      const expected = expect?.size ? [toJson(expect, toAscii)] : [];
-      const update = `update ${table} set deadline = coalesce(?, deadline)${set?.size ? `, fields = ${merged}` : ''}`;
-      const condition = expect?.size ? isMet : 'true';
-      const write = `${remove ? `delete from ${table}` : update} where ${LIVE} and ${condition} ${returning(deferFlush)}`;
-      const bindings = [...(remove ? [] : [expiresAt ?? null, ...changes]), key, now, ...expected];
+    statementFor,
 
+    // An UPDATE always writes the row here, so `rewrite` needs nothing more.
+    async change(sql, key, change, now) {
+      const { text, bindings } = statementFor(key, change, now);
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
-        if ((await rowsOf(sql, write, bindings)).length > 0) return 'applied';
+        if ((await rowsOf(sql, text, bindings)).length > 0) return 'applied';
+        const [condition, expected] = conditionFor(change);
         // No row was written. This finds out why, even when nothing was expected: if a row policy ignored the DELETE
         // of a logout, the record is still there, and must not be reported as absent.
         const [row] = await rowsOf<{ met: string }>(

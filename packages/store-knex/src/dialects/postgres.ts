@@ -1,7 +1,33 @@
-import type { Dialect } from '../dialect.js';
+import type { BoundStatement, Dialect, Sql } from '../dialect.js';
 import { mergedRecords } from './merging.js';
 
 const current = `(case when jsonb_typeof(fields) = 'object' then fields else '{}' end)`;
+
+const NOT_APPLIED = 'coatcheck: another request has changed the record';
+
+/** Base64 holds nothing that SQL or knex would read as syntax, whatever the server's settings. */
+const literal = (value: string | number | null): string =>
+  typeof value === 'string'
+    ? `convert_from(decode('${Buffer.from(value).toString('base64')}', 'base64'), 'utf8')`
+    : String(value);
+
+/**
+ * A text with several statements takes no parameters, so the values are written into it. Only an error keeps the
+ * server from going on to the COMMIT, so a write that changed no row causes one, by reading words as a number.
+ */
+async function commitAfter(sql: Sql, { text, bindings }: BoundStatement): Promise<boolean> {
+  let next = 0;
+  const write = text.replaceAll('?', () => literal(bindings[next++] ?? null));
+  const check = `select (case count(*) when 0 then '${NOT_APPLIED}' else '1' end)::integer from written`;
+  try {
+    await sql.raw(`with written as (${write}) ${check}; commit`);
+    return true;
+  } catch (error) {
+    // A trigger could fail with the same code, but its error would say where.
+    if (Object(error).code === '22P02' && Object(error).where === undefined) return false;
+    throw error;
+  }
+}
 
 export const postgres: Dialect = {
   async createTable(sql, { name: table, withoutSchema: name }) {
@@ -38,5 +64,6 @@ export const postgres: Dialect = {
     quoted: /\be'(?:[^'\\]|\\.)*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis,
     // After an error, PostgreSQL answers COMMIT with ROLLBACK, and no error.
     commit: async (sql) => (await sql.raw('commit')).command === 'COMMIT',
+    commitAfter,
   },
 };

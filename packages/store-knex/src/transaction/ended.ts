@@ -27,6 +27,16 @@ export type Reason = keyof typeof REASONS;
 export const ended = (reason: Reason): CoatcheckError =>
   new CoatcheckError('TRANSACTION_ENDED', `The transaction ${REASONS[reason]}.`);
 
+/** For a commit whose last write found the record changed. The store contract names this `cause`. */
+export const conflict = (): CoatcheckError =>
+  new CoatcheckError(
+    'TRANSACTION_ENDED',
+    'The transaction was rolled back, because its last write did not apply.',
+    {
+      cause: 'conflict',
+    },
+  );
+
 /** Unlike the reasons above, this is no fault of the handler's, and the visitor may try again. */
 export const unanswered = (): CoatcheckError =>
   new CoatcheckError(

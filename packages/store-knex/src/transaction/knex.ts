@@ -8,21 +8,34 @@ type Query = string | { sql: string };
 const ignore = (): void => {};
 const textOf = (query: Query): string => (typeof query === 'string' ? query : query.sql);
 
+/** Knex hands a client's `config` down to the clients of its transaction and its savepoints, so this reaches them all. */
+const TRANSACTION = Symbol('coatcheck.transaction');
+
+interface GuardedClient {
+  readonly config: { readonly [TRANSACTION]: SqlTransaction };
+}
+
 /**
- * A client like the app's, whose statements all go through `transaction`. Knex builds the clients of a transaction
- * and of its savepoints on `constructor.prototype`, so they are guarded too.
+ * A client like the app's, whose statements all go through the transaction in its `config`. Knex builds the clients of
+ * a transaction and of its savepoints on `constructor.prototype`, so they are guarded too.
  */
-function guardedClient({ client }: Knex, transaction: SqlTransaction): Knex['client'] {
+function guardedClient({ client }: Knex): Knex['client'] {
   const base = client.constructor.prototype;
   const prototype = Object.assign(Object.create(base), {
-    query(connection: unknown, query: Query): Promise<unknown> {
+    query(this: GuardedClient, connection: unknown, query: Query): Promise<unknown> {
       // The transaction has begun already. Only knex's own statements come as plain strings.
       if (query === 'BEGIN;') return Promise.resolve();
-      return transaction.run(textOf(query), () => base.query.call(this, connection, query));
+      return this.config[TRANSACTION].run(textOf(query), () => base.query.call(this, connection, query));
     },
-    stream(connection: unknown, query: Query, rows: Writable, options: unknown): Promise<unknown> {
+    stream(
+      this: GuardedClient,
+      connection: unknown,
+      query: Query,
+      rows: Writable,
+      options: unknown,
+    ): Promise<unknown> {
       const send = (): Promise<unknown> => base.stream.call(this, connection, query, rows, options);
-      const done = transaction.stream(textOf(query), send);
+      const done = this.config[TRANSACTION].stream(textOf(query), send);
       // Knex would leave the reader of a refused statement waiting.
       done.catch((error: unknown) => hasCode(error, 'TRANSACTION_ENDED') && rows.destroy(error));
       return done;
@@ -33,11 +46,17 @@ function guardedClient({ client }: Knex, transaction: SqlTransaction): Knex['cli
   return Object.assign(Object.create(client), { constructor });
 }
 
+/** One for each knex instance. With a new prototype for each transaction, V8 could not optimize knex's code. */
+const guardedClients = new WeakMap<Knex, Knex['client']>();
+
 /** The knex transaction that a handler gets. It can do all that knex's can, except end. */
 export async function knexTransactionOn(knex: Knex, transaction: SqlTransaction): Promise<Knex.Transaction> {
+  if (!guardedClients.has(knex)) guardedClients.set(knex, guardedClient(knex));
+  const client = Object.create(guardedClients.get(knex));
+  client.config = { ...knex.client.config, [TRANSACTION]: transaction };
   const config = { connection: transaction.driver, userParams: knex.userParams };
   const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
-    guardedClient(knex, transaction).transaction(resolve, config, null).catch(reject);
+    client.transaction(resolve, config, null).catch(reject);
   }).catch(async (error: unknown) => {
     await transaction.rollback();
     throw error;

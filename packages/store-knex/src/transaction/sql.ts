@@ -1,7 +1,7 @@
 import { withTimeLimit } from '@coatcheck/core/internal';
 import type { SqlPool } from '@coatcheck/core/internal-stores';
-import type { Sql, Transactions } from '../dialect.js';
-import { ended, type Reason, unanswered } from './ended.js';
+import type { BoundStatement, Sql, Transactions } from '../dialect.js';
+import { conflict, ended, type Reason, unanswered } from './ended.js';
 import { effectOf } from './statements.js';
 
 type Connection = Awaited<ReturnType<SqlPool['acquire']>>;
@@ -36,16 +36,10 @@ export class SqlTransaction {
   #closing: Promise<void> | undefined;
 
   private constructor(pool: SqlPool, connection: Connection, rules: Transactions) {
-    const sql = Object.create(pool.client);
-    const pinned = {
-      client: sql,
-      acquireConnection: async () => connection.driver,
-      releaseConnection: ignore,
-    };
     this.rules = rules;
     this.#pool = pool;
     this.#connection = connection;
-    this.#sql = Object.assign(sql, pinned);
+    this.#sql = this.#pinned();
     this.outcome = new Promise((resolve, reject) => {
       this.#settle = (failure) => (failure ? reject(failure) : resolve());
     });
@@ -69,6 +63,14 @@ export class SqlTransaction {
   /** The driver's own connection. Use it only inside `run` or `stream`. */
   get driver(): Connection['driver'] {
     return this.#connection.driver;
+  }
+
+  /** For the store's statements. Like the handler's, they run in turn, and only while the transaction is open. */
+  forStore(): Sql {
+    const sql = this.#pinned();
+    const { client } = this.#pool;
+    sql.client.query = (driver: unknown, query: unknown) => this.run('', () => client.query(driver, query));
+    return sql;
   }
 
   get isOver(): boolean {
@@ -98,12 +100,15 @@ export class SqlTransaction {
     return (await started).done;
   }
 
-  async commit(): Promise<void> {
+  /** `lastWrite` is only for a database whose rules have `commitAfter`. */
+  async commit(lastWrite?: BoundStatement): Promise<void> {
     try {
       await this.#inTurn(async () => {
         this.#refusal = ended('over');
         this.#mayBeCommitting = true;
-        if (!(await this.rules.commit(this.#sql))) throw ended('aborted');
+        if (lastWrite) {
+          if (!(await this.rules.commitAfter!(this.#sql, lastWrite))) throw conflict();
+        } else if (!(await this.rules.commit(this.#sql))) throw ended('aborted');
         this.#settle();
         this.#closing ??= this.#close(() => this.#restore());
       });
@@ -150,6 +155,15 @@ export class SqlTransaction {
       if (++due === 1) void beat().then(() => (due = 0));
       if (due > HEARTBEATS) asking ??= ask().finally(() => (asking = undefined));
     }, silence / HEARTBEATS).unref();
+  }
+
+  /** A view of the pool that has only this connection. */
+  #pinned(): Sql {
+    const sql = Object.create(this.#pool.client);
+    sql.client = sql;
+    sql.acquireConnection = async () => this.driver;
+    sql.releaseConnection = ignore;
+    return sql;
   }
 
   #assertOpen(): void {
