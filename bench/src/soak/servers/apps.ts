@@ -8,6 +8,8 @@ import { SHUTDOWN_LIMIT } from '../timing.js';
 
 /** The compiled app starts faster than the source would, and a replacement must be serving soon after a kill. */
 const APP = join(ROOT, 'bench/dist/soak/app/main.js');
+/** The audit sends used tokens again on purpose, which Coatcheck warns about. */
+const EXPECTED_WARNING = '--disable-warning=COATCHECK_TOKEN_REUSED';
 /** Milliseconds for which a frozen process still gets requests, so that the freeze is sure to delay some. */
 const TIME_TO_NOTICE = 50;
 
@@ -35,7 +37,7 @@ export class Apps {
 
   async add(signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
-    const child = fork(APP, [JSON.stringify(this.#settings)], { execArgv: [] });
+    const child = fork(APP, [JSON.stringify(this.#settings)], { execArgv: [EXPECTED_WARNING] });
     this.#children.add(child);
     const exited = once(child, 'exit').then(() => {
       this.withdraw(child);
