@@ -5,6 +5,7 @@ import type { UserId } from './records/layout.js';
 export interface SessionEvent {
   /** Safe to log: it cannot be turned into a cookie. */
   readonly handle: string;
+  /** Who is logged in, if anyone. */
   readonly userId: UserId | undefined;
 }
 
@@ -15,7 +16,9 @@ export type EndReason = 'ended' | 'rotated' | 'revoked' | 'limit';
 export interface RefusedEvent {
   /** Stable, such as `'TOKEN_INVALID'`. */
   readonly code: string;
+  /** The HTTP status of the refusal. */
   readonly status: number;
+  /** The request's HTTP method. */
   readonly method: string;
   /** As it reached the server, without the query. */
   readonly path: string;
@@ -35,6 +38,7 @@ export interface RefusedEvent {
 export interface SubmissionEvent {
   /** The `ctx.submission.key` of the run that the event is about. It is no secret. */
   readonly key: string;
+  /** The request's HTTP method. */
   readonly method: string;
   /** As it reached the server, without the query. */
   readonly path: string;
@@ -57,6 +61,7 @@ export interface SettledEvent extends SubmissionEvent {
 export interface DuplicateEvent extends SubmissionEvent {
   /** What it had in common with the first: its form token, its `Idempotency-Key`, or only its content. */
   readonly by: 'token' | 'key' | 'content';
+  /** Whether it got the first request's answer, or a refusal. */
   readonly action: 'replayed' | 'refused';
   /** The refusal's code. */
   readonly code?: string;

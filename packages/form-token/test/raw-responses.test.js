@@ -1,6 +1,7 @@
 // Submissions whose answers do not leave through `ctx.body`, or fail on their way out.
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { brotliCompressSync } from 'node:zlib';
 import compression from 'compression';
 import test from 'ava';
 import compress from 'koa-compress';
@@ -134,12 +135,42 @@ test('a handler that throws after writeHead() is a 500 with an unknown outcome, 
 });
 
 test('writeHead() cannot make a page with a token public', async (t) => {
-  const page = (ctx) => {
-    const html = ctx.state.formField();
-    ctx.res.writeHead(200, { 'Cache-Control': 'public, max-age=600' }).end(html);
-  };
+  const page = (ctx, next) =>
+    ctx.path === '/'
+      ? next()
+      : ctx.res.writeHead(200, { 'Cache-Control': 'public, max-age=600' }).end(ctx.state.formField());
   const s = await shop(t, {}, { after: [page] });
-  t.is((await s.visitor.get('/')).headers.get('cache-control'), 'private, no-cache');
+  t.is((await s.visitor.get('/page')).headers.get('cache-control'), 'private, no-cache');
+  await s.startSession();
+  t.is((await s.visitor.get('/page')).headers.get('cache-control'), 'private, no-cache');
+});
+
+test("a guest's update that is not awaited is saved before a raw response", async (t) => {
+  const s = await shop(t);
+  s.handler = (ctx) => (void ctx.sessionControl.update('a', () => 1), ctx.res.writeHead(200).end());
+  await (
+    await s.form()
+  )();
+  t.deepEqual((await s.visitor.get('/')).body.data, { a: 1 });
+});
+
+test("under Express's compression(), a download can be read", async (t) => {
+  const page = 'receipt '.repeat(500);
+  const s = await shop(t, {}, { after: [connect(compression())] });
+  s.store.before = async () => {
+    for (let i = 0; i < 5; i++) await new Promise(setImmediate);
+  };
+  s.handler = (ctx) => ((ctx.type = 'text'), (ctx.body = Readable.from([page, page])));
+  t.is((await (await s.form())()).text, page + page);
+});
+
+test('a raw answer that was compressed is decoded for a duplicate that does not take its encoding', async (t) => {
+  const s = await shop(t);
+  s.handler = ({ res }) => res.writeHead(200, { 'Content-Encoding': 'br' }).end(brotliCompressSync('paid'));
+  const send = await s.form();
+  await send({}, { headers: { 'accept-encoding': 'br' } });
+  const { headers, text } = await send({}, { headers: { 'accept-encoding': 'gzip' } });
+  t.deepEqual([headers.get('content-encoding'), text], [null, 'paid']);
 });
 
 for (const place of ['before', 'after']) {

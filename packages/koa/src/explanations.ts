@@ -46,7 +46,7 @@ export const EXPLANATIONS: Readonly<Record<RefusalCode, string>> = {
   SUBMISSION_DUPLICATE: 'The request repeats an earlier submission, and "onDuplicate" does not replay it.',
   SUBMISSION_IN_PROGRESS: 'The request repeats a submission whose handler is still running.',
   SUBMISSION_ALREADY_PROCESSED:
-    'The request repeats a finished submission whose response is not replayed: a stream, a raw response, ' +
+    'The request repeats a finished submission whose response is not replayed: a body that was streamed, ' +
     'a body over "maxReplayBytes", an earlier download, or a login whose cookie can no longer be handed over. ' +
     'For a form that is meant to repeat, use formField({ once: false }).',
   SUBMISSION_OUTCOME_UNKNOWN:

@@ -8,6 +8,7 @@ import type { Settings } from './options.js';
 import { answerSessionError } from './refusal.js';
 import type { SessionPlugin } from './plugin.js';
 import { attach, RequestSession, sessionOf } from './request-session.js';
+import { responseOf } from './response/hooks.js';
 import { SaveForResponse } from './save-for-response.js';
 import { statusOf } from './status.js';
 import { testHooksOf } from './test-hooks.js';
@@ -30,7 +31,7 @@ export function sessionMiddleware(
       await current.state.runHandlers(next);
       if (ctx.req.method !== 'GET') formHooks.afterRoutes?.(ctx);
       if (forResponse.saving) await forResponse.saving;
-      await current.finish(ctx.res.statusCode);
+      await finish(current, forResponse);
     } catch (error) {
       if (forResponse.saving) await forResponse.saving;
       await fail(current, error);
@@ -56,6 +57,14 @@ function start(ctx: Context, settings: Settings, outer: RequestSession | undefin
   }
   attach(ctx, current);
   return current;
+}
+
+/** If the save fails, a response that Koa will send is replaced by throwing. Any other must be taken from the app. */
+function finish(current: RequestSession, forResponse: SaveForResponse): Promise<void> {
+  const response = responseOf(current.ctx);
+  const finishing = current.finish(current.ctx.res.statusCode);
+  const isAppsOwn = (response.started || response.bypassesKoa) && !response.headersSent;
+  return isAppsOwn ? finishing.catch((error: unknown) => forResponse.fail(error)) : finishing;
 }
 
 /** A thrown 4xx is an answer like any other, so its changes are saved. */

@@ -38,6 +38,8 @@ export class RequestSession {
   readonly cookieName: string;
   /** The headers that were there before the session, which a refusal leaves in place. */
   readonly outerHeaders: readonly string[];
+  /** Called whenever code asks for the session. */
+  onUse: (() => void) | undefined;
   readonly #plugins: SessionPlugin[] = [];
   readonly #headers: SessionHeaders;
   #loading: Promise<void> | undefined;
@@ -68,6 +70,7 @@ export class RequestSession {
 
   get session(): Session {
     this.#usedAfterFinish ||= this.#finished;
+    this.onUse?.();
     if (this.#session) return this.#session;
     throw new CoatcheckError(
       'SESSION_NOT_LOADED',

@@ -7,14 +7,16 @@ import type { RequestSession } from './request-session.js';
 import { responseOf } from './response/hooks.js';
 
 export class SaveForResponse {
-  /** The save that the response is waiting for, if any. It never rejects. */
+  /** Resolves when a save that the response has started is over, and its failure has been answered. */
   saving: Promise<void> | undefined;
   readonly #current: RequestSession;
   #reported = false;
+  #replacing: Promise<void> | undefined;
+  #lateSave: NodeJS.Immediate | undefined;
 
   constructor(current: RequestSession) {
     this.#current = current;
-    responseOf(current.ctx).saveFirst(() => this.#save());
+    responseOf(current.ctx).saveFirst((moment) => this.#save(moment));
   }
 
   /** For a response that has started. Its visitor sees a success, so only the app's log can show what is missing. */
@@ -40,23 +42,50 @@ export class SaveForResponse {
     ctx.app.emit('error', error, ctx);
   }
 
-  #save(): Promise<void> | undefined {
+  /** For a save that has failed when the response is not Koa's to send. */
+  fail(error: unknown): Promise<void> | undefined {
+    const current = this.#current;
+    const { ctx } = current;
+    const response = responseOf(ctx);
+    this.#reported = true;
+    current.fail(error);
+    current.dropChanges();
+    this.#replacing = response.replace(() => answerSessionError(ctx, error));
+    if (this.#replacing) return this.#replacing;
+    ctx.app.emit('error', error, ctx);
+    // The status has left, but a stream that breaks off is no success. Only in an outage would trying again help.
+    if (hasCode(error, 'STORE_UNAVAILABLE')) response.breakOff();
+    return undefined;
+  }
+
+  /** Code that runs after the response has ended may change the session too, and nothing else would save that. */
+  readonly #saveSoon = (): void => {
+    this.#lateSave ??= setImmediate(() => {
+      this.#lateSave = undefined;
+      if (this.#current.ctx.res.writableEnded) void this.#save('end');
+    });
+  };
+
+  #save(moment: 'start' | 'end'): Promise<void> | undefined {
     const current = this.#current;
     const { ctx, state } = current;
     if (!current.isLoaded) return undefined;
-    // Nearly every request ends here. With `ctx.respond = false`, a callback may hold the session without asking for it.
+    current.onUse = this.#saveSoon;
+    // Nearly every request ends here. A stream or a callback may hold the session without asking for it again.
     const isSettled = current.isFinished && !current.dropsChanges && !current.wasUsedAfterFinish;
-    if (isSettled && !responseOf(ctx).bypassesKoa) return undefined;
+    if (isSettled && moment === 'start' && !responseOf(ctx).bypassesKoa) return undefined;
 
     const status = ctx.res.statusCode;
     const keeps = current.keepsChanges(status);
     // A logout is saved in any case. If the store has failed on it already, the visitor has been told so.
     const mustEnd = state.phase.name === 'ending' && current.failure === undefined;
     if (mustEnd || (keeps && (!state.turns.isIdle || this.#hasChanges()))) {
-      return (this.saving = current.finish(status).then(
+      const saved = current.finish(status).then(
         () => this.reportDroppedChanges(),
-        (error: unknown) => this.#fail(error),
-      ));
+        (error: unknown) => void this.fail(error),
+      );
+      this.saving = saved.then(() => this.#replacing);
+      return saved;
     }
     if (keeps) current.writeHeaders();
     else this.reportDroppedChanges();
@@ -70,18 +99,5 @@ export class SaveForResponse {
       // A value that cannot be stored is a change too. The save names it.
       return true;
     }
-  }
-
-  #fail(error: unknown): void {
-    const current = this.#current;
-    const { ctx } = current;
-    const response = responseOf(ctx);
-    this.#reported = true;
-    current.fail(error);
-    current.dropChanges();
-    if (!response.headersSent) return response.replace(() => answerSessionError(ctx, error));
-    ctx.app.emit('error', error, ctx);
-    // The status has left, but a stream that breaks off is no success. Only in an outage would trying again help.
-    if (hasCode(error, 'STORE_UNAVAILABLE')) ctx.res.destroy();
   }
 }

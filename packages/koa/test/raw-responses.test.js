@@ -1,4 +1,6 @@
 // No success leaves before the session is saved, whoever writes it. These apps have `session()` alone.
+import { once } from 'node:events';
+import http2 from 'node:http2';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { session } from '@coatcheck/koa';
@@ -157,7 +159,7 @@ test('while a response is held it counts as sent, so that nothing changes it', a
   const { status, headers, text } = await run((ctx) => {
     ctx.session.a = 1;
     ctx.res.writeHead(201).end('made');
-    t.true(ctx.headerSent);
+    t.deepEqual([ctx.headerSent, ctx.res.writableEnded], [true, true]);
     ctx.body = { other: 'body' };
     ctx.res.statusCode = 418;
   });
@@ -199,4 +201,67 @@ test('a body stream that fails during the save ends the request, and not the pro
   await t.throwsAsync(run((ctx) => ((ctx.session.a = 1), (ctx.body = body))));
   await new Promise(setImmediate);
   t.is(codes()[0], 'ENOENT');
+});
+
+test('writeHead() alone sends nothing, so a first write after it still gets its cookie', async (t) => {
+  const { run, data } = await site(t);
+  await run((ctx) => (ctx.res.writeHead(200), (ctx.session.a = 1), ctx.res.end()));
+  t.deepEqual(await data(), { a: 1 });
+});
+
+test('an update that is not awaited is saved before a raw response', async (t) => {
+  const { run, data } = await site(t);
+  await run((ctx) => (void ctx.sessionControl.update('a', () => 1), ctx.res.writeHead(200).end()));
+  t.deepEqual(await data(), { a: 1 });
+});
+
+test('a callback that answers after the 503 has taken its place throws nothing', async (t) => {
+  const { run, store } = await site(t);
+  store.before = down;
+  let res;
+  const { status } = await run((ctx) => void ((ctx.session.a = 1), (ctx.respond = false), ({ res } = ctx)));
+  t.is(status, 503);
+  t.notThrows(() => res.setHeader('X-A', '1').writeHead(200, { 'X-B': '1' }).end('ok'));
+});
+
+test('a body stream that holds the session, and a timer after the response, get their changes saved', async (t) => {
+  const { run, data, store } = await site(t);
+  await run((ctx) => ((ctx.session.a = 0), (ctx.status = 204)));
+  async function* rows(held) {
+    yield 'a';
+    await new Promise(setImmediate);
+    held.a = 1;
+  }
+  let context;
+  await run((ctx) => ((context = ctx).body = Readable.from(rows(ctx.session))));
+  t.deepEqual(await data(), { a: 1 });
+  const saved = gate();
+  store.after = (method) => void (method === 'patch' && saved.pass());
+  context.session.a = 2;
+  await saved.reached();
+  t.deepEqual(await data(), { a: 2 });
+});
+
+test('over HTTP/2, a failed save is a whole 503, and a stream that breaks off is an error', async (t) => {
+  const store = watchedStore();
+  const app = newApp().use(session({ store }));
+  app.use((ctx) => {
+    if (ctx.path === '/stream') ctx.res.writeHead(200).write('a');
+    ctx.session.path = ctx.path;
+    ctx.res.statusCode = 200;
+    ctx.res.end('b');
+  });
+  const server = http2.createServer(app.callback()).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const client = http2.connect(`http://127.0.0.1:${server.address().port}`);
+  t.teardown(() => (client.destroy(), server.close()));
+  async function get(path, cookie) {
+    const stream = client.request({ ':path': path, cookie });
+    const [headers] = await once(stream, 'response');
+    return { headers, text: (await stream.toArray()).join('') };
+  }
+  const cookie = (await get('/')).headers['set-cookie'][0].split(';')[0];
+  store.before = (method) => (method === 'patch' ? down() : undefined);
+  t.is(JSON.parse((await get('/other', cookie)).text).status, 503);
+  await t.throwsAsync(get('/stream', cookie));
 });

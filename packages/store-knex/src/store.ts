@@ -127,6 +127,7 @@ export function knexStore(options: KnexStoreOptions): Store {
 
   const store: Store = {
     ...operations(run, runBatch),
+    location: locationOf(pool, table),
     begin: () => start(undefined, begin),
     timedOut: (result) => void calls.get(result)?.giveUp(),
   };
@@ -155,4 +156,11 @@ function warnOfConnectTimeout(): void {
       'answer can fill it until the process restarts. Give it a limit: "connectionTimeoutMillis: 5000" for pg, or ' +
       '"connectTimeout: 5000" for mysql2.',
   );
+}
+
+const locations = new WeakMap<SqlPool, Record<string, object>>();
+
+function locationOf(pool: SqlPool, table: string): object {
+  if (!locations.has(pool)) locations.set(pool, Object.create(null));
+  return (locations.get(pool)![table] ??= {});
 }

@@ -258,7 +258,7 @@ export class Session {
     return takeFlash(this.#used);
   }
 
-  /** Saves and sets the cookie now. Call it before writing to the raw response. */
+  /** Saves and sets the cookie now, without waiting for the response to start. */
   commit(): Promise<void> {
     return this.#state.saveNow(false);
   }

@@ -106,6 +106,9 @@ export interface Store {
    */
   confirm?(key: string, expect: Expectation, now: number): Promise<boolean>;
 
+  /** Optional. Two store objects with the same value here keep their records in the same place. */
+  readonly location?: object;
+
   /** Optional. The time on the store's own server, in milliseconds since the epoch; `undefined` if it won't say. */
   time?(): Promise<number | undefined>;
 

@@ -70,6 +70,11 @@ export class GuardedStore {
     return this.#store === other.#store;
   }
 
+  /** Also true for a store and the cache in front of it, and for two stores on one table. */
+  sharesRecordsWith(other: GuardedStore): boolean {
+    return (this.#store.location ?? this.#store) === (other.#store.location ?? other.#store);
+  }
+
   get hasTransactions(): boolean {
     return this.#store.begin !== undefined;
   }

@@ -1,4 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
+import { brotliDecompressSync, unzipSync } from 'node:zlib';
 import { responseOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 
@@ -9,7 +10,7 @@ export interface Answer {
   readonly status: number;
   readonly headers: Headers;
   readonly body: Buffer;
-  /** It was taken inside the stack, so middleware further out has yet to do its part. */
+  /** It was recorded when the route returned, so middleware further out has not changed it yet. */
   readonly unfinished?: boolean | undefined;
 }
 
@@ -17,7 +18,7 @@ export const REPLAYED_HEADER = 'Idempotent-Replayed';
 
 /** These belong to one request or one transfer, and not to the answer. */
 const NOT_REPLAYED = /^(set-cookie|content-length|transfer-encoding|connection|keep-alive|date)$/;
-/** These belong with the body, wherever in the stack they were set. A nonce in a policy is one reason. */
+/** These are replayed wherever they were set. A Content-Security-Policy, for one, may hold a nonce of the body's. */
 const PART_OF_BODY = /^(content-|location$|etag$|last-modified$|link$|refresh$|digest$|repr-digest$)/;
 
 function replayable(all: OutgoingHttpHeaders, before: OutgoingHttpHeaders): Headers {
@@ -25,7 +26,7 @@ function replayable(all: OutgoingHttpHeaders, before: OutgoingHttpHeaders): Head
   for (const name in all) {
     const value = all[name];
     if (value === undefined || NOT_REPLAYED.test(name)) continue;
-    // What was set before the guard, such as CORS, a request id or a rate limit, each request gets for itself.
+    // Headers that were set before the guard, as for CORS or a request id, are not stored. A duplicate gets its own.
     if (value !== before[name] || PART_OF_BODY.test(name))
       headers[name] = Array.isArray(value) ? value : String(value);
   }
@@ -38,7 +39,7 @@ export function captureAnswer(ctx: Context, before: OutgoingHttpHeaders): Answer
   return sent && { status: ctx.res.statusCode, headers: replayable(sent.headers, before), body: sent.body };
 }
 
-/** Middleware further out may wrap or edit an object, and must find one again. */
+/** Middleware further out may expect `ctx.body` to be the object or text that a handler sets, and not bytes. */
 function asTheAppSetIt({ headers, body }: Answer): unknown {
   const type = String(headers['content-type']);
   if (headers['content-encoding'] !== undefined || !/^text\/|json|xml/.test(type)) return body;
@@ -49,6 +50,19 @@ function asTheAppSetIt({ headers, body }: Answer): unknown {
     return value === text || JSON.stringify(value) === text ? value : text;
   } catch {
     return text;
+  }
+}
+
+/** A raw response may have been compressed before it was recorded, in an encoding that this client does not take. */
+function readableFor(ctx: Context, answer: Answer): Answer {
+  const { 'content-encoding': encoding, ...headers } = answer.headers;
+  if (typeof encoding !== 'string' || !ctx.get('Accept-Encoding') || ctx.acceptsEncodings(encoding))
+    return answer;
+  try {
+    return { ...answer, headers, body: (encoding === 'br' ? brotliDecompressSync : unzipSync)(answer.body) };
+  } catch {
+    // The app chose an encoding of its own, which the first request got as well.
+    return answer;
   }
 }
 
@@ -65,7 +79,8 @@ function put(ctx: Context, { status, headers }: Answer, body: unknown): void {
  * The answer goes back through the middleware further out, which logs it and sets its own headers afresh. But the
  * answer has been through there once, so whatever that does to its status or body again is undone at the end.
  */
-export function replayAnswer(ctx: Context, answer: Answer): void {
+export function replayAnswer(ctx: Context, stored: Answer): void {
+  const answer = readableFor(ctx, stored);
   const { headers, body, status } = answer;
   for (const name in headers) {
     if (!name.startsWith('access-control-') || !ctx.res.hasHeader(name)) ctx.set(name, headers[name]!);

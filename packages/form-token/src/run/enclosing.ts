@@ -36,7 +36,10 @@ export async function inTransactionOf<T>(
   };
   openScopes++;
   try {
-    return await scopes.run(scope, work);
+    const result = await scopes.run(scope, work);
+    // A call that the work did not await is part of the transaction all the same.
+    for (let last; last !== scope.lastCall;) await (last = scope.lastCall);
+    return result;
   } finally {
     scope.ended = true;
     // Before Node 24, an async context slows down every promise in the process for as long as it is enabled.
@@ -50,7 +53,7 @@ export function joinEnclosing<T>(
   call: (transaction: GuardedTransaction | undefined) => Promise<T>,
 ): Promise<T> {
   let scope = scopes.getStore();
-  while (scope && (scope.ended || !scope.store.sharesStoreWith(store))) scope = scope.parent;
+  while (scope && (scope.ended || !scope.store.sharesRecordsWith(store))) scope = scope.parent;
   if (scope === undefined) return call(undefined);
 
   const { attempt } = scope;

@@ -6,6 +6,7 @@ import type { GuardedTransaction } from '@coatcheck/core/internal';
 import type { Knex } from 'knex';
 import type { Attempt } from '../claims/attempt.js';
 
+/** The submission that is running: `ctx.submission` in a handler, and the argument of the function in `once()`. */
 export interface Submission {
   /** Says that nothing was done, so that the same token or key may run again. */
   release(): void;

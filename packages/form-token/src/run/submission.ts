@@ -225,10 +225,10 @@ export class RunningSubmission implements SessionPlugin {
     if (this.#route === undefined) return;
     void this.#route.abandon();
     const { mayLeave } = this.#decide(ctx.res.statusCode);
-    if (this.#undoneFor !== 'giving no answer') return mayLeave ? undefined : void ctx.res.destroy();
+    if (this.#undoneFor !== 'giving no answer') return mayLeave ? undefined : response.breakOff();
 
     const error = rolledBack(GAVE_NO_ANSWER);
-    if (!mayLeave) response.replace(() => Promise.reject(error));
+    if (!mayLeave) void response.replace(() => Promise.reject(error));
     // A 404 for a path that has no handler at all is nothing to report.
     else if (SubmissionHandle.usedTransaction(this.#handle)) ctx.app.emit('error', error, ctx);
   }

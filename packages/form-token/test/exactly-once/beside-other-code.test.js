@@ -1,5 +1,6 @@
 // exactlyOnce() beside once(), mounts, whole routers and forms that may run again.
 import { exactlyOnce, formToken, once } from '@coatcheck/form-token';
+import { knexStore } from '@coatcheck/store-knex';
 import Router from '@koa/router';
 import test from 'ava';
 import mount from 'koa-mount';
@@ -297,3 +298,37 @@ testWithOrders(test, 'a raw redirect does not leave if the handler then throws',
   await t.throwsAsync((await s.form())(), { message: 'fetch failed' });
   t.deepEqual(await db.rows(), []);
 });
+
+testWithOrders(
+  test,
+  'the commit waits for a call of once() that the handler did not await',
+  async (t, db) => {
+    const s = await orderShop(t, db);
+    const mail = (work) => once({ store: s.store, clock: s.clock, name: 'mail', key: 1 }, work);
+    async function sendSlowly() {
+      for (let i = 0; i < 20; i++) await new Promise(setImmediate);
+      return 'sent';
+    }
+    s.handler = (ctx) => (void mail(sendSlowly), (ctx.status = 204));
+    await (
+      await s.form()
+    )();
+    t.deepEqual(await mail(t.fail), { value: 'sent', replayed: true });
+  },
+);
+
+testWithOrders(
+  test,
+  'once() joins through another store object on the same table, and behind a cache',
+  async (t, db) => {
+    const s = await orderShop(t, db, { cached: true });
+    const store = knexStore({ knex: s.knex, table: db.descriptor.table });
+    s.handler = async (ctx, run) => {
+      ctx.body = await orderOnce(s, db, ctx, { store }, 'tea');
+      if (run === 1) fail();
+    };
+    const send = await s.form();
+    await send();
+    t.deepEqual([(await send()).body.replayed, await db.rows()], [false, ['run 2', 'tea']]);
+  },
+);

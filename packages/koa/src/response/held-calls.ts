@@ -34,11 +34,14 @@ export class HeldCalls {
   readonly #status: number;
   #calls: Call[] = [];
   #writerIsWaiting = false;
-  #onBody: (() => void) | undefined;
 
   constructor(res: ServerResponse) {
     this.#res = res;
     this.#status = res.statusCode;
+  }
+
+  get isEmpty(): boolean {
+    return this.#calls.length === 0;
   }
 
   get ended(): boolean {
@@ -64,16 +67,7 @@ export class HeldCalls {
     const hasRoom = !this.#calls.some((call) => call.method === 'write');
     this.#writerIsWaiting ||= method === 'write' && !hasRoom;
     this.#calls.push({ method, original, args });
-    if (method !== 'writeHead') this.stopWaitingForBody();
     return resultOf(this.#res, method, hasRoom);
-  }
-
-  async waitForBody(): Promise<void> {
-    if (!this.hasBody) await new Promise<void>((resolve) => (this.#onBody = resolve));
-  }
-
-  stopWaitingForBody(): void {
-    this.#onBody?.();
   }
 
   /** Without the hold, the status would have left before anyone could change it. */

@@ -7,12 +7,13 @@ import { scheduler } from 'node:timers/promises';
 import type { Context } from 'koa';
 import onHeaders from 'on-headers';
 import { chunkIn, discard, HeldCalls, type Method, type Original } from './held-calls.js';
+import { breakOff, ignoreLateHeaders, lookSentWhileHeld } from './held-response.js';
 import { answerError, bytesFor, errorText, isConnectionError } from './koa-answer.js';
 import { inherited, KoaSignals } from './koa-signals.js';
 import { withUsualArguments } from './write-head.js';
 
 /** Saves a session before a response starts, and again before a streamed one ends. No promise means no work. */
-type Saver = () => Promise<void> | undefined;
+type Saver = (moment: 'start' | 'end') => Promise<void> | undefined;
 
 /** Follows the response of a guarded submission. */
 interface Watcher {
@@ -21,6 +22,12 @@ interface Watcher {
   /** The response is final, or would be if its client were still there. It waits for the returned promise. */
   leaving(): Promise<unknown> | undefined;
 }
+
+/**
+ * `head written`: the app has called `writeHead()`, which sends nothing, and may still make a token or change the
+ * session. `saving`: the response can still be replaced. `final`: it cannot, though it may still be held.
+ */
+type Stage = 'open' | 'head written' | 'saving' | 'final';
 
 /** Milliseconds for which a raw answer is waited for after its client has gone. A duplicate may still want it. */
 const WAIT_FOR_RAW_ANSWER = 10_000;
@@ -46,13 +53,16 @@ class ResponseHooks {
   readonly #originalEnd: Original;
   #watcher: Watcher | undefined;
   #signals: KoaSignals | undefined;
-  /** Who began to send the response. With `nobody`, its client had gone and its handler wrote nothing. */
+  #stage: Stage = 'open';
+  /** Who began to send the response. With `nobody`, a handler had bypassed Koa and then wrote nothing. */
   #startedBy: 'koa' | 'app' | 'nobody' | undefined;
   /** The body as far as it is known, and the `Content-Encoding` that goes with those very bytes. */
   #body: { readonly bytes?: Buffer | undefined; readonly encoding: unknown } | undefined;
   #held: HeldCalls | undefined;
-  /** `wanted`: a saver or the watcher has asked for another answer. `sent`: the app's own calls now go nowhere. */
-  #replacement: { readonly wanted: () => unknown } | 'sent' | undefined;
+  /** A saver or the watcher has asked for another answer. */
+  #replacement: { readonly answer: () => unknown; readonly made: () => void } | undefined;
+  /** The response has been replaced, so the app's own calls go nowhere. */
+  #ignoresApp = false;
   /** What Koa's error handler is dealing with at this moment, or will once the response is no longer held. */
   #error: { readonly error: Error; report(): void } | undefined;
   #watchesErrors = false;
@@ -67,13 +77,13 @@ class ResponseHooks {
     res.flushHeaders = this.#intercepting('flushHeaders', res.flushHeaders);
     res.writeHead = this.#intercepting('writeHead', res.writeHead);
     // Node applies the headers that are passed to `writeHead()` last, over ours. on-headers applies them first.
-    onHeaders(res, () => this.#start());
+    onHeaders(res, () => this.#start({ headOnly: true }));
     res.writeHead = withUsualArguments(res.writeHead);
   }
 
   /** Someone has begun to send the response, which may still be held back. */
   get started(): boolean {
-    return this.#startedBy !== undefined;
+    return this.#stage !== 'open';
   }
 
   /** Whether it is really too late for a header. `res.headersSent` is also true while the response is held back. */
@@ -134,11 +144,20 @@ class ResponseHooks {
   }
 
   /**
-   * For a saver or the watcher, while the headers have not left: drops what the app has written. `answer` puts another
-   * response on the context, or throws the error to answer with.
+   * Drops what the app has written or will write. `answer` puts another response on the context, or throws the error to
+   * answer with. The promise resolves once it has. `undefined` if it is too late for that.
    */
-  replace(answer: () => unknown): void {
-    this.#replacement ??= { wanted: answer };
+  replace(answer: () => unknown): Promise<void> | undefined {
+    if (this.#stage === 'final' || this.#replacement) return undefined;
+    return new Promise((made) => {
+      this.#replacement = { answer, made };
+      this.#stopWaitingForApp();
+    });
+  }
+
+  /** Closes the connection so that the client sees a failure, unless the whole response has been sent. */
+  breakOff(): void {
+    if (!inherited(this.#ctx.res, 'writableEnded')) breakOff(this.#ctx);
   }
 
   /** The response as it now stands, before any compression. `undefined` unless its whole body is known. */
@@ -159,45 +178,57 @@ class ResponseHooks {
     const intercepted = (...args: unknown[]): unknown => {
       const { res } = this.#ctx;
       if (method === 'flushHeaders' && this.ignoresFlush) return undefined;
-      if (!this.started) this.#start(method === 'end' && this.#watcher ? chunkIn(args) : undefined);
+      if (!this.started)
+        this.#start({ bytes: method === 'end' && this.#watcher ? chunkIn(args) : undefined });
+      else if (this.#stage === 'head written' && method !== 'writeHead') this.#proceed();
       else if (method === 'end' && !this.#held) this.#saveBeforeEnd();
 
       if (this.#held) return this.#held.add(method, original, args);
+      if (this.#ignoresApp) return discard(res, method, args);
       if (method === 'writeHead') this.#finishHeaders();
-      else if (this.#replacement === 'sent') return discard(res, method, args);
       return original.apply(res, args);
     };
     return intercepted as Patched;
   }
 
   /** `bytes` is the whole body, if the response starts with `end()`. */
-  #start(bytes?: Buffer, by?: 'nobody'): void {
+  #start({ bytes, headOnly, by }: { bytes?: Buffer | undefined; headOnly?: true; by?: 'nobody' } = {}): void {
     if (this.started) return;
     const responding = this.#signals?.responding;
     this.#startedBy = by ?? (responding || this.#error ? 'koa' : 'app');
-    const watcher = this.#watcher;
     // Express's compression() sets its header at this point, and sends the compressed bytes later.
-    if (watcher && this.#startedBy === 'koa') {
+    if (this.#watcher && this.#startedBy === 'koa') {
       if (bytes) this.#body = { bytes, encoding: this.#ctx.res.getHeader('content-encoding') };
       else if (this.#error) this.#body = { bytes: errorText(this.#error.error), encoding: undefined };
       else this.#body = responding;
     }
+    if (!headOnly || this.#startedBy !== 'app') return this.#proceed();
 
-    const saving = this.#save();
-    watcher?.started();
-    if (saving || this.#replacement || (watcher && this.#startedBy === 'app')) {
-      this.#hold((held) => this.#prepare(held, saving));
-    } else if (watcher) {
-      this.#finishHeaders();
-      const recording = watcher.leaving();
-      if (recording) this.#hold(() => recording);
-    }
+    this.#stage = 'head written';
+    this.#hold();
+    this.#watcher?.started();
+    if (this.#watcher) this.#giveUpAfterClose();
   }
 
-  #save(): Promise<unknown> | undefined {
+  /** The first bytes are about to leave. The response goes on at once, unless there is something to save or record. */
+  #proceed(): void {
+    const [watcher, isFirstSign] = [this.#watcher, !this.started];
+    this.#stage = 'saving';
+    const saving = this.#save('start');
+    if (isFirstSign) watcher?.started();
+    if (saving || this.#replacement || (watcher && this.#startedBy === 'app'))
+      return this.#releaseAfter(this.#prepare(this.#hold(), saving));
+
+    this.#stage = 'final';
+    const recording = watcher && this.#record(watcher);
+    if (recording) this.#releaseAfter(recording);
+    else if (this.#held) this.#release();
+  }
+
+  #save(moment: 'start' | 'end'): Promise<unknown> | undefined {
     let saving: Promise<unknown> | undefined;
     for (const saver of this.#savers) {
-      const own = saver();
+      const own = saver(moment);
       if (own) saving = saving ? Promise.all([saving, own]) : own;
     }
     return saving;
@@ -205,31 +236,34 @@ class ResponseHooks {
 
   /** A handler may change the session while it streams. Its client takes the stream's end for the success. */
   #saveBeforeEnd(): void {
-    const saving = this.#ctx.res.writableEnded ? undefined : this.#save();
-    if (saving) this.#hold(() => saving);
+    const saving = this.#ctx.res.writableEnded ? undefined : this.#save('end');
+    if (saving) this.#releaseAfter(saving);
   }
 
   async #prepare(held: HeldCalls, saving: Promise<unknown> | undefined): Promise<void> {
     const { res } = this.#ctx;
+    await saving;
     if (this.#watcher && this.#startedBy === 'app') {
-      await saving;
-      this.#giveUpAfterClose();
-      if (!this.#replacement && !this.#error) await held.waitForBody();
       // One turn of the event loop shows whether this is the whole answer, and lets its handler return.
       await scheduler.yield();
       // A writer that sees its client gone may end the response without the body that it had.
       const bytes = held.onePiece;
-      const isCutShort =
-        bytes?.length === 0 && !this.#ctx.writable && res.hasHeader('content-type') && res.statusCode < 300;
+      const expectsBody = res.statusCode < 300 && res.hasHeader('content-type');
+      const isCutShort = bytes?.length === 0 && expectsBody && this.#clientHasGone;
       this.#body = { bytes: isCutShort ? undefined : bytes, encoding: res.getHeader('content-encoding') };
     }
-    await saving;
     held.restoreStatus();
     // The handler has gone on meanwhile, and may have changed the session again.
-    await this.#save();
-    if (typeof this.#replacement === 'object') await this.#putReplacement(held, this.#replacement.wanted);
+    await this.#save('end');
+    this.#stage = 'final';
+    if (this.#replacement)
+      await this.#putReplacement(held, this.#replacement.answer).finally(this.#replacement.made);
     else if (this.#error) res.statusCode = 500;
-    await this.#withHeadersOpen(() => (this.#finishHeaders(), this.#watcher?.leaving()));
+    if (this.#watcher) await this.#record(this.#watcher);
+  }
+
+  #record(watcher: Watcher): Promise<unknown> | undefined {
+    return this.#withoutHold(() => (this.#finishHeaders(), watcher.leaving()));
   }
 
   async #putReplacement(held: HeldCalls, answer: () => unknown): Promise<void> {
@@ -237,7 +271,7 @@ class ResponseHooks {
     let bytes: Buffer;
     held.discardAll();
     // The new answer is made with Koa's own methods, which do nothing once the headers count as sent.
-    [this.#replacement, this.#held] = ['sent', undefined];
+    [this.#ignoresApp, this.#held] = [true, undefined];
     try {
       await answer();
       bytes = bytesFor(ctx, ctx.body) ?? Buffer.alloc(0);
@@ -248,33 +282,38 @@ class ResponseHooks {
     for (const name of ['content-encoding', 'transfer-encoding']) ctx.res.removeHeader(name);
     ctx.res.setHeader('Content-Length', bytes.length);
     this.#body = { bytes, encoding: undefined };
-    this.#held = new HeldCalls(ctx.res);
-    this.#held.add('end', this.#originalEnd, [bytes]);
+    this.#hold().add('end', this.#originalEnd, [bytes]);
   }
 
-  /** Keeps the response back until `work` is over. */
-  #hold(work: (held: HeldCalls) => Promise<unknown>): void {
-    const ctx = this.#ctx;
-    this.#held = new HeldCalls(ctx.res);
-    // A held response counts as sent. Otherwise Koa, or a handler that has outlived a timeout, would change it.
-    const get = (): unknown => this.#held !== undefined || inherited(ctx.res, 'headersSent');
-    Object.defineProperty(ctx.res, 'headersSent', { configurable: true, get });
+  /** From now on, calls that would send the response are kept back. */
+  #hold(): HeldCalls {
+    if (this.#held) return this.#held;
+    lookSentWhileHeld(this.#ctx, () => this.#held);
     this.#watchErrors();
-    work(this.#held)
-      .catch((error: unknown) => ctx.app.emit('error', error, ctx))
+    return (this.#held = new HeldCalls(this.#ctx.res));
+  }
+
+  #releaseAfter(work: Promise<unknown>): void {
+    const report = (error: unknown): unknown => this.#ctx.app.emit('error', error, this.#ctx);
+    this.#hold();
+    work
+      .catch(report)
       .then(() => this.#release())
-      .catch((error: Error) => (ctx.res.destroy(), ctx.app.emit('error', error, ctx)));
+      .catch((error: unknown) => (this.breakOff(), report(error)));
   }
 
   #release(): void {
-    const [held, failure] = [this.#held!, this.#error];
+    const [held, failure, wasReplaced] = [this.#held!, this.#error, this.#ignoresApp];
     const isUnfinished = failure !== undefined && !held.ended;
-    this.#held = undefined;
+    // Node makes calls of its own while it sends, and those must pass.
+    [this.#held, this.#ignoresApp] = [undefined, false];
     held.restoreStatus();
     if (!isUnfinished || held.hasBody) held.send();
+    this.#ignoresApp = wasReplaced;
+    if (wasReplaced) ignoreLateHeaders(this.#ctx);
     failure?.report();
     // Koa's error handler leaves a response open that has begun, and its client would wait for ever.
-    if (isUnfinished && held.hasBody) this.#ctx.res.destroy();
+    if (isUnfinished && held.hasBody) this.breakOff();
   }
 
   /** Koa's error handler writes nothing to a client that has gone, or once the headers count as sent. */
@@ -288,8 +327,8 @@ class ResponseHooks {
       if (error == null || isConnectionError(ctx, error) || this.#error || this.#held?.ended) return report();
       this.#error = { error, report };
       // A body stream or a raw handler has failed while its response is held. Koa hears of that on the release.
-      if (this.#held) return this.#held.stopWaitingForBody();
-      if (!this.started && !ctx.writable) this.#start(answerError(ctx, error));
+      if (this.#held) return this.#stopWaitingForApp();
+      if (!this.started && !ctx.writable) this.#start({ bytes: answerError(ctx, error) });
       report();
       this.#error = undefined;
     };
@@ -298,16 +337,24 @@ class ResponseHooks {
 
   /** A raw answer whose client has gone may never be written, and its submission must not stay running for ever. */
   #giveUpAfterClose(): void {
-    const { res, writable } = this.#ctx;
-    const isWritten = (): boolean => this.started && this.#held?.hasBody !== false;
-    const giveUp = (): void =>
-      this.#held ? this.#held.stopWaitingForBody() : this.#start(undefined, 'nobody');
+    const giveUp = (): void => this.#stopWaitingForApp();
+    const isWritten = (): boolean => this.#stage === 'saving' || this.#stage === 'final';
     const wait = (): unknown => isWritten() || setTimeout(giveUp, WAIT_FOR_RAW_ANSWER).unref();
-    if (!writable) wait();
-    else if (!isWritten()) res.once('close', wait);
+    if (this.#clientHasGone) wait();
+    else if (!isWritten()) this.#ctx.res.once('close', wait);
   }
 
-  #withHeadersOpen<T>(edit: () => T): T {
+  #stopWaitingForApp(): void {
+    if (this.#stage === 'open') this.#start({ by: 'nobody' });
+    else if (this.#stage === 'head written') this.#proceed();
+  }
+
+  get #clientHasGone(): boolean {
+    return this.#withoutHold(() => !this.#ctx.writable);
+  }
+
+  /** Runs `edit` on the response as it really is. */
+  #withoutHold<T>(edit: () => T): T {
     const held = this.#held;
     this.#held = undefined;
     try {

@@ -125,6 +125,8 @@ export function cachedStore(options: CachedStoreOptions): Store {
         (result) => (result === 'conflict' ? 'read' : undefined),
       ),
 
+    location: store.location ?? store,
+
     list: (owner, now) => store.list(owner, now),
 
     async purge(now) {
