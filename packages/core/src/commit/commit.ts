@@ -3,7 +3,6 @@ import { REMOVED } from '../cookies/header.js';
 import { CoatcheckError, hasCode } from '../errors.js';
 import { changeId, type Identity } from '../records/create.js';
 import { endRecord, endSession } from '../records/end.js';
-import type { Guest } from '../records/guest-record.js';
 import { EXPIRY, GUEST, REGENERATED } from '../records/layout.js';
 import { amendRecord, patchRecord, refreshedDeadline } from '../records/patch.js';
 import { orInOutage, ownView, readLatest, type SessionRecord } from '../records/records.js';
@@ -30,8 +29,8 @@ export function commit(
   unsaved?: Unsaved,
 ): Promise<CookieAction | undefined> {
   return state.turns.take(async () => {
-    const guestOutcome = state.hasGuests ? state.guests.outcome : undefined;
     if (state.phase.name === 'ending') await confirmEnd(state);
+    if (state.hasGuests) await confirmStart(state, part);
     if (part === 'changes') await saveChanges(state, unsaved ?? state.unsaved(), response);
     else if (part !== 'end') {
       if (state.hasGuests && !response?.headersSent) await startForUpdate(state);
@@ -39,7 +38,6 @@ export function commit(
     }
     // The save found the session empty or expired, or `ctx.session = null` came while the store was at work.
     if (state.phase.name === 'ending') await confirmEnd(state);
-    if (guestOutcome?.kind === 'started') await confirmStart(state, guestOutcome.guest, part);
     return state.cookie;
   });
 }
@@ -95,15 +93,17 @@ async function startForUpdate(state: SessionState): Promise<void> {
 }
 
 /**
- * An earlier save of this request started or joined a guest's session. If that session has ended or changed its id
- * since, its cookie stays back. If the browser has begun another session, this request's writes are lost too.
+ * For a request that has started or joined a guest's session, and has run on. If that session has ended or changed its
+ * id since, its cookie stays back. If the browser has begun another session, this request's writes would be lost too.
  */
-async function confirmStart(state: SessionState, guest: Guest, part: SavePart): Promise<void> {
+async function confirmStart(state: SessionState, part: SavePart): Promise<void> {
   const { record, cookie } = state;
-  if (record === undefined || cookie?.kind !== 'set') return;
-  const status = await orInOutage(checkStartedSession(state, guest, record), 'current');
+  const { outcome } = state.guests;
+  if (outcome?.kind !== 'started' || record === undefined || cookie?.kind === 'replace') return;
+  const status = await orInOutage(checkStartedSession(state, outcome.guest, record), 'current');
   if (status !== 'current') state.sendCookie(undefined);
-  if (status === 'replaced' && part !== 'end' && state.lastWrite === 'saved') throw state.interruption();
+  if (status === 'replaced' && part !== 'end' && (part !== 'changes' || state.modified))
+    throw state.interruption();
 }
 
 const identityOf = ({ edits: { secrets, isLoggingIn } }: SessionState): Identity => ({

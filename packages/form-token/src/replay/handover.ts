@@ -112,7 +112,9 @@ export class CookieHandover {
     if (handover === undefined || handover.until <= this.#now()) return false;
     const cookies = this.#open(handover);
     if (cookies === undefined) return sameText(handover.successor ?? '', this.#successor(this.#id ?? ''));
-    return handover.format === 1 || sameText(cookies.token ?? '', this.#sender.token ?? '');
+    if (handover.format === 1) return true;
+    // Without a successor, the first request left the session's cookie alone, and something else made the token stale.
+    return handover.successor !== undefined && sameText(cookies.token ?? '', this.#sender.token ?? '');
   }
 
   /** For a duplicate. Sets the cookies that are meant for it. `false` if it lacks the session, and cannot have it. */
