@@ -30,7 +30,7 @@ function richText(value: object): string {
   }
 }
 
-/** It appends wherever there is nesting. `join()` would copy a level's text again at every level above it. */
+/** Nested values are appended with `+=`. `join()` would copy each level's text again at every level above it. */
 function textOf(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
   if (!isObject(value)) return typeof value === 'bigint' ? `${value}n` : String(value);

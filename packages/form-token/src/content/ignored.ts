@@ -4,7 +4,7 @@ import { isObject, isPlain, MAX_DEPTH } from './canonical.js';
 /** Field names to leave out. `true` drops a field, and a nested map drops fields below it. */
 export type Ignored = ReadonlyMap<string, Ignored | true>;
 
-/** `a.b` and `a[b]` are both a, b. */
+/** Splits a nested field's name: `a.b` and `a[b]` both give `['a', 'b']`. */
 export const partsOf = (name: string): string[] => name.split(/[.[\]]+/).filter(Boolean);
 const isIndex = (part: string): boolean => /^\d+$/.test(part);
 
@@ -26,7 +26,7 @@ export function ignoring(names: readonly string[]): Ignored {
   return root;
 }
 
-/** What holds for every item of a list, and what names this one by its index. */
+/** What to ignore in one item of a list: the fields that are named for all items, and those named with its index. */
 function forItem(ignored: Ignored, index: string): Ignored | true {
   const own = ignored.get(index) ?? ignored;
   return own === true || own === ignored ? own : new Map([...ignored, ...own]);
@@ -60,7 +60,7 @@ export function without(value: unknown, ignored: Ignored, depth = 0): unknown {
     below === true ? undefined : below ? without(item, below, depth + 1) : item;
 
   if (Array.isArray(value)) {
-    // A field that is called "0" says nothing about a body that is a list.
+    // If the body itself is a list, an ignored field that happens to be called "0" must not drop its first item.
     const byIndex = depth > 0 && [...ignored.keys()].some(isIndex);
     return value.map((item, i) => inner(item, byIndex ? forItem(ignored, String(i)) : ignored));
   }
@@ -72,11 +72,11 @@ export function without(value: unknown, ignored: Ignored, depth = 0): unknown {
   }
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON !== 'function' || types.isDate(value) || types.isUint8Array(value)) return value;
-  return new Rich(inner(toJSON.call(value), ignored));
+  return new InstanceJson(inner(toJSON.call(value), ignored));
 }
 
-/** Stands for an instance of the app's own class, whose text is not that of a plain object. */
-class Rich {
+/** Wraps the JSON of a class instance, so that it is still compared as an instance and not as a plain object. */
+class InstanceJson {
   readonly #json: unknown;
 
   constructor(json: unknown) {

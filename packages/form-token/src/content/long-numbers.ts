@@ -2,26 +2,26 @@ import { randomUUID } from 'node:crypto';
 import { type Ignored, without } from './ignored.js';
 
 const STRING_OR_LONG_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]{15,}/g;
-/** Tells a number that was made a string from the client's own strings. */
-const MARK = randomUUID();
-const MARKED = new RegExp(`(?<=${MARK})[^"]+`, 'g');
+/** Long numbers are turned into strings, so that parsing keeps their digits. This prefix tells those strings from others. */
+const PREFIX = randomUUID();
+const PREFIXED = new RegExp(`(?<=${PREFIX})[^"]+`, 'g');
 
 function withoutIgnored(json: string, ignored: Ignored): string {
   try {
     return JSON.stringify(without(JSON.parse(json), ignored));
   } catch {
-    // Only a more lenient parser reads it, so all of its numbers count.
+    // The app's parser is more lenient than `JSON.parse`. Without the fields' names, every long number has to count.
     return json;
   }
 }
 
-/** Parsing rounds long numbers, so that two would pass for the same. This gives their digits, from the JSON text. */
+/** Parsing rounds a number of 16 digits or more, so two different ids could look equal. This gives their exact digits. */
 export function longNumbers(json: string, ignored: Ignored): string {
-  const marked = json.replace(STRING_OR_LONG_NUMBER, (token) =>
-    token[0] === '"' ? token : `"${MARK}${token}"`,
+  const quoted = json.replace(STRING_OR_LONG_NUMBER, (token) =>
+    token[0] === '"' ? token : `"${PREFIX}${token}"`,
   );
-  if (marked.length === json.length) return '';
-  const numbers = withoutIgnored(marked, ignored).match(MARKED) ?? [];
+  if (quoted.length === json.length) return '';
+  const numbers = withoutIgnored(quoted, ignored).match(PREFIXED) ?? [];
   return (
     numbers
       .join()

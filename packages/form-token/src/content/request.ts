@@ -5,7 +5,7 @@ import { type Ignored, isIgnored, without } from './ignored.js';
 import { longNumbers } from './long-numbers.js';
 import { describeUploads, uploadsOf } from './uploads.js';
 
-/** Where body parsers leave their work. */
+/** The members that body parsers add to Koa's request. */
 export const parsed = (ctx: Context): { readonly body?: unknown; readonly rawBody?: unknown } =>
   ctx.request as object;
 
@@ -20,10 +20,13 @@ export function mayHaveBody({ req }: Context): boolean {
 const isJson = (ctx: Context): boolean => Boolean(ctx.is('json', '+json'));
 const isFields = (body: unknown): body is Record<string, unknown> => isObject(body) && isPlain(body);
 
-/** `false` if other middleware has taken the body for itself. Equal contents then do not mean equal requests. */
+/**
+ * Other middleware may have read the body and kept it to itself. Two requests would then look the same to the guard
+ * without being the same, and this gives `false`.
+ */
 export function isSeen(ctx: Context): boolean {
   if (!mayHaveBody(ctx) || uploadsOf(ctx).length > 0) return true;
-  // It gave no length, and turned out empty.
+  // The request gave no length, and its body turned out to be empty.
   if (ctx.req.headers['content-length'] === undefined && !ctx.req.readableDidRead) return true;
   // Connect's middleware leaves files on Node's request.
   const { file, files } = ctx.req as { file?: unknown; files?: object };
@@ -37,17 +40,17 @@ export function isSeen(ctx: Context): boolean {
   );
 }
 
-/** The URL as the client sent it, with different parameters in one order. */
+/** The URL as the client sent it, without the ignored parameters and with the others sorted by name. */
 function target(url: string, ignored: Ignored): string {
-  const mark = url.indexOf('?');
-  if (mark === -1) return url;
+  const queryAt = url.indexOf('?');
+  if (queryAt === -1) return url;
   const pairs = url
-    .slice(mark + 1)
+    .slice(queryAt + 1)
     .split('&')
     .map((text) => ({ text, name: text.split('=', 1)[0]! }))
     .filter(({ text, name }) => text !== '' && !isIgnored(unescape(name.replaceAll('+', ' ')), ignored))
     .sort((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
-  return url.slice(0, mark) + (pairs.length > 0 ? `?${pairs.map(({ text }) => text).join('&')}` : '');
+  return url.slice(0, queryAt) + (pairs.length > 0 ? `?${pairs.map(({ text }) => text).join('&')}` : '');
 }
 
 const NESTED_NAME = /[.[]/;

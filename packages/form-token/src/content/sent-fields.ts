@@ -12,7 +12,7 @@ export interface SentFields {
   readonly bytewise: boolean;
 }
 
-/** Not `ctx.is()`, which finds no body in an HTTP/2 request that gives no length. */
+/** How a form was encoded. `ctx.is()` will not do: it finds no body in an HTTP/2 request that gives no length. */
 export function encodingOf(ctx: Context): 'urlencoded' | 'multipart' | undefined {
   const type = ctx.request.type.trim().toLowerCase();
   if (type === 'application/x-www-form-urlencoded') return 'urlencoded';
@@ -35,7 +35,7 @@ function membersOf(name: string, value: object): [name: string, value: unknown][
   return entries.map(([key, item]) => [/^(\[.*\])?$/s.test(key) ? name + key : `${name}[${key}]`, item]);
 }
 
-/** It keeps a list of its own, since a name may be nested deeper than the call stack allows. */
+/** Flattens a parsed body into a form's fields. It does not recurse: a name may nest deeper than the call stack allows. */
 export function rebuiltFields(body: unknown): Field[] {
   const fields: Field[] = [];
   const waiting = Object.entries(isObject(body) ? body : {}).reverse();

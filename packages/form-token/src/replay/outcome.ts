@@ -1,4 +1,4 @@
-// What a finished submission leaves in its claims, and how that is written.
+// The outcome is what the ledger keeps of a finished submission for its duplicates. This file has its stored format.
 import { STATUS_CODES } from 'node:http';
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
 import { type Answer, type Headers, REPLAYED_HEADER } from './answer.js';
@@ -10,7 +10,7 @@ export interface Outcome {
   /** When it was answered. */
   readonly at?: number | undefined;
   readonly handover?: Handover | undefined;
-  /** Format 1 only: the handler threw this, and a duplicate throws the like for the app's error handler to shape. */
+  /** Format 1 only: the handler threw this. A duplicate throws a copy, so that the app's error handler answers it. */
   readonly thrown?: Error | undefined;
 }
 

@@ -1,10 +1,11 @@
-// Where `Referer` will not name the page that holds a form, a note on the form's token does.
+// Under a strict referrer policy, a form's POST does not say which page it came from, and "Go back" has nowhere to go.
+// So the page's URL is then added to the end of the form's token.
 import { carried, localUrl, prefersHtml, publicUrl, referringPage } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import type { TokenNames } from '../tokens/names.js';
 
-/** It is not signed: like `Referer` itself, it can only name a page on this site. */
+/** The URL is not signed. That is safe, because only a URL on this site is ever used. */
 const NOTE = /\.from\.([\w-]+)/;
 
 export function withPage(token: string, page: string | undefined): string {
@@ -16,12 +17,12 @@ export function withPage(token: string, page: string | undefined): string {
 function hidesItsPath(ctx: Context): boolean {
   const policy = String(ctx.res.getHeader('referrer-policy') ?? '');
   if (policy !== '') return /(?:^|[, ])(?:no-referrer|origin|strict-origin)$/.test(policy);
-  // A proxy or a <meta> may set the policy. A link from the site's own page that names no page shows that.
+  // A proxy or a <meta> tag may set the policy. The sign of that is a request from this site without a `Referer`.
   const { referer, 'sec-fetch-site': site } = ctx.req.headers;
   return referer === undefined && site === 'same-origin';
 }
 
-/** For a form on the page that is being rendered. A fragment's own URL is no page to go back to. */
+/** Adds the URL of the page that is being rendered, if need be. A Turbo frame's URL is not a page to go back to. */
 export function withHiddenPage(ctx: Context, token: string): string {
   const noted = hidesItsPath(ctx) && ctx.method === 'GET' && prefersHtml(ctx) && !ctx.get('Turbo-Frame');
   return noted ? withPage(token, publicUrl(ctx)) : token;

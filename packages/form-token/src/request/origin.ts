@@ -29,14 +29,17 @@ async function isTrusted(ctx: Context, origin: string, trusted: TrustedOrigins):
   return trusted.some((pattern) => matches(origin, pattern));
 }
 
-/** An app behind a TLS proxy may not know that it is served over HTTPS, so only the reverse rules an origin out. */
+/**
+ * An app behind a TLS proxy may believe that it is served over HTTP, so an `https:` origin on its host counts as its
+ * own. An `http:` origin does not if the app knows that it is served over HTTPS.
+ */
 function mayBeOwn(ctx: Context, origin: string): boolean {
   const url = URL.canParse(origin) ? new URL(origin) : undefined;
   if (url?.origin !== origin || !isOwnHost(ctx, url)) return false;
   return url.protocol === 'https:' || (url.protocol === 'http:' && !ctx.secure);
 }
 
-/** Whether the browser shows that an origin which is not trusted made the request. If it cannot, the token decides. */
+/** Whether the browser says that the request comes from an untrusted origin. If it does not say, the token alone decides. */
 export async function isCrossOrigin(ctx: Context, trusted: TrustedOrigins): Promise<boolean> {
   const { origin, 'sec-fetch-site': site } = ctx.req.headers;
   if (site === 'same-origin' || site === 'none') return false;

@@ -36,7 +36,7 @@ async function turnsOutEmpty({ req }: Context): Promise<boolean> {
   return !req.readableDidRead && req.readableLength === 0 && !req.aborted;
 }
 
-/** Where no parser ran at all, the developer's log hears of it too. */
+/** If no body parser ran at all, the app is set up wrongly, so its `error` event is told as well. */
 function notParsed(ctx: Context): { refusal: RefusalCode } {
   if (parsed(ctx).body === undefined && ctx.method === 'POST' && ctx.is('urlencoded', 'json')) {
     const message =

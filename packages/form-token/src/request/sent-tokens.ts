@@ -4,7 +4,7 @@ import { Kind, type Once, ONCE_VALUES, onceOf, parseToken, type Token } from '..
 import { withoutNotes } from '../tokens/names.js';
 import type { Settings } from './options.js';
 
-/** More different tokens than this come from no real form. */
+/** No real request has more different tokens than this. */
 const MOST_TOKENS = 4;
 
 /** The browser script adds a form's token to a header that may hold a page-wide one already. */

@@ -18,7 +18,7 @@ export function withNames({ field, header }: TokenNames, token: string): string 
   return usual ? token : `${token}.via.${header}`;
 }
 
-/** The token alone, without its header's name or its form's page. Neither note is signed. */
+/** A token may end in two notes that are not signed: its header's name, and its form's page. This removes them. */
 export const withoutNotes = (text: unknown): unknown =>
   typeof text === 'string' ? text.split(/\.(?:via|from)\./, 1)[0] : text;
 
