@@ -1,21 +1,36 @@
-// Type-checks the docs' code samples, and follows their relative links. Takes pages, or checks them all.
+// Checks the manual against the code. Given pages, it checks only their samples and links.
+// With --write, it first copies each recipe's app into the recipe's page.
 import { relative, resolve } from 'node:path';
-import { checkLinks } from './docs/links.js';
-import { allPages } from './docs/pages.js';
-import { checkSamples } from './docs/samples.js';
+import { parseArgs } from 'node:util';
+import { checkHoverText, publicNames } from './docs/api.js';
+import { checkCodes } from './docs/codes.js';
+import { checkLinks, checkPagesNamedInSource } from './docs/links.js';
+import { allPages, pagesIn } from './docs/pages.js';
+import { checkRecipes } from './docs/recipes.js';
+import { checkReference } from './docs/reference.js';
+import { checkSamples, examplesOf, samplesOf } from './docs/samples.js';
 
-const named = process.argv.slice(2).map((file) => resolve(file));
-const pages = named.length > 0 ? named : allPages();
-let samples = 0;
-let failures = 0;
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: 'boolean' } },
+});
+const checksAll = positionals.length === 0;
+const pages = checksAll ? allPages() : positionals.map((file) => resolve(file));
+const names = publicNames();
 
-for (const page of pages) {
-  const { count, problems } = checkSamples(page);
-  samples += count;
-  for (const { line, message } of [...problems, ...checkLinks(page)].sort((a, b) => a.line - b.line)) {
-    console.error(`${relative('.', page)}:${line}: ${message}`);
-    failures++;
-  }
-}
-console.log(`Pages: ${pages.length}. Samples: ${samples}. Problems: ${failures}.`);
-if (failures > 0) process.exitCode = 1;
+const problems = checksAll
+  ? [
+      ...checkRecipes(values),
+      ...checkHoverText(names),
+      ...checkReference(names, pagesIn('docs/reference')),
+      ...checkCodes(),
+      ...checkPagesNamedInSource(),
+    ]
+  : [];
+const samples = [...pages.flatMap(samplesOf), ...(checksAll ? examplesOf(names) : [])];
+problems.push(...checkSamples(samples, names), ...pages.flatMap(checkLinks));
+
+problems.sort((a, b) => a.file.localeCompare(b.file) || a.line - b.line);
+for (const { file, line, message } of problems) console.error(`${relative('.', file)}:${line}: ${message}`);
+console.log(`Pages: ${pages.length}. Samples: ${samples.length}. Problems: ${problems.length}.`);
+if (problems.length > 0) process.exitCode = 1;

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { unescape } from 'node:querystring';
 import Slugger from 'github-slugger';
 import { toString } from 'mdast-util-to-string';
-import { nodesOf } from './pages.js';
+import { ROOT } from '../workspace.js';
+import { matchesInSource, nodesOf } from './pages.js';
 
 const attributes = (node, names) =>
   node.type === 'html'
@@ -33,7 +34,14 @@ function faultOf(file, url) {
 export function checkLinks(file) {
   return nodesOf(file).flatMap((node) =>
     (node.url === undefined ? attributes(node, 'href|src|srcset') : [node.url])
-      .map((url) => ({ line: node.position.start.line, message: faultOf(file, url) }))
+      .map((url) => ({ file, line: node.position.start.line, message: faultOf(file, url) }))
       .filter(({ message }) => message !== undefined),
   );
+}
+
+/** A comment or an error message may send its reader to a page. */
+export function checkPagesNamedInSource() {
+  return matchesInSource(/\b(docs\/[\w/-]+\.md(?:#[\w-]+)?)/g)
+    .map(({ file, line, found }) => ({ file, line, message: faultOf(join(ROOT, 'README.md'), found) }))
+    .filter(({ message }) => message !== undefined);
 }

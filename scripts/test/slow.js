@@ -12,4 +12,5 @@ export const SLOW_SUITES = {
   ],
   'the full set of generated middleware stacks': ['packages/form-token/test/stack/any-stack.test.js'],
   'load and soak tools': ['bench/test/{load-checks,soak-command}.test.js'],
+  'the checks of the manual': ['test/docs-check.test.js'],
 };
