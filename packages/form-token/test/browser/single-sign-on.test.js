@@ -10,10 +10,10 @@ import { landsOn, scenarios, serveHtml } from './_site.js';
 
 const { inBrowser } = scenarios(test);
 
-/** Runs the manual's sample, with `names` in place of what it imports and declares. */
+/** Runs the manual's sample, with `names` in place of the names that it uses. */
 function runSample(names) {
-  const manual = fs.readFileSync(new URL('../../../../docs/reference/forms.md', import.meta.url), 'utf8');
-  const [, sample] = /^### A single-sign-on callback$.*?^```ts\n(.*?)^```/ms.exec(manual);
+  const manual = fs.readFileSync(new URL('../../../../docs/ecosystem.md', import.meta.url), 'utf8');
+  const [, sample] = /^## A single-sign-on callback$.*?^```ts\n(.*?)^```/ms.exec(manual);
   const code = ts.transpile(sample.replace(/^import .*/gm, ''), { target: 'esnext' });
   new Function(...Object.keys(names), code)(...Object.values(names));
 }
