@@ -1,5 +1,6 @@
 import type { Mode, StoreName } from '../server/protocol.js';
 import { type Database, fillTable, startDatabase } from './databases.js';
+import { withDelay } from './delay.js';
 import { count, type Entrant, entrant, type Heat, takesPart, type Trial } from './plan.js';
 import { saveProfile } from './profile.js';
 import { Runner, type Sample } from './runner.js';
@@ -81,7 +82,8 @@ async function runTrial(
 }
 
 export async function runHeat(heat: Heat, pace: Pace): Promise<Result[]> {
-  const database = await startDatabase(heat.store, heat.durable);
+  const started = await startDatabase(heat.store, heat.durable);
+  const database = heat.delay ? await withDelay(started, heat.delay) : started;
   const runners = new Map<Entrant, Runner>();
   try {
     for (const who of heat.entrants) {

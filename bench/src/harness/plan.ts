@@ -18,6 +18,7 @@ export const WORKLOADS = [
   'durable',
   'order',
   'exactly',
+  'remote',
   'login',
   'create',
   'token',
@@ -68,6 +69,8 @@ export interface Trial {
 export interface Heat {
   store: StoreName;
   durable?: boolean;
+  /** Milliseconds that are added to each round trip to the database. */
+  delay?: number;
   mode: Mode;
   entrants: Entrant[];
   trials: Trial[];
@@ -171,14 +174,14 @@ function cohortHeats(sessions: number): Heat[] {
   return [heat('plain', 'read'), heat('forms', 'post')];
 }
 
-function shopHeat(sessions: number): Heat {
+function shopHeats(sessions: number): Heat[] {
   const trial = (workload: Workload, route: Route, title: string, ours: string, atLeast: number): Trial => ({
     ...{ workload, route, title, baseline: UNGUARDED, among: [ours, UNGUARDED] },
     sessions: route === 'login' ? 0 : sessions,
     target: { atLeast },
   });
   const as = (label: string, mode: Mode): Entrant => entrant('coatcheck', { label, mode });
-  return {
+  const local: Heat = {
     store: 'postgres',
     durable: true,
     mode: 'forms',
@@ -189,6 +192,9 @@ function shopHeat(sessions: number): Heat {
       trial('login', 'login', 'Guarded login', 'guarded', 0.25),
     ],
   };
+  const title = 'Order with `exactlyOnce()`, database 1 ms away';
+  const remote: Trial = { ...local.trials[1]!, workload: 'remote', title, target: undefined };
+  return [local, { ...local, delay: 1, trials: [remote] }];
 }
 
 function ignore(sessions: number): Heat {
@@ -239,7 +245,7 @@ export function plan({ workloads, stores, contestants, sessions, many }: Selecti
     sessionsHeat('redis', sessions, usual),
     ...formHeats(usual),
     ...cohortHeats(usual),
-    shopHeat(Math.min(usual, 1000)),
+    ...shopHeats(Math.min(usual, 1000)),
     ignore(usual),
     scale(usual, many),
     size(),

@@ -5,7 +5,7 @@ import { compare, rateOf } from './statistics.js';
 import { inOrder, NONE, type Shown, STORE_NAMES, table } from './tables.js';
 
 const HEADLINE: readonly Workload[] = ['read', 'write', 'form', 'post', 'page'];
-const DURABLE: readonly Workload[] = ['durable', 'order', 'exactly', 'login'];
+const DURABLE: readonly Workload[] = ['durable', 'order', 'exactly', 'remote', 'login'];
 
 const unique = <Item>(items: Item[]): Item[] => [...new Set(items)];
 

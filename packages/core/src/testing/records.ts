@@ -41,6 +41,15 @@ export const recordCases: Cases = {
     assert.equal(await store.create('alone', { ...value, joinsGroup: true }, now), true);
   },
 
+  async 'a write with deferFlush is seen by every connection at once'({ store, second, now }) {
+    const value = record({ a: '1' }, now + HOUR);
+    assert.equal(await store.create('k', { ...value, deferFlush: true }, now), true);
+    await assertRead(second, 'k', now, value);
+    assert.equal(await second.create('k', { ...value, deferFlush: true }, now), false);
+    assert.equal(await store.patch('k', { set: map({ a: '2' }), deferFlush: true }, now), 'applied');
+    await assertRead(second, 'k', now, record({ a: '2' }, now + HOUR));
+  },
+
   async 'patch sets and removes the named fields, and keeps everything else'({ store, second, now }) {
     const before = await given(store, 'k', record({ a: '1', b: '2', c: '3' }, now + HOUR, 'u:1'), now);
     await assertRead(second, 'k', now, before);

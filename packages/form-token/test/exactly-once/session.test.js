@@ -121,3 +121,21 @@ testWithOrders(
   },
   ['postgres', 'mysql'],
 );
+
+testWithOrders(
+  test,
+  'the cookie stays back if the session ends between the commit and the response',
+  async (t, db) => {
+    const committed = gate();
+    const slow = (ctx, next) => next().then(() => ctx.method === 'POST' && committed.pass());
+    const s = await orderShop(t, db, { middle: [slow] });
+    await s.visitor.get('/sign-in');
+    s.handler = (ctx) => (ctx.body = ctx.session.order = 'placed');
+    const order = (await s.form())();
+    await committed.reached();
+    await s.sessions.revokeUser('ada');
+    await new Promise(setImmediate);
+    committed.open();
+    t.like(await order, { status: 200, setCookie: [] });
+  },
+);
