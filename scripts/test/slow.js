@@ -7,6 +7,7 @@ export const SLOW_SUITES = {
     'packages/core/test/stores/cached-outages.test.js',
   ],
   'several processes': [
+    'packages/form-token/test/exactly-once/client-processes.test.js',
     'test/processes/!(duplicates).test.js',
     'packages/core/test/stores/file-processes.test.js',
   ],
