@@ -41,7 +41,10 @@ export class Commands {
     const replication = this.#replication;
     let isRepeat = false;
     const reply = await this.#send(key, command, {
-      onResend: (mayHaveRun) => ((isRepeat ||= mayHaveRun) ? asRepeat() : command),
+      onResend: (mayHaveRun) => {
+        isRepeat ||= mayHaveRun;
+        return isRepeat ? asRepeat() : command;
+      },
       // "Absent", "conflict" and the reply to a repeat all rest on an earlier write, which may not be replicated yet.
       afterReply:
         replication &&

@@ -35,11 +35,16 @@ export function encodeRecord(record: StoredRecord, createId: string, indexedUnti
 }
 
 /**
- * With `replicas`, a deleted record leaves a tombstone until the replicas have the delete. It is a record with no
- * fields whose deadline is 0, so every release reads it as absent.
+ * With `replicas`, a patch puts this before the patch ids, and it is changed to `CONFIRMED` once the replicas have the
+ * patch. A delete leaves a tombstone for that time: a record with this sign, no fields and a deadline of 0. Earlier
+ * releases take either sign for part of a patch id, and a tombstone for an expired record.
  */
-export const TOMBSTONE_START = 'v1 0  ';
-export const tombstoneOf = (writeId: string): string => `${TOMBSTONE_START}${writeId} 0 \n`;
+export const UNCONFIRMED = '?';
+export const CONFIRMED = '.';
+const UNCONFIRMED_HEADER = /^v1 \d+ [^ \n]* [^ \n]+ \d+ \?([^ \n]{8})/;
+
+/** The id of the record's last write, if the replicas are not known to have it. */
+export const unconfirmedWriteOf = (text: string): string | undefined => UNCONFIRMED_HEADER.exec(text)?.[1];
 
 function decodeFields(text: string, start: number): Map<string, string> {
   const fields = new Map<string, string>();

@@ -1,7 +1,7 @@
 // Redis clients reconnect when a socket closes. But a socket stays open when its server vanishes without a word, and
 // when its server is made a replica. This file finds such sockets and drops them.
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { Command, Connection, Socket } from './connection.js';
+import type { Command, Connection } from './connection.js';
 import { isReadOnly, redisCodeOf } from './failures.js';
 
 /** Milliseconds in which a socket must answer a PING, after some call has failed or timed out. */

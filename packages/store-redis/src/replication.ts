@@ -11,19 +11,21 @@ const MOST_WAITS = 10;
 
 /** Sends one WAIT at a time on a socket. All writes that were answered while one was running share the next. */
 class Waits {
-  readonly #send: () => Promise<unknown>;
+  readonly #socket: Socket;
+  readonly #command: Command;
   #running: Promise<unknown> = Promise.resolve();
   #next: Promise<unknown> | undefined;
 
   constructor(socket: Socket, replicas: number) {
-    this.#send = () => socket.send(['WAIT', `${replicas}`, `${WAIT_MILLISECONDS}`]);
+    this.#socket = socket;
+    this.#command = ['WAIT', `${replicas}`, `${WAIT_MILLISECONDS}`];
   }
 
   /** Gives the reply to a WAIT that is sent after this call. */
   next(): Promise<unknown> {
     const start = (): Promise<unknown> => {
       this.#next = undefined;
-      return (this.#running = this.#send());
+      return (this.#running = this.#socket.send(this.#command));
     };
     return (this.#next ??= this.#running.then(start, start));
   }

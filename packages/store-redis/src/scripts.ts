@@ -1,6 +1,6 @@
 // Each script touches one key, so that it runs on a Cluster as it does on a single node.
 import { createHash } from 'node:crypto';
-import { NEWER_LAYOUT, NONE, WRITE_ID_CHARS } from './layout.js';
+import { CONFIRMED, NEWER_LAYOUT, NONE, UNCONFIRMED, WRITE_ID_CHARS } from './layout.js';
 
 export interface Script {
   readonly source: string;
@@ -30,7 +30,7 @@ const LOAD = String.raw`
   local deadline, owner, createId, indexedUntil, trail, start
   if record then
     deadline, owner, createId, indexedUntil, trail, start =
-      string.match(record, '^v1 (%d+) ([^ \n]*) ([^ \n]+) (%d+) ([^ \n]*)\n()')
+      string.match(record, '^v1 (%d+) ([^ \n]*) ([^ \n]+) (%d+) [${UNCONFIRMED}${CONFIRMED}]?([^ \n]*)\n()')
     if not deadline then
       if (string.match(record, '^v(%d+) ') or '1') ~= '1' then return redis.error_reply('ERR ${NEWER_LAYOUT}') end
       deadline = string.format('%d', now + math.max(redis.call('PTTL', key) - ${GRACE}, 1))
@@ -46,7 +46,7 @@ export const CREATE = script(`${LOAD}
   return 'applied'`);
 
 /**
- * Arguments: now, write id, expected fields, changed fields, new deadline or '', the tombstone to leave or '', and
+ * Arguments: now, write id, expected fields, changed fields, new deadline or '', `UNCONFIRMED` or '', and
  * after a 'reindex' the create id and how long it is now indexed. Besides the three write results, it answers:
  *
  * - 'unsure': nothing changed, because this is a repeat, and the record may have forgotten that it ran.
@@ -82,7 +82,9 @@ export const PATCH = script(String.raw`${LOAD}
   if moment <= now then
     -- A full Redis lets a script write only if its first write was one that frees memory.
     redis.call('DEL', key)
-    if ARGV[6] ~= '' then redis.call('SET', key, ARGV[6], 'PX', ttlUntil(tonumber(oldDeadline))) end
+    if ARGV[6] ~= '' then
+      redis.call('SET', key, 'v1 0  - 0 ' .. ARGV[6] .. ARGV[2] .. '\n', 'PX', ttlUntil(tonumber(oldDeadline)))
+    end
     return owner == '' and 'applied' or 'ended ' .. owner .. ' ' .. createId
   end
   if owner ~= '' and moment > tonumber(indexedUntil) then
@@ -93,7 +95,7 @@ export const PATCH = script(String.raw`${LOAD}
   for name, value in pairs(parse(ARGV[4], 1)) do fields[name] = value end
   local lines = {
     'v1 ' .. deadline .. ' ' .. owner .. ' ' .. createId .. ' ' .. indexedUntil .. ' ' ..
-      ARGV[2] .. sub(trail, 1, ${TRAIL_CHARS - WRITE_ID_CHARS})
+      ARGV[6] .. ARGV[2] .. sub(trail, 1, ${TRAIL_CHARS - WRITE_ID_CHARS})
   }
   for name, value in pairs(fields) do
     if value ~= NONE then lines[#lines + 1] = name .. '\t' .. value end
@@ -126,6 +128,9 @@ export const TOUCH = script(`
   end
   return 'applied'`);
 
-/** Arguments: any time, and the tombstone. */
-export const REMOVE_TOMBSTONE = script(`
-  if redis.call('GET', key) == ARGV[2] then redis.call('DEL', key) end`);
+/** Arguments: any time, and the id of a write that the replicas have. Does nothing if a later write has followed. */
+export const NOTE_CONFIRMED = script(String.raw`
+  local deadline, at, id =
+    string.match(redis.call('GET', key) or '', '^v1 (%d+) [^ \n]* [^ \n]+ %d+ ()%${UNCONFIRMED}([^ \n]*)')
+  if not id or string.sub(id, 1, ${WRITE_ID_CHARS}) ~= ARGV[2] then return end
+  if deadline == '0' then redis.call('DEL', key) else redis.call('SETRANGE', key, at - 1, '${CONFIRMED}') end`);

@@ -9,12 +9,12 @@ import {
   decodeRecord,
   encodeFields,
   encodeRecord,
-  TOMBSTONE_START,
-  tombstoneOf,
+  UNCONFIRMED,
+  unconfirmedWriteOf,
   WRITE_ID_CHARS,
 } from './layout.js';
 import { textOf, textsOf, wordOf } from './replies.js';
-import { CREATE, GRACE, INDEX, PATCH, REMOVE_TOMBSTONE } from './scripts.js';
+import { CREATE, GRACE, INDEX, NOTE_CONFIRMED, PATCH } from './scripts.js';
 
 /** The options of `redisStore()`. */
 export interface RedisStoreOptions {
@@ -37,7 +37,8 @@ const WHERE = 'redisStore()';
 const LEAST_HEADROOM = 3_600_000;
 const LIST_BATCH = 200;
 
-const isTombstone = (reply: unknown): boolean => reply !== null && textOf(reply).startsWith(TOMBSTONE_START);
+const isUnconfirmed = (reply: unknown): boolean =>
+  reply !== null && unconfirmedWriteOf(textOf(reply)) !== undefined;
 const newWriteId = (): string => randomText((WRITE_ID_CHARS * 3) / 4);
 
 /** An index entry outlasts its record by another lifetime, so that few patches have to touch the index. */
@@ -105,24 +106,29 @@ export function redisStore(options: RedisStoreOptions): Store {
     commands.sendAndForget(indexKey, ['ZREM', indexKey, `${key} ${id}`]);
   }
 
-  function removeTombstone(recordKey: string, tombstone: string): void {
-    commands.sendAndForget(recordKey, ['EVAL', REMOVE_TOMBSTONE.source, '1', recordKey, '0', tombstone]);
+  /** Nobody waits for this. If it is lost, the next reader waits for the replicas, and then sends it again. */
+  function noteConfirmed(recordKey: string, writeId: string): void {
+    commands.sendAndForget(recordKey, ['EVAL', NOTE_CONFIRMED.source, '1', recordKey, '0', writeId]);
   }
 
   /**
-   * A logout that the replicas did not confirm gets a 503, and the visitor tries again. That request finds no session
-   * and reports success, which a failover would undo. So by default, a read that finds a tombstone waits for them.
+   * Redis shows a write before the replicas have it. Suppose that a logout or a change got a 503 for that reason, and
+   * the visitor tries again. That request would find nothing left to do and report success, which a failover would
+   * undo. So with `replicas`, a read that finds an unconfirmed write waits for the replicas itself.
    */
   async function read(
     key: string,
     now: number,
-    mustBeReplicated = isTombstone,
+    mustBeReplicated = isUnconfirmed,
   ): Promise<StoredRecord | undefined> {
     const recordKey = recordPrefix + key;
     try {
-      const text = await commands.read(recordKey, ['GET', recordKey], mustBeReplicated);
-      if (replicas > 0 && isTombstone(text)) removeTombstone(recordKey, textOf(text));
-      return text === null ? undefined : decodeRecord(textOf(text), now);
+      const reply = await commands.read(recordKey, ['GET', recordKey], mustBeReplicated);
+      if (reply === null) return undefined;
+      const text = textOf(reply);
+      const writeId = replicas > 0 && unconfirmedWriteOf(text);
+      if (writeId) noteConfirmed(recordKey, writeId);
+      return decodeRecord(text, now);
     } catch (error) {
       throw commands.failure(error, key);
     }
@@ -160,18 +166,19 @@ export function redisStore(options: RedisStoreOptions): Store {
     }
   }
 
-  async function patch(key: string, { set, expiresAt, expect }: Patch, now: number): Promise<WriteResult> {
+  async function patch(
+    key: string,
+    { set, expiresAt, expect, expendable }: Patch,
+    now: number,
+  ): Promise<WriteResult> {
     const writeId = newWriteId();
-    const tombstone = replicas > 0 && expiresAt !== undefined && expiresAt <= now ? tombstoneOf(writeId) : '';
-    const args = [
-      `${now}`,
-      writeId,
-      encodeFields(expect),
-      encodeFields(set),
-      `${expiresAt ?? ''}`,
-      tombstone,
-    ];
+    const sign = replicas > 0 ? UNCONFIRMED : '';
+    const args = [`${now}`, writeId, encodeFields(expect), encodeFields(set), `${expiresAt ?? ''}`, sign];
+    // While replicas are missing, a patch would make its record unreadable, so it is refused unsent. A delete and a
+    // submission's outcome, which is the patch with an expendable field, are better kept on the primary than nowhere.
+    const mayBeRefused = replicas > 0 && expendable === undefined && (expiresAt ?? Infinity) > now;
     try {
+      if (mayBeRefused) await commands.checkReplicas(recordPrefix + key);
       let reply = await commands.evaluate(PATCH, recordPrefix + key, args);
       while (reply.startsWith('reindex ')) {
         const [, owner, id] = reply.split(' ');
@@ -179,7 +186,7 @@ export function redisStore(options: RedisStoreOptions): Store {
         await index(owner!, key, id!, until, now);
         reply = await commands.evaluate(PATCH, recordPrefix + key, [...args, id!, `${until}`]);
       }
-      if (tombstone) removeTombstone(recordPrefix + key, tombstone);
+      if (replicas > 0) noteConfirmed(recordPrefix + key, writeId);
       if (reply.startsWith('ended ')) {
         const [, owner, id] = reply.split(' ');
         unindex(owner!, key, id!);

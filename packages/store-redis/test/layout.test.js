@@ -56,3 +56,17 @@ testEachRedis(
     t.is(await raw.get(key), 'v2 anything');
   },
 );
+
+testEachRedis(test, 'the signs that "replicas" adds to layout 1 are read and patched', async (t, redis) => {
+  const { store, raw, descriptor } = redis;
+  const key = `${descriptor.prefix}key`;
+  for (const sign of ['?', '.']) {
+    await raw.set(key, `v1 1900000000000 owner CreateId 2000000000000 ${sign}PatchId1\n${LINES}`);
+    t.deepEqual(await store.read('key', NOW), RECORD);
+    t.is(await store.patch('key', {}, NOW), 'applied');
+    t.regex(await raw.get(key), /2000000000000 [\w-]{8}PatchId1\n/);
+  }
+  await raw.set(key, 'v1 0  - 0 ?PatchId1\n');
+  t.is(await store.read('key', NOW), undefined);
+  t.true(await store.create('key', record(), NOW));
+});

@@ -38,24 +38,34 @@ for (const name of [
 ]) {
   const open = CLIENTS.redis[name];
 
-  testHere(`${name}: while the replica is cut off, no write is confirmed and reads go on`, async (t) => {
-    const { store, other, cutOff, mend } = await setUp(t, open);
-    cutOff();
-    await t.throwsAsync(store.patch('key', { set: DONE }, NOW), UNCONFIRMED);
-    t.deepEqual((await other.read('key', NOW)).fields, DONE);
-    t.is(await other.read('absent', NOW), undefined);
-    // A duplicate learns nothing from the unconfirmed write.
-    await t.throwsAsync(other.create('key', record(), NOW), UNCONFIRMED);
-    await t.throwsAsync(other.patch('key', { expect: fields({ state: 'running' }) }, NOW), UNCONFIRMED);
-    await t.throwsAsync(other.confirm('key', DONE, NOW), UNCONFIRMED);
-    await t.throwsAsync(store.create('claim', record(), NOW), UNCONFIRMED);
-    t.is(await store.read('claim', NOW), undefined);
+  testHere(
+    `${name}: while the replica is cut off, no write is confirmed or shown, and other reads go on`,
+    async (t) => {
+      const { store, other, cutOff, mend } = await setUp(t, open);
+      await store.create('bystander', record(), NOW);
+      await store.patch('bystander', { set: DONE }, NOW);
+      // Redis answers in order, so after this read the patch has been noted as confirmed.
+      await store.read('bystander', NOW);
+      cutOff();
+      await t.throwsAsync(store.patch('key', { set: DONE }, NOW), UNCONFIRMED);
+      // A retry that saw this value would have nothing to write, and would report success.
+      await t.throwsAsync(other.read('key', NOW), UNCONFIRMED);
+      await t.throwsAsync(store.patch('bystander', { set: fields({ state: 'x' }) }, NOW), UNCONFIRMED);
+      t.deepEqual((await other.read('bystander', NOW)).fields, DONE);
+      t.is(await other.read('absent', NOW), undefined);
+      // A duplicate learns nothing from the unconfirmed write.
+      await t.throwsAsync(other.create('key', record(), NOW), UNCONFIRMED);
+      await t.throwsAsync(other.patch('key', { expect: fields({ state: 'running' }) }, NOW), UNCONFIRMED);
+      await t.throwsAsync(other.confirm('key', DONE, NOW), UNCONFIRMED);
+      await t.throwsAsync(store.create('claim', record(), NOW), UNCONFIRMED);
+      t.is(await store.read('claim', NOW), undefined);
 
-    await mend();
-    t.true(await eventually(() => other.confirm('key', DONE, NOW)));
-    t.false(await other.confirm('key', fields({ state: 'running' }), NOW));
-    t.true(await eventually(() => store.create('claim', record(), NOW)));
-  });
+      await mend();
+      t.true(await eventually(() => other.confirm('key', DONE, NOW)));
+      t.false(await other.confirm('key', fields({ state: 'running' }), NOW));
+      t.true(await eventually(() => store.create('claim', record(), NOW)));
+    },
+  );
 
   testHere(`${name}: a WAIT on a new connection does not confirm a write on the old one`, async (t) => {
     const { store, proxy, replica, cutOff } = await setUp(t, open);
@@ -136,10 +146,33 @@ testHere('an answer that rests on an earlier write makes a write of its own for 
     () => store.delete('absent', NOW),
     () => store.confirm('key', DONE, NOW),
   ]) {
+    await store.read('key', NOW);
     const before = await changes();
     await call();
     t.not(await changes(), before);
   }
+});
+
+testHere('confirming one write does not confirm the next', async (t) => {
+  const { primary, other, cutOff } = await setUp(t, ioredis);
+  const note = gate();
+  let noted;
+  async function open(url) {
+    const client = await CLIENTS.redis['node-redis 6'](url);
+    const send = client.sendCommand.bind(client);
+    client.sendCommand = (command, options) =>
+      command[1]?.includes('SETRANGE')
+        ? (noted = note.pass().then(() => send(command, options)))
+        : send(command, options);
+    return client;
+  }
+  const store = await storeOn(t, open, primary.url);
+  await store.patch('key', { set: fields({ state: 'first' }) }, NOW);
+  cutOff();
+  await t.throwsAsync(other.patch('key', { set: DONE }, NOW), UNCONFIRMED);
+  note.open();
+  await noted;
+  await t.throwsAsync(other.read('key', NOW), UNCONFIRMED);
 });
 
 testHere('parallel writes share their WAITs', async (t) => {

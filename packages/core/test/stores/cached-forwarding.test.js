@@ -1,5 +1,5 @@
 // What cachedStore() passes on to its two stores, and what it does without its cache.
-import { cachedStore, memoryStore } from '@coatcheck/core';
+import { cachedStore } from '@coatcheck/core';
 import test from 'ava';
 import { gate, watchedStore } from '../../../../test/support/control.js';
 import { oneWriterStore } from './support/one-writer.js';

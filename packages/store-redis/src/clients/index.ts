@@ -5,6 +5,7 @@ import { fromNodeRedis, type NodeRedis } from './node-redis.js';
 
 /** A node-redis client, pool, cluster or sentinel, or an ioredis `Redis` or `Cluster`. */
 export interface RedisClient {
+  /** Every supported client has this method. Its arguments differ from one client to another. */
   sendCommand(...args: never[]): unknown;
 }
 

@@ -48,7 +48,11 @@ export async function startProxy(t, target) {
 
 /** A private server, with `call` to send it a command. */
 export async function startNode(t, ...args) {
-  const server = await startRedis({ args: ['--repl-diskless-sync-delay', '0', ...args] });
+  const start = () => startRedis({ args: ['--repl-diskless-sync-delay', '0', ...args] });
+  // These tests open many connections at once, and one of them can take a port that was free a moment ago.
+  const server = await start().catch((error) =>
+    /already in use/.test(error.message) ? start() : Promise.reject(error),
+  );
   t.teardown(server.destroy);
   const admin = new Redis(server.url).on('error', () => {});
   t.teardown(() => admin.disconnect());

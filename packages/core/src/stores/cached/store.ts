@@ -98,7 +98,7 @@ export function cachedStore(options: CachedStoreOptions): Store {
     });
   }
 
-  const cached: Store = {
+  return {
     read,
 
     create(key, record, now) {
@@ -141,24 +141,25 @@ export function cachedStore(options: CachedStoreOptions): Store {
       }),
 
     timedOut: (call) => operations.timedOut(call),
-  };
 
-  if (store.time) cached.time = () => store.time!();
-  if (store.confirm) {
-    // It counts as a write, so that a copy which the backing store has lost in a failover is replaced.
-    cached.confirm = (key, expect, now) =>
-      write(
-        key,
-        now,
-        () => store.confirm!(key, expect, now),
-        () => 'read',
-      );
-  }
-  if (store.begin) {
-    cached.begin = () =>
-      operations.run(async (callBacking) =>
-        cachedTransaction(cache, await callBacking(() => store.begin!()), operations),
-      );
-  }
-  return cached;
+    ...(store.time && { time: () => store.time!() }),
+
+    // It counts as a write, so that a copy of something that the backing store lost in a failover is replaced.
+    ...(store.confirm && {
+      confirm: (key, expect, now) =>
+        write(
+          key,
+          now,
+          () => store.confirm!(key, expect, now),
+          () => 'read',
+        ),
+    }),
+
+    ...(store.begin && {
+      begin: () =>
+        operations.run(async (callBacking) =>
+          cachedTransaction(cache, await callBacking(() => store.begin!()), operations),
+        ),
+    }),
+  };
 }
