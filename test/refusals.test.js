@@ -133,9 +133,8 @@ test('the manager emits each refusal once, without the query', async (t) => {
   const headers = { origin: 'https://other.test', 'sec-fetch-site': 'cross-site' };
   await site.visitor.post('/u/1/pay', {}, { headers });
   const event = (code, status, method, path) => ({ code, status, method, path });
-  t.true(site.events.every(({ explanation }) => explanation.length > 0));
   t.deepEqual(
-    site.events.map(({ explanation: _, ...rest }) => rest),
+    site.events.map(({ explanation, ...rest }) => explanation.length > 0 && rest),
     [
       { ...event('SUBMISSION_CONFLICT', 409, 'POST', '/notes'), key: site.events[0].key, userId: undefined },
       event('ACCOUNT_NOT_FOUND', 404, 'GET', '/u/9/a'),

@@ -84,8 +84,9 @@ for (const [code, cause] of Object.entries(REFUSALS)) {
 }
 
 test('no built-in word is a developer’s', (t) => {
-  const { lang: _, ...text } = englishText;
-  const all = Object.values(text).flatMap((each) => (typeof each === 'string' ? each : Object.values(each)));
+  const all = Object.values(englishText).flatMap((each) =>
+    typeof each === 'string' ? each : Object.values(each),
+  );
   t.notRegex(all.join(' '), /token|header|session|submission|idempotency|pars(e|ing)|body|developer|_/i);
 });
 

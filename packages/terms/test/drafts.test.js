@@ -59,7 +59,8 @@ for (const [name, options] of Object.entries({
         t.true(last.text.includes(`>${TEXT}</dd>`));
         t.deepEqual([posts, last.action, last.headers.get('x-frame-options')], [[], '/notes?a=1', 'DENY']);
         t.regex(last.text, /<a href="\/edit">Go back/);
-        for (const _ of [1, 2]) t.is((await visitor.post(last.action, last.fields)).text, 'note 1');
+        for (let click = 0; click < 2; click++)
+          t.is((await visitor.post(last.action, last.fields)).text, 'note 1');
         t.deepEqual([posts.map(({ text }) => text), warnings], [[TEXT], []]);
       },
     );
