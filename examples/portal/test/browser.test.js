@@ -63,7 +63,9 @@ withoutScripts('a new version asks each account again, and a post waits for the 
   t.regex(await member.locator('main').innerText(), /Posts are kept for <one> year\./);
   t.deepEqual(await db('posts'), []);
   await accept(member);
+  await press(member, 'Send it now');
   t.is(await member.title(), 'North member · Wall · Atrium');
+  t.deepEqual(await db('posts').pluck('text'), ['Too early']);
 });
 
 withoutScripts('two tabs are two users, who post at the same time and sign out apart', async (t, page) => {
