@@ -69,8 +69,9 @@ export class SharedGuests {
   get previous(): Secrets | undefined {
     const { current } = this;
     if (current) return this.spent ?? this.#arrived.find((guest) => guest !== current);
-    const first = this.#state.hasGuests ? this.#state.guests.cookies.candidates[0] : undefined;
-    return this.#state.record && first?.scope !== this.#state.edits.secrets.scope ? first : undefined;
+    const { record, hasGuests, edits } = this.#state;
+    if (record === undefined || !hasGuests) return undefined;
+    return this.#state.guests.cookies.candidates.find(({ scope }) => scope !== edits.secrets.scope);
   }
 
   /** Whether the guest's ledger is still in use: by the guest, by this session, or by a session that it never got. */
@@ -87,12 +88,19 @@ export class SharedGuests {
     return spent !== undefined && this.#startedSessionLives(spent);
   }
 
-  /** Whether this request's guest started the session with this key, and its browser has since begun another. */
-  async hasMovedOnFrom(sessionKey: string): Promise<boolean> {
-    const found = this.#state.hasGuests ? this.#state.guests.found : undefined;
-    const guest = found?.unspent ?? found?.spent?.guest;
-    const spent = guest && (await readGuest(this.#state.serverStore, guest));
-    return spent?.sessionKey === sessionKey && spent.serial !== undefined && spent.salt === undefined;
+  /**
+   * For a duplicate that is to be handed the cookie of another request's session. That spends its own guest, like any
+   * other way into a session. `false` if the browser has begun another session, whose cookie must stay.
+   */
+  async spendOn(sessionKey: string, serial: string | undefined): Promise<boolean> {
+    const { hasGuests, serverStore: store } = this.#state;
+    const { unspent, spent: first } = (hasGuests && this.#state.guests.found) || {};
+    const spent = unspent
+      ? await spendGuest(store, unspent, { sessionKey, serial })
+      : first && (await readGuest(store, first.guest));
+    if (spent?.sessionKey === undefined) return true;
+    if (spent.sessionKey === sessionKey) return spent.serial === undefined || spent.salt !== undefined;
+    return !isLive(await store.read(spent.sessionKey));
   }
 
   async #startedSessionLives({ salt, sessionKey, at }: GuestRecord): Promise<boolean> {

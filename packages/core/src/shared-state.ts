@@ -1,6 +1,15 @@
 import type { OutgoingCookie } from './cookies/header.js';
 import { Ledger } from './ledger.js';
-import { NOTE, REGENERATED, REVISION, type Secrets, secretsOf, USER, type UserId } from './records/layout.js';
+import {
+  headerOf,
+  NOTE,
+  REGENERATED,
+  REVISION,
+  type Secrets,
+  secretsOf,
+  USER,
+  type UserId,
+} from './records/layout.js';
 import { isLive, type SessionRecord } from './records/records.js';
 import { stateBehind } from './session/session.js';
 import type { SessionState } from './session/state.js';
@@ -141,8 +150,11 @@ export class SharedState {
     const { config } = this.#state;
     if (value === '' || config.inCookie) return true;
     const cookie = config.codec.decode(value);
-    if (cookie === undefined || !isLive(await config.store.read(cookie.id.key))) return false;
-    return !(await this.guests.hasMovedOnFrom(cookie.id.key));
+    const stored = cookie && (await config.store.read(cookie.id.key));
+    if (cookie === undefined || !isLive(stored)) return false;
+    const { fields } = stored!;
+    const isAnonymous = !fields.has(USER) && !fields.has(REGENERATED);
+    return this.guests.spendOn(cookie.id.key, isAnonymous ? headerOf(fields)?.serial : undefined);
   }
 
   #secretsOf(record: SessionRecord): Secrets {

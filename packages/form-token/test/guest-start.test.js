@@ -122,6 +122,17 @@ test('a late duplicate of the first write does not replace the cookie of the log
   t.false(old.cookies.has('sessionid'));
 });
 
+test('a late duplicate of a lost login does not replace the cookie of the session that followed', async (t) => {
+  const s = await guestShop(t);
+  const send = await s.form({ does: 'login' });
+  await send({}, {}, s.visitor.copy());
+  const cart = await s.form({ does: 'cart' });
+  const onItsWay = s.visitor.copy();
+  await cart();
+  await send({}, {}, onItsWay);
+  t.false(onItsWay.cookies.has('sessionid'));
+});
+
 test('a key whose response was lost with the session does not run again after a reload', async (t) => {
   const s = await guestShop(t);
   await s.submit('receipt', KEY, (await s.token(), s.visitor.copy()));

@@ -135,13 +135,14 @@ async function confirmEnd(state: SessionState): Promise<void> {
   if (was.name === 'live') {
     await endSession(state.records, was.record);
     await spendGuests(state, {});
-  } else if (was.name === 'new') await logOutGuest(state);
+  }
+  const endedGuestsSession = was.name === 'new' && (await logOutGuest(state));
   // The logout left the browser just before a login's cookie arrived. The visitor means to end that login too.
   if (was.name === 'superseded' && was.key)
     await endRecord(state.records, was.key, { reason: 'ended', userId: undefined });
   state.enter(was.name === 'live' ? { name: 'ended', record: was.record } : was);
   state.wrote();
-  const hasCookie = state.arrival !== undefined || state.cookie !== undefined;
+  const hasCookie = state.arrival !== undefined || state.cookie !== undefined || endedGuestsSession;
   if (hasCookie && was.name !== 'superseded') state.sendCookie({ kind: 'replace', cookie: REMOVED });
 }
 

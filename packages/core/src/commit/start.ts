@@ -159,9 +159,9 @@ export async function spendGuests(state: SessionState, spending: Spending, done?
   await Promise.all(others.map((guest) => orInOutage(spend(guest), undefined)));
 }
 
-/** A logout by a visitor without a session. If a parallel request has started one meanwhile, that is ended. */
-export async function logOutGuest(state: SessionState): Promise<void> {
-  if (!state.hasGuests) return;
+/** A logout by a visitor without a session. If a parallel request has started one meanwhile, it ends that, and says so. */
+export async function logOutGuest(state: SessionState): Promise<boolean> {
+  if (!state.hasGuests) return false;
   const { guests, serverStore: store } = state;
   const guest = guests.current;
   const asking = guest && (guests.logoutSpends ? spendGuest(store, guest, {}) : readGuest(store, guest));
@@ -169,6 +169,7 @@ export async function logOutGuest(state: SessionState): Promise<void> {
   if (earlier?.sessionKey)
     await endRecord(state.records, earlier.sessionKey, { reason: 'ended', userId: undefined });
   if (guests.logoutSpends) await spendGuests(state, {}, earlier ? undefined : guest);
+  return earlier?.sessionKey !== undefined;
 }
 
 /**

@@ -154,7 +154,7 @@ export class Browser {
       else jar.set(name, value);
     }
     await this.rules.delivered(request, response);
-    const form = response.body.token && { token: response.body.token, ...this.rules.shown(request) };
+    const form = response.body.token && { token: response.body.token, ...this.rules.shown(request, changes) };
     if (form && jar === this.jar) this.#forms.push(form);
     if (this.#copy.size === 0 && !jar.has(SESSION))
       this.#copy = new Map([...jar].filter(([name]) => isGuestCookie(name)));

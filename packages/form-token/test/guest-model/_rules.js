@@ -67,6 +67,7 @@ export class Rules {
 
   departed(request) {
     request.guests = guestsIn(request.cookies);
+    request.hidesSession = request.jar.has(SESSION) && !request.cookies.has(SESSION);
     request.ledger = this.#ledgers;
     request.cookieAtDeparture = request.jar.get(SESSION);
     const isStranger = request.guests.length === 0 && !request.cookies.has(SESSION);
@@ -84,7 +85,10 @@ export class Rules {
       spent?.session &&
       this.site.clock() < spent.at + GRACE &&
       this.#byCookie.get(request.cookies.get(SESSION))?.origin !== spent.session.origin;
-    if (!request.session && (!spent || inTime)) request.guest = request.guests[0];
+    if (!request.session && !request.hidesSession && (!spent || inTime)) request.guest = request.guests[0];
+    // If the copy was first to start the guest's session, that session's ledger is not this browser's.
+    if (!request.session && spent?.session && spent.session.origin.jar !== this.jar)
+      request.ledger = undefined;
     // Without a form, nothing shows that this request left the browser before the session began.
     if (request.guest && spent && request.path !== '/send') this.#stillComparable = false;
   }
@@ -163,8 +167,8 @@ export class Rules {
   }
 
   /** What is remembered of a form. `guest` is the one that a guest's token is bound to, as far as a client can tell. */
-  shown(request) {
-    const added = guestsIn(request.jar).filter((id) => !request.guests.includes(id));
+  shown(request, changes) {
+    const added = guestsIn(changes.filter(([, value]) => value)).filter((id) => !request.guests.includes(id));
     const guest = request.session && !isLogout(request) ? undefined : (added[0] ?? request.guests[0]);
     return { guest, wasUnspent: !this.#spent.has(guest), shownAt: this.site.clock() };
   }
