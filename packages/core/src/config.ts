@@ -13,6 +13,7 @@ import { Namespace } from './records/namespace.js';
 import type { Records } from './records/records.js';
 import { defaultSerializer, type Serializer } from './records/serializer.js';
 import { checkBytes } from './records/size.js';
+import { SharedConfig } from './shared-config.js';
 import { isCookieStore } from './stores/cookie.js';
 import { DEFAULT_STORE_TIMEOUT, GuardedStore } from './stores/guarded.js';
 import { memoryStore } from './stores/memory.js';
@@ -32,6 +33,8 @@ export class SessionConfig implements Records {
   /** Sessions live in cookies, and `store` holds ledgers only. */
   readonly inCookie: boolean;
   readonly store: GuardedStore;
+  /** What the packages beside the adapter get in place of this. */
+  readonly shared: SharedConfig;
   readonly #defaultStore: boolean;
   readonly #emit: Emit;
   #started = false;
@@ -65,6 +68,7 @@ export class SessionConfig implements Records {
       sealed?.checkSize(fields);
     };
     this.checkSize = checkSize;
+    this.shared = new SharedConfig(this);
     if (this.inCookie && this.maxSessionsPerUser !== undefined) {
       throw invalidOption(
         where,

@@ -2,26 +2,22 @@
 
 // Checking options, and reporting failures.
 export { checkOptions, either, invalidOption, is, oneOf, type Rule } from './check-options.js';
-export { hasCode, unavailable, warn } from './errors.js';
+export { hasCode, warn } from './errors.js';
 
 // All that a package may know of a session, or do to it.
-export type { SessionConfig } from './config.js';
-export type { Secrets } from './records/layout.js';
 export { GRACE } from './records/records.js';
 export { SharedState, stateOf } from './shared-state.js';
 
 // Making tokens and cookies.
-export { cookieLine, cookieValues, type OutgoingCookie } from './cookies/header.js';
+export { cookieLine, cookieValues } from './cookies/header.js';
 export { mask } from './crypto/mask.js';
 export { randomText, uniqueText } from './crypto/random.js';
 export { sameText, seal, unseal } from './crypto/seal.js';
-export { base36 } from './records/layout.js';
 
 // Calling a store.
 export { Ledger } from './ledger.js';
 export { defaultSerializer } from './records/serializer.js';
-export { inBackground, persistently } from './stores/background.js';
+export { inBackground, retryInBackground } from './stores/background.js';
 export { withChanges } from './stores/fields.js';
-export { GuardedStore, type GuardedTransaction } from './stores/guarded.js';
+export { GuardedStore } from './stores/guarded.js';
 export { withTimeLimit } from './time-limit.js';
-export type { TransactionEnd } from './session/state.js';

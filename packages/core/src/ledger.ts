@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import type { SessionConfig } from './config.js';
 import type { Awaitable, Fields, NewRecord } from './stores/contract.js';
 import type { GuardedStore } from './stores/guarded.js';
 
@@ -21,12 +20,6 @@ export class Ledger {
     this.store = store;
     this.scope = scope;
     this.#eviction = eviction;
-  }
-
-  /** A store that evicts drops this ledger together with the session's record, whose tokens then stop working. */
-  static ofSession(config: SessionConfig, scope: string): Ledger {
-    config.checkLedger();
-    return new Ledger(config.store, scope, config.inCookie ? {} : { group: scope, joinsGroup: true });
   }
 
   /** An entry's key in the store. */

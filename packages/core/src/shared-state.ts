@@ -1,5 +1,5 @@
 import type { OutgoingCookie } from './cookies/header.js';
-import { Ledger } from './ledger.js';
+import type { Ledger } from './ledger.js';
 import {
   headerOf,
   NOTE,
@@ -142,7 +142,7 @@ export class SharedState {
     const state = this.#state;
     if (state.edits.requireRecord()) await state.save('changes');
     if (state.isNew) throw state.interruption();
-    return Ledger.ofSession(state.config, this.secrets.scope);
+    return state.config.shared.sessionLedger(this.secrets.scope);
   }
 
   /** Whether a session cookie that an earlier response carried may be set again. It must not replace a newer one. */

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createSessions, memoryStore } from '@coatcheck/core';
-import { GuardedStore, persistently } from '@coatcheck/core/internal';
+import { GuardedStore, retryInBackground } from '@coatcheck/core/internal';
 import test from 'ava';
 
 const guard = (store) => new GuardedStore(store, { clock: Date.now, onError() {} });
@@ -33,7 +33,10 @@ test("close() waits for work that was begun on a transaction's store", async (t)
 test('close() waits for a write that is being retried in the background', async (t) => {
   const store = memoryStore();
   let tries = 0;
-  persistently(() => (++tries < 3 ? Promise.reject(new Error('down')) : undefined), guard(store).beginWork());
+  retryInBackground(
+    () => (++tries < 3 ? Promise.reject(new Error('down')) : undefined),
+    guard(store).beginWork(),
+  );
   await managerOn(store).close();
   t.is(tries, 3);
 });

@@ -97,10 +97,7 @@ export function idempotency(options: IdempotencyOptions): Middleware {
   function ledgerFor(ctx: Context, caller: string | number): Ledger {
     const scope = `caller ${JSON.stringify(String(caller))}`;
     const config = options.store ? undefined : sessionOf(ctx)?.config;
-    if (config) {
-      config.checkLedger();
-      return new Ledger(config.store, `${scope} ${config.namespace.name}`);
-    }
+    if (config) return config.appLedger(scope);
     if (store === undefined && ctx.app.env === 'production') {
       warn(
         'COATCHECK_MEMORY_STORE',

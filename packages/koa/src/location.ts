@@ -1,14 +1,11 @@
 // Where a request is, as the browser sees it. A public path is the base path, then the mounts, then the route.
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
-import { isPrefix, localUrl, pathOf, withoutOrigin, withoutSlash } from './paths.js';
+import { isPrefix, localUrl, originalPath, withoutOrigin, withoutSlash } from './paths.js';
 import { siteOf } from './site.js';
 
 /** What a proxy has taken off the front of the path, without a trailing slash. */
 export const basePathOf = (ctx: Context): string => siteOf(ctx)?.basePath(ctx) ?? '';
-
-/** The path as it reached the server. */
-export const originalPath = (ctx: Context): string => pathOf(withoutOrigin(ctx.originalUrl));
 
 /** The path as the routes here see it. */
 export function routeOf({ path }: Context): string {
@@ -17,13 +14,14 @@ export function routeOf({ path }: Context): string {
 }
 
 /** The path of the latest koa-mount that the request has entered, even if it has left it again. */
-export function lastMountOf(ctx: Context): string | undefined {
+function lastMountOf(ctx: Context): string | undefined {
   const { mountPath } = ctx as { mountPath?: unknown };
   return typeof mountPath === 'string' ? withoutSlash(mountPath) : undefined;
 }
 
 /** What koa-mount and `accounts()` have taken off the front of the path, in whichever order. */
-export function mountOf(ctx: Context): string {
+export function mountOf(ctx: Context, { withAccount = true } = {}): string {
+  if (!withAccount && accountOf(ctx)) return lastMountOf(ctx) ?? '';
   const account = accountOf(ctx)?.base.slice(basePathOf(ctx).length) ?? '';
   const last = lastMountOf(ctx);
   if (last === undefined) return account;

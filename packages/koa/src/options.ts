@@ -1,13 +1,11 @@
 import type { Awaitable, SessionManager, SessionsOptions } from '@coatcheck/core';
+import { checkOptions, either, invalidOption, is, type Rule } from '@coatcheck/core/internal';
 import {
-  checkOptions,
-  either,
-  invalidOption,
-  is,
-  type Rule,
+  configOf,
   type SessionConfig,
-} from '@coatcheck/core/internal';
-import { configOf, SessionManager as Manager, SESSIONS_RULES } from '@coatcheck/core/internal-adapter';
+  SessionManager as Manager,
+  SESSIONS_RULES,
+} from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';

@@ -60,6 +60,9 @@ export const pathOf = (url: string): string => url.replace(/[?#].*/s, '');
 export const withoutOrigin = (url: string): string => url.replace(/^https?:\/\/[^/?#]*/i, '');
 export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
 
+/** The path as it reached the server. */
+export const originalPath = (ctx: { originalUrl: string }): string => pathOf(withoutOrigin(ctx.originalUrl));
+
 /** Whether a path is safe in front of links and in a cookie's `Path`. The empty path is. */
 export const isPrefix = (path: string): boolean =>
   /^(\/[\w%~@.:+=!$-]+)*$/.test(path) && !DOT_SEGMENT.test(path);

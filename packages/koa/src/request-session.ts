@@ -1,37 +1,30 @@
 import { type Awaitable, CoatcheckError, type Session } from '@coatcheck/core';
-import {
-  type GuardedStore,
-  inBackground,
-  type SessionConfig,
-  SharedState,
-  type TransactionEnd,
-} from '@coatcheck/core/internal';
+import { type GuardedStore, inBackground, SharedState } from '@coatcheck/core/internal';
 import {
   commit,
-  type CookieAction,
-  type CookieAttributes,
+  openRequest,
   peekUnsaved,
-  openFromCookies,
-  openGuests,
-  extendIfAboutToExpire,
-  type SavePart,
-  sessionFor,
+  type SessionConfig,
   SessionState,
-  type Unsaved,
 } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { accountOf } from './account.js';
 import { joinCohort } from './cohort.js';
 import type { Settings } from './options.js';
+import { originalPath } from './paths.js';
 import type { SessionPlugin } from './plugin.js';
 import { responseOf } from './response/hooks.js';
-import { SessionHeaders } from './session-headers.js';
+import { type CookieAction, type CookieAttributes, SessionHeaders } from './session-headers.js';
+
+type SavePart = Parameters<typeof commit>[1];
+type Unsaved = ReturnType<SessionState['unsaved']>;
 
 /** Ties one session to one request: reads its cookie, commits it, and puts the resulting cookie on the response. */
 export class RequestSession {
   readonly ctx: Context;
   readonly settings: Settings;
-  readonly config: SessionConfig;
+  /** What the other packages get in place of `settings.config`. */
+  readonly config: SessionConfig['shared'];
   readonly state: SessionState;
   /** What the other packages get in place of `state`. */
   readonly shared: SharedState;
@@ -53,15 +46,20 @@ export class RequestSession {
   constructor(ctx: Context, settings: Settings, account: number, isOtherAccount = false) {
     this.ctx = ctx;
     this.settings = settings;
-    this.config = settings.config;
-    this.cookieName = this.config.cookie.nameFor(account);
+    this.config = settings.config.shared;
+    this.cookieName = settings.config.cookie.nameFor(account);
     const { method, headers } = ctx.req;
     const logoutSpends = isOtherAccount || (method !== 'GET' && method !== 'HEAD');
     const guests = { cookieName: this.cookieName, cookieHeader: headers.cookie, logoutSpends };
-    this.state = new SessionState(this.config, async (part) => this.save(part), guests);
+    this.state = new SessionState(settings.config, async (part) => this.save(part), guests);
     this.shared = new SharedState(this.state);
     this.#headers = new SessionHeaders(this, this.#plugins);
     this.outerHeaders = ctx.res.getHeaderNames();
+  }
+
+  /** The path as it reached the server, for events and warnings. */
+  get path(): string {
+    return originalPath(this.ctx);
   }
 
   get isLoaded(): boolean {
@@ -120,12 +118,8 @@ export class RequestSession {
 
   async #load(): Promise<void> {
     await joinCohort();
-    await openFromCookies(this.state, this.#headers.read());
-    // Looking at another account is no activity of that account's.
-    if (sessionOf(this.ctx) === this) await extendIfAboutToExpire(this.state);
-    for (const plugin of this.#plugins) await plugin.afterLoad?.();
-    if (this.state.hasGuests) await openGuests(this.state);
-    this.#session = sessionFor(this.state);
+    const opening = { isActivity: sessionOf(this.ctx) === this, plugins: this.#plugins };
+    this.#session = await openRequest(this.state, this.#headers.read(), opening);
   }
 
   /** Another account's session in this browser. Its caller commits it, and its cookie leaves with this response. */
@@ -146,9 +140,10 @@ export class RequestSession {
   }
 
   async #commit(part: SavePart, unsaved?: Unsaved): Promise<void> {
-    const { state, config, ctx } = this;
+    const { state, ctx } = this;
     // The app's function for the cookie's domain may throw, which must happen before anything is written.
-    if (config.cookie.domainVaries && (part !== 'changes' || state.modified)) void this.cookieAttributes;
+    if (state.config.cookie.domainVaries && (part !== 'changes' || state.modified))
+      void this.cookieAttributes;
     try {
       this.#headers.send(await commit(state, part, responseOf(ctx), unsaved));
     } catch (error) {
@@ -165,7 +160,7 @@ export class RequestSession {
   }
 
   /** Saves go through a transaction's store until the returned function is told how that ended. */
-  joinTransaction(store: GuardedStore): (end: TransactionEnd) => void {
+  joinTransaction(store: GuardedStore): ReturnType<SessionState['joinTransaction']> {
     const { state } = this;
     const leave = state.joinTransaction(store);
     return (end) => {
@@ -179,7 +174,9 @@ export class RequestSession {
 
   /** Throws if the store already knows that it could not save this session. */
   checkSavable(): Awaitable<void> {
-    return this.config.store.checkWritable(this.config.inCookie ? undefined : this.state.record?.id.key);
+    return this.state.config.store.checkWritable(
+      this.config.inCookie ? undefined : this.state.record?.id.key,
+    );
   }
 
   hasUnsavedChanges(): boolean {

@@ -1,5 +1,5 @@
 import { cookieLine, cookieValues } from '@coatcheck/core/internal';
-import type { CookieAction, CookieAttributes, SessionState } from '@coatcheck/core/internal-adapter';
+import type { SessionState } from '@coatcheck/core/internal-adapter';
 import type { Context } from 'koa';
 import { keepPrivate } from './caching.js';
 import { setCookie } from './cookies.js';
@@ -7,6 +7,9 @@ import { varyOn } from './headers.js';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';
 import { beforeHeaders, responseOf } from './response/hooks.js';
+
+export type CookieAction = NonNullable<SessionState['cookie']>;
+export type CookieAttributes = Parameters<typeof cookieLine>[2];
 
 interface Owner {
   readonly ctx: Context;

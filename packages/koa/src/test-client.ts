@@ -1,7 +1,7 @@
 // The half of `testVisitor()` that has nothing to do with tokens: a saved session, and the headers that carry it.
 import { CoatcheckError, type SessionData } from '@coatcheck/core';
-import { checkOptions, invalidOption, is, type SessionConfig } from '@coatcheck/core/internal';
-import { configOf, TestSession } from '@coatcheck/core/internal-adapter';
+import { checkOptions, invalidOption, is } from '@coatcheck/core/internal';
+import { configOf, type SessionConfig, TestSession } from '@coatcheck/core/internal-adapter';
 import type { SessionPlugin } from './plugin.js';
 import type { RequestSession } from './request-session.js';
 import { type App, sessionsIn, testHooksOf } from './test-hooks.js';

@@ -2,7 +2,7 @@
 import { IncomingMessage, ServerResponse } from 'node:http';
 import { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { SessionConfig } from '@coatcheck/core/internal';
+import type { SessionConfig } from '@coatcheck/core/internal-adapter';
 import type { Context, Middleware } from 'koa';
 import type { Settings } from './options.js';
 import type { SessionPlugin } from './plugin.js';

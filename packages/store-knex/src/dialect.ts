@@ -1,9 +1,9 @@
 import type { Fields, NewRecord, Patch, WriteResult } from '@coatcheck/core';
-import type { plainKnex, SqlTable } from '@coatcheck/core/internal-stores';
+import type { SqlTable } from '@coatcheck/core/internal-stores';
 import type { Knex } from 'knex';
 
 /** Makes queries on the pool or on a transaction, without the app's own mappings of names and results. */
-export type Sql = ReturnType<typeof plainKnex<Knex>>;
+export type Sql = Parameters<Dialect['createTable']>[0];
 
 export interface Row {
   id: string;

@@ -1,6 +1,6 @@
 import type { Store, StoredRecord } from '@coatcheck/core';
 import { randomText } from '@coatcheck/core/internal';
-import { batched, writesThrough } from '@coatcheck/core/internal-stores';
+import { batched, writeMethods } from '@coatcheck/core/internal-stores';
 import { type Client, isRefusal } from './client.js';
 import { AT_ONCE, expiryOn } from './expiry.js';
 import { decode, encode, type ItemRecord } from './layout.js';
@@ -72,7 +72,7 @@ export function shardOn(
     return { fields: record.fields, expiresAt: record.expiresAt, owner: record.owner };
   }
 
-  const writes = writesThrough(rewrite, (record) => ({ ...record, id: randomText(6), indexedUntil: 0 }));
+  const writes = writeMethods(rewrite, (record) => ({ ...record, id: randomText(6), indexedUntil: 0 }));
 
   return {
     ...writes,

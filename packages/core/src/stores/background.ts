@@ -21,7 +21,7 @@ export function inBackground(work: () => Awaitable<unknown>): void {
 }
 
 /** Tries again until the store is back. `work` must be safe to repeat. `finished` is called after the last try. */
-export function persistently(work: () => Awaitable<unknown>, finished?: () => void): void {
+export function retryInBackground(work: () => Awaitable<unknown>, finished?: () => void): void {
   inBackground(async () => {
     const tries = waiting++ < MOST_WAITING ? MOST_TRIES : 1;
     for (let i = 1; i <= tries; i++) {

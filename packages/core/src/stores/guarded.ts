@@ -1,6 +1,6 @@
 import { type CoatcheckError, hasCode, unavailable } from '../errors.js';
 import { withTimeLimit } from '../time-limit.js';
-import { inBackground, persistently } from './background.js';
+import { inBackground, retryInBackground } from './background.js';
 import { ClockCheck, type ClockReading, readClocks } from './clock-check.js';
 import type {
   Awaitable,
@@ -124,7 +124,7 @@ export class GuardedStore {
 
   /** Takes back a write in the background, once the store answers again. In a transaction, the rollback does. */
   undoLater(undo: () => Awaitable<unknown>): void {
-    if (!this.#settings.inTransaction) persistently(undo);
+    if (!this.#settings.inTransaction) retryInBackground(undo);
   }
 
   /** Makes `sessions.close()` wait until the returned function is called. Calling it again does nothing. */

@@ -62,7 +62,7 @@ export function batched<R>(replace: Replace<R>, isRefusal?: (error: unknown) => 
  * Builds a store's `create`, `patch` and `delete` on `rewrite`. `withExtras` adds to a new record whatever else the
  * store keeps with it, and a patch leaves those extras as they are.
  */
-export function writesThrough<R extends StoredRecord>(
+export function writeMethods<R extends StoredRecord>(
   rewrite: Rewrite<R>,
   withExtras: (record: StoredRecord, key: string) => R,
 ): Pick<Store, 'create' | 'patch' | 'delete'> {

@@ -1,8 +1,10 @@
 import { CoatcheckError, type DuplicateEvent } from '@coatcheck/core';
-import { type GuardedStore, type GuardedTransaction, hasCode, inBackground } from '@coatcheck/core/internal';
+import { type GuardedStore, hasCode, inBackground } from '@coatcheck/core/internal';
 import { Claim, type Obstacle } from './claim.js';
 import type { Ending, StoredOutcome } from './entry.js';
 import type { ClaimTerms } from './work.js';
+
+export type GuardedTransaction = Awaited<ReturnType<GuardedStore['begin']>>;
 
 /** One thing that a request may have in common with an earlier one: its token, its key, or its content. */
 export interface PlannedClaim extends ClaimTerms {
@@ -126,7 +128,9 @@ export class Attempt {
    * Opens the transaction in which the work commits together with its outcome. The claims have been committed before
    * it, so duplicates wait for them without holding a connection.
    */
-  async begin(open = () => this.store.begin()): Promise<GuardedTransaction> {
+  async begin(
+    open: () => Promise<GuardedTransaction> = () => this.store.begin(),
+  ): Promise<GuardedTransaction> {
     if (this.phase !== 'running') throw rolledBack(ANSWERED_EARLY);
     const beginning = (this.#phase = { name: 'beginning' });
     const stillMine = await Promise.all(this.#claims.map((claim) => claim.becomeTransactional()));

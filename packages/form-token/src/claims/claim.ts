@@ -1,5 +1,11 @@
 import type { Patch } from '@coatcheck/core';
-import { type GuardedStore, hasCode, persistently, uniqueText, withChanges } from '@coatcheck/core/internal';
+import {
+  type GuardedStore,
+  hasCode,
+  retryInBackground,
+  uniqueText,
+  withChanges,
+} from '@coatcheck/core/internal';
 import {
   type Ending,
   endingPatch,
@@ -106,7 +112,7 @@ export class Claim {
       if ((await store.patch(work.storeKey, patch)) === 'applied') this.noteRecorded(patch);
     } catch (error) {
       if (!hasCode(error, 'STORE_UNAVAILABLE') || work.terms.insideTransaction) throw error;
-      persistently(() => this.#recordAgain(patch), store.beginWork());
+      retryInBackground(() => this.#recordAgain(patch), store.beginWork());
     }
   }
 

@@ -1,7 +1,8 @@
 // A draft is a form that waits, encrypted, while its visitor is on another page. Its entry has one field, `d`: "1"
 // and the sealed text. The id and the visitor's form secret give the key, and the store sees neither.
 import { createHmac } from 'node:crypto';
-import { type Ledger, seal, type Secrets, unseal } from '@coatcheck/core/internal';
+import { type Ledger, seal, unseal } from '@coatcheck/core/internal';
+import type { Secrets } from '../tokens/token.js';
 
 const DRAFT = 'd';
 const FORMAT = '1';

@@ -2,7 +2,8 @@
 // duplicate. So the ledger has a small record for the token, which says what was sent last and gives that send a
 // number. Each send is then claimed under its own number, and a duplicate that waits for one is not disturbed by the next.
 import { hash } from 'node:crypto';
-import { type Ledger, unavailable, uniqueText } from '@coatcheck/core/internal';
+import { CoatcheckError } from '@coatcheck/core';
+import { type Ledger, uniqueText } from '@coatcheck/core/internal';
 
 const CONTENT = 'c';
 const SEND = 'n';
@@ -44,5 +45,7 @@ export async function startSend(ledger: Ledger, nonce: string, content: string):
       : await ledger.create(key, fields, expiresAt);
     if (written) return claimName(nonce, send);
   }
-  throw unavailable('kept changing under this request');
+  throw new CoatcheckError('STORE_UNAVAILABLE', 'The session store kept changing under this request.', {
+    status: 503,
+  });
 }

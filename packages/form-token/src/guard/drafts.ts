@@ -1,5 +1,5 @@
 // For the terms gate: keeps a form that it has stopped, and offers it again once the visitor has accepted.
-import { Ledger, type Secrets } from '@coatcheck/core/internal';
+import type { Ledger } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { readDraft, writeDraft } from '../claims/drafts.js';
 import { type FormCopy, holdsInput } from '../pages/form-copy.js';
@@ -7,6 +7,7 @@ import type { WholeText } from '../pages/refusals.js';
 import { formHtml, tokenHtmlFor, typedHtml } from '../pages/send-again.js';
 import type { FormRequest } from '../request/form-request.js';
 import { UNCLAIMED } from '../run/handle.js';
+import type { Secrets } from '../tokens/token.js';
 import { ownFormOf, requestOrDefault } from './own-form.js';
 
 const DRAFT_TTL = 86_400_000;
@@ -36,7 +37,7 @@ const toDraft = (ctx: Context, id: string | undefined, { copy, tokenHtml }: Stor
 
 /** A store that is full may evict a visitor's drafts. They are a group of their own, so the session stays. */
 const ledgerFor = ({ current }: FormRequest, { scope }: Secrets): Ledger =>
-  new Ledger(current.config.store, scope, { group: `drafts ${scope}` });
+  current.config.groupLedger(scope, `drafts ${scope}`);
 
 /**
  * For a request that the gate turns away. Gives `undefined` unless it is the visitor's own form, with something

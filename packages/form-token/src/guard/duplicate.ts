@@ -1,5 +1,5 @@
 // What a form's request gets when its handler may not run: the first answer, or a refusal with a way forward.
-import { Ledger, warn } from '@coatcheck/core/internal';
+import { warn } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 import { Attempt, type Earlier } from '../claims/attempt.js';
 import { keepEntryFor } from '../claims/lookup.js';
@@ -127,7 +127,7 @@ export async function offerToSendAgain(
   const holder = request.holder();
   const nonce = derivedNonce(holder.secrets, token, content);
   // If an earlier showing of this page was used, its claim must outlast the token that is made now.
-  const ledger = Ledger.ofSession(current.config, holder.secrets.scope);
+  const ledger = current.config.sessionLedger(holder.secrets.scope);
   await keepEntryFor(ledger, tokenClaimName(nonce), settings.lease + settings.tokenTtl);
   return sendAgainOffer(ctx, settings, request.make(kind, holder, nonce), kind === Kind.repeat);
 }

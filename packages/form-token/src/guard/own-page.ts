@@ -1,6 +1,6 @@
-import type { Secrets } from '@coatcheck/core/internal';
 import type { Context, Middleware } from 'koa';
 import type { Settings } from '../request/options.js';
+import type { Secrets } from '../tokens/token.js';
 import { type Draft, openDraft } from './drafts.js';
 import { createGuard } from './form-token.js';
 import { formRequestOf, settingsAhead } from './helpers.js';

@@ -47,8 +47,7 @@ export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promi
   const { request, token, once, claimed, key, content } = form;
   const { ctx, current, settings } = request;
   const { lease, sameContentWithin: within } = settings;
-  const transactional =
-    current.config.store.hasTransactions && leadsToTransaction(ctx, settings.isExactlyOncePath);
+  const transactional = current.config.hasTransactions && leadsToTransaction(ctx, settings.isExactlyOncePath);
   const waits = settings.onDuplicate === 'replay';
 
   const plan: PlannedClaim[] = [];
@@ -82,7 +81,7 @@ export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promi
   }
   // Bodies that other middleware has read cannot be told apart.
   if (within !== false && comparesContent(token) && isSeen(ctx)) {
-    const ttl = within === 'session' ? Math.min(current.config.lifetime.ceiling(0), LONGEST_SESSION) : within;
+    const ttl = within === 'session' ? Math.min(current.config.absoluteMaxAge, LONGEST_SESSION) : within;
     const [ledger, login] = [form.ledger, loginOf(request)];
     plan.push({
       by: 'content',

@@ -1,6 +1,6 @@
 // A route that stands before formToken() shows a token in its form, but nothing checks that token.
 import { warn } from '@coatcheck/core/internal';
-import { originalPath } from '@coatcheck/koa/internal';
+import { sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { isObject, isPlain } from '../content/canonical.js';
 import { parsed } from '../content/request.js';
@@ -29,7 +29,7 @@ export function warnIfUnguarded(ctx: Context): void {
   if (!carriesToken(ctx)) return;
   // The router's pattern is the same for every id, and holds no secret from the path.
   const pattern: unknown = ctx._matchedRoute;
-  const route = `${ctx.method} ${typeof pattern === 'string' ? pattern : originalPath(ctx).slice(0, 100)}`;
+  const route = `${ctx.method} ${typeof pattern === 'string' ? pattern : sessionOf(ctx)!.path.slice(0, 100)}`;
   const warned = warnedRoutes.get(ctx.app) ?? new Set();
   if (warned.has(route) || warned.size >= MOST_WARNINGS) return;
   warnedRoutes.set(ctx.app, warned.add(route));

@@ -22,8 +22,6 @@ const latest = new WeakMap<Config, Marker>();
 /** A route's own guard may accept a token for longer than the guard that made it. */
 let longest = 0;
 
-const keyOf = (id: string): string => `m:${id}`;
-
 /** Each guard says for how many milliseconds it accepts a token. */
 export function noteTokenLife(milliseconds: number): void {
   longest = Math.max(longest, milliseconds);
@@ -40,13 +38,8 @@ export function currentLossMarker(config: Config): string {
   if (known && Math.abs(now - known.madeAt) < MARKER_AGE && known.lifetime === longest) return known.id;
 
   const marker: Marker = { id: randomText(9), madeAt: now, lifetime: longest, writing: undefined };
-  // A store that evicts drops the marker together with the claims of its tokens.
-  const record = {
-    fields: new Map([['mark', marker.id]]),
-    expiresAt: now + MARKER_AGE + marker.lifetime,
-    group: marker.id,
-  };
-  const write = async (): Promise<unknown> => config.store.create(keyOf(marker.id), record);
+  const expiresAt = now + MARKER_AGE + marker.lifetime;
+  const write = async (): Promise<unknown> => config.createLossMarker(marker.id, expiresAt);
   latest.set(config, marker);
   marker.writing = write()
     .catch(() => forget(config, marker.id))
@@ -63,7 +56,7 @@ export function lossMarkerWritten(config: Config): Promise<void> | undefined {
 /** Whether the store still has this marker. Ask after making the claim, or it could lose an earlier claim in between. */
 export async function storeRemembers(config: Config, id: string): Promise<boolean> {
   if (latest.get(config)?.id === id) await latest.get(config)!.writing;
-  if (await config.store.read(keyOf(id))) return true;
+  if (await config.hasLossMarker(id)) return true;
   forget(config, id);
   return false;
 }

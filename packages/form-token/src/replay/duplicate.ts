@@ -1,5 +1,5 @@
 // What `formToken()` and `idempotency()` both do with a duplicate.
-import { originalPath, type RefusalCode, sessionOf } from '@coatcheck/koa/internal';
+import { type RefusalCode, sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { Earlier } from '../claims/attempt.js';
 import { REPLAYED_HEADER, replayAnswer } from './answer.js';
@@ -8,14 +8,15 @@ import type { Outcome } from './outcome.js';
 /** Tells the manager's listeners what was done about a duplicate: it got the refusal `code`, or else the answer. */
 export function reportDuplicate(ctx: Context, { by, reference }: Earlier, code?: RefusalCode): void {
   const current = sessionOf(ctx);
+  if (current === undefined) return;
   const request = {
     method: ctx.method,
-    path: originalPath(ctx),
+    path: current.path,
     by,
     key: reference,
-    userId: current?.shared.userId,
+    userId: current.shared.userId,
   };
-  current?.config.emit(
+  current.config.emit(
     'duplicate',
     code ? { ...request, action: 'refused', code } : { ...request, action: 'replayed' },
   );

@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { type OutgoingCookie, GRACE, sameText, seal, uniqueText, unseal } from '@coatcheck/core/internal';
+import { GRACE, sameText, seal, uniqueText, unseal } from '@coatcheck/core/internal';
 import { beforeHeaders, type RequestSession, setCookie } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 
@@ -19,7 +19,7 @@ export interface Handover {
 
 interface Cookies {
   readonly token?: string | undefined;
-  readonly session?: OutgoingCookie | undefined;
+  readonly session?: RequestSession['shared']['newCookie'];
   /** Every other `Set-Cookie` line. */
   readonly lines?: readonly string[];
   /** Format 1 only. */

@@ -1,5 +1,5 @@
 import { CoatcheckError } from '@coatcheck/core';
-import { cookieLine, cookieValues, type Secrets } from '@coatcheck/core/internal';
+import { cookieLine, cookieValues } from '@coatcheck/core/internal';
 import {
   accountOf,
   beforeHeaders,
@@ -7,7 +7,6 @@ import {
   type RequestSession,
   responseOf,
   sessionOf,
-  type SessionPlugin,
   setCookie,
 } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
@@ -19,10 +18,13 @@ import {
   makeToken,
   type Once,
   parseToken,
+  type Secrets,
   successorKind,
   type Token,
 } from '../tokens/token.js';
 import type { Settings } from './options.js';
+
+type SessionPlugin = Parameters<RequestSession['use']>[0];
 
 const XSRF_COOKIE = 'XSRF-TOKEN';
 

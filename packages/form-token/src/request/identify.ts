@@ -1,7 +1,7 @@
 // Whose token a request has, and which ledgers its submission is recorded in.
-import { Ledger, type Secrets } from '@coatcheck/core/internal';
+import type { Ledger } from '@coatcheck/core/internal';
 import { storeRemembers } from '../guests/loss-marker.js';
-import { belongsTo, scopeOf, type Token } from '../tokens/token.js';
+import { belongsTo, scopeOf, type Secrets, type Token } from '../tokens/token.js';
 import type { FormRequest } from './form-request.js';
 import { provenSameOrigin } from './origin.js';
 
@@ -30,8 +30,7 @@ export function isVisitorsToken(request: FormRequest, token: Token): boolean | P
 
 /** A store that evicts drops the entries together with `group`. */
 export function guestLedger({ current: { config } }: FormRequest, scope: string, group = scope): Ledger {
-  config.checkLedger();
-  return new Ledger(config.store, scope, { group });
+  return config.groupLedger(scope, group);
 }
 
 /**
@@ -40,16 +39,14 @@ export function guestLedger({ current: { config } }: FormRequest, scope: string,
  */
 export function tokenLedger(request: FormRequest, token: Token, group?: string): Ledger {
   const scope = scopeOf(token);
-  return isGuests(token)
-    ? guestLedger(request, scope, group)
-    : Ledger.ofSession(request.current.config, scope);
+  return isGuests(token) ? guestLedger(request, scope, group) : request.current.config.sessionLedger(scope);
 }
 
 /** Where keys and contents are claimed. A browser has one such ledger, whichever of its valid tokens it sends. */
 export function browserLedger(request: FormRequest, token: Token): Ledger {
   const { shared, config } = request.current;
   if (!isGuests(token)) return tokenLedger(request, token);
-  if (shared.saved) return Ledger.ofSession(config, shared.saved.secrets.scope);
+  if (shared.saved) return config.sessionLedger(shared.saved.secrets.scope);
   return guestLedger(request, shared.guests.current?.scope ?? scopeOf(token));
 }
 

@@ -1,6 +1,6 @@
 // Runs the work of `once()`, which is a plain function in place of a route.
-import { defaultSerializer, type GuardedStore, type GuardedTransaction } from '@coatcheck/core/internal';
-import type { Attempt, Earlier } from '../claims/attempt.js';
+import { defaultSerializer, type GuardedStore } from '@coatcheck/core/internal';
+import type { Attempt, Earlier, GuardedTransaction } from '../claims/attempt.js';
 import { decide, type Decision } from './decide.js';
 import { inTransactionOf, savepointIn } from './enclosing.js';
 import { type Submission, SubmissionHandle } from './handle.js';

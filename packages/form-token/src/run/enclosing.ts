@@ -2,8 +2,8 @@
 // that the transaction goes on to roll back, and would wait for a second connection while the first is held.
 // `once()` is given no request, so the transaction reaches it through the async context.
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { GuardedStore, GuardedTransaction } from '@coatcheck/core/internal';
-import { ANSWERED_EARLY, type Attempt, rolledBack } from '../claims/attempt.js';
+import type { GuardedStore } from '@coatcheck/core/internal';
+import { ANSWERED_EARLY, type Attempt, type GuardedTransaction, rolledBack } from '../claims/attempt.js';
 import type { Submission } from './handle.js';
 
 /** Code that is running in an attempt's transaction. */

@@ -1,6 +1,6 @@
 // The `started` and `settled` events. A process that crashes in between leaves a start without an end in the log.
 import type { SettledEvent } from '@coatcheck/core';
-import { originalPath, sessionOf } from '@coatcheck/koa/internal';
+import { sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import type { Attempt } from '../claims/attempt.js';
 
@@ -12,7 +12,7 @@ export function reportStart(ctx: Context, attempt: Attempt): ReportEnd {
   if (current === undefined) return () => {};
   const { config, shared } = current;
   const startedAt = performance.now();
-  const event = { key: attempt.key, method: ctx.method, path: originalPath(ctx), userId: shared.userId };
+  const event = { key: attempt.key, method: ctx.method, path: current.path, userId: shared.userId };
   config.emit('started', event);
   return (outcome) =>
     config.emit('settled', {

@@ -1,10 +1,9 @@
 // `ctx.submission`, and the argument that `once()` gives to its work.
 import { CoatcheckError } from '@coatcheck/core';
-import type { GuardedTransaction } from '@coatcheck/core/internal';
 // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- no error is expected where knex is installed
 /** @ts-ignore An app without knex must still compile. */
 import type { Knex } from 'knex';
-import type { Attempt } from '../claims/attempt.js';
+import type { Attempt, GuardedTransaction } from '../claims/attempt.js';
 
 /** The submission that is running: `ctx.submission` in a handler, and the argument of the function in `once()`. */
 export interface Submission {

@@ -1,4 +1,3 @@
-import type { TransactionEnd } from '@coatcheck/core/internal';
 import { type RequestSession, sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { ANSWERED_EARLY, type Attempt, rolledBack } from '../claims/attempt.js';
@@ -14,14 +13,14 @@ export class RouteTransaction {
   readonly #ctx: Context;
   readonly #attempt: Attempt;
   readonly #cookiesBefore: string | string[] | number | undefined;
-  #leaveSession: ((end: TransactionEnd) => void) | undefined;
+  #leaveSession: ReturnType<RequestSession['joinTransaction']> | undefined;
   #abandoned = false;
 
   constructor(ctx: Context, attempt: Attempt) {
     const current = sessionOf(ctx);
     this.#ctx = ctx;
     this.#attempt = attempt;
-    this.session = current?.config.store.sharesStoreWith(attempt.store) ? current : undefined;
+    this.session = current?.config.keepsSessionsIn(attempt.store) ? current : undefined;
     this.#cookiesBefore = structuredClone(ctx.res.getHeader('set-cookie'));
   }
 

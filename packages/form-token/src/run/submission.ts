@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { CoatcheckError } from '@coatcheck/core';
 import { hasCode, inBackground } from '@coatcheck/core/internal';
-import { type RequestSession, responseOf, sessionOf, type SessionPlugin } from '@coatcheck/koa/internal';
+import { type RequestSession, responseOf, sessionOf } from '@coatcheck/koa/internal';
 import type { Context, Next } from 'koa';
 import { ANSWERED_EARLY, type Attempt, type Earlier, rolledBack } from '../claims/attempt.js';
 import { captureAnswer } from '../replay/answer.js';
@@ -14,6 +14,8 @@ import { SubmissionHandle } from './handle.js';
 import { type EndedHandler, hasNoAnswer, returned, threw } from './handler-end.js';
 import { staysInTransaction } from './look-ahead.js';
 import { RouteTransaction } from './route-transaction.js';
+
+type SessionPlugin = Parameters<RequestSession['use']>[0];
 
 export interface RunOptions {
   readonly autoRelease: boolean;

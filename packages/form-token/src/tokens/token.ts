@@ -1,5 +1,8 @@
 import { createHmac } from 'node:crypto';
-import { base36, mask, randomText, sameText, type Secrets } from '@coatcheck/core/internal';
+import { mask, randomText, sameText, type SharedState } from '@coatcheck/core/internal';
+
+/** What binds a token to one visitor. */
+export type Secrets = SharedState['secrets'];
 
 /** How often a form may run: once, once for each press of its button, or for every request. */
 export type Once = boolean | 'per-click';
@@ -80,7 +83,7 @@ export function makeToken(
   lossMarker: string | undefined,
   nonce = randomText(NONCE_BYTES),
 ): string {
-  const text = `${lossMarker ? 2 : 1}${kind}${base36(now).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}${lossMarker ?? ''}`;
+  const text = `${lossMarker ? 2 : 1}${kind}${now.toString(36).padStart(9, '0')}${nonce}${mask(secrets.scope, nonce)}${lossMarker ?? ''}`;
   return text + mac(secrets, text);
 }
 

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import type { Fields } from '@coatcheck/core';
-import { GRACE, Ledger, type SessionConfig, seal, uniqueText, unseal } from '@coatcheck/core/internal';
+import { GRACE, Ledger, seal, uniqueText, unseal } from '@coatcheck/core/internal';
+import type { SessionConfig } from '@coatcheck/core/internal-adapter';
 
 /** The new cookie, sealed with a key that only the holder of the old one can derive. */
 const SEALED = 'sealed';

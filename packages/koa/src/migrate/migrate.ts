@@ -1,4 +1,5 @@
-import { GRACE, hasCode, invalidOption, is, persistently, unavailable } from '@coatcheck/core/internal';
+import { CoatcheckError } from '@coatcheck/core';
+import { GRACE, hasCode, invalidOption, is, retryInBackground } from '@coatcheck/core/internal';
 import { dropNote, importSession, openFromCookies, resendCookie } from '@coatcheck/core/internal-adapter';
 import type { SessionPlugin } from '../plugin.js';
 import type { RequestSession } from '../request-session.js';
@@ -26,7 +27,7 @@ export function migration(current: RequestSession, options: MigrateFromOptions):
   return {
     async afterLoad() {
       // koa-session kept one session for each browser. With accounts(), that one becomes account 0.
-      if (current.cookieName !== current.config.cookie.name) return;
+      if (current.cookieName !== current.settings.config.cookie.name) return;
       const recordKey = current.shared.note(ADOPTION_NOTE);
       if (recordKey !== undefined) await acknowledge(current, recordKey);
       const cookie = oldCookieOf(current, options);
@@ -37,7 +38,8 @@ export function migration(current: RequestSession, options: MigrateFromOptions):
 }
 
 /** The browser has the new cookie, so the old one need no longer lead to it. */
-async function acknowledge({ state, config }: RequestSession, recordKey: string): Promise<void> {
+async function acknowledge({ state }: RequestSession, recordKey: string): Promise<void> {
+  const { config } = state;
   // A logout cannot end a copy of a cookieStore() session, so with that store the old cookie stops working at once.
   await AdoptionRecord.close(config, recordKey, config.clock() + (config.inCookie ? 0 : GRACE));
   await dropNote(state, ADOPTION_NOTE);
@@ -143,7 +145,10 @@ class Adoption {
     const winner = await record.read();
     // A store's client may repeat a write after a reconnect, and then report that our own record exists already.
     if (winner?.cookie !== cookie) await successor.discard();
-    if (winner === undefined) throw unavailable('took back the adoption of a koa-session cookie');
+    if (winner === undefined) {
+      const message = 'The session store took back the adoption of a koa-session cookie.';
+      throw new CoatcheckError('STORE_UNAVAILABLE', message, { status: 503 });
+    }
     return winner;
   }
 
@@ -167,7 +172,7 @@ class Adoption {
       // stop leading to one.
       if (open && state.handle !== handle) {
         open = false;
-        persistently(() => AdoptionRecord.close(config, record.key, config.clock()));
+        retryInBackground(() => AdoptionRecord.close(config, record.key, config.clock()));
       }
       // The old cookie is removed only by a response that sets the new one, or the visitor would have neither.
       removeOldCookie(current, this.#options, sent || !handsOver);

@@ -1,4 +1,4 @@
-import { cookieLine, cookieValues, invalidOption, persistently, warn } from '@coatcheck/core/internal';
+import { cookieLine, cookieValues, invalidOption, retryInBackground, warn } from '@coatcheck/core/internal';
 import Keygrip from 'keygrip';
 import type { RequestSession } from '../request-session.js';
 import { setCookie } from '../cookies.js';
@@ -74,7 +74,7 @@ export function removeOldCookie(current: RequestSession, options: MigrateFromOpt
 
 /** Gives a call to the old store the time limit, the 503 and the event that a call to ours has. */
 async function callOldStore(
-  { ctx, config }: RequestSession,
+  { ctx, settings: { config } }: RequestSession,
   store: NonNullable<MigrateFromOptions['store']>,
   key: string,
   call: (store: OldStore) => unknown,
@@ -128,5 +128,5 @@ export async function destroyOld(
   if (store === undefined) return;
   const destroy = (): Promise<unknown> =>
     callOldStore(current, store, value, (old) => old.destroy(value, { ctx: current.ctx }));
-  await destroy().catch(() => persistently(destroy));
+  await destroy().catch(() => retryInBackground(destroy));
 }

@@ -1,4 +1,5 @@
-import { hasCode, type SessionConfig, withTimeLimit } from '@coatcheck/core/internal';
+import { hasCode, withTimeLimit } from '@coatcheck/core/internal';
+import type { RequestSession } from '@coatcheck/koa/internal';
 import type { Settings } from '../options.js';
 import { type DocumentVersion, type NewAcceptance, sameVersion, unavailable } from '../records/contract.js';
 import { cacheOf } from '../records/cache.js';
@@ -9,9 +10,9 @@ export const isUnaccepted = (accepted: readonly DocumentVersion[], wanted: Docum
 /** Calls the store of acceptances within `storeTimeout`, and reports every failure as `ACCEPTANCES_UNAVAILABLE`. */
 export class GateStore {
   readonly #settings: Settings;
-  readonly #config: SessionConfig;
+  readonly #config: RequestSession['config'];
 
-  constructor(settings: Settings, config: SessionConfig) {
+  constructor(settings: Settings, config: RequestSession['config']) {
     this.#settings = settings;
     this.#config = config;
   }

@@ -34,7 +34,7 @@ export function terms(options: TermsOptions): Middleware {
   return async function terms(ctx: Context, next: Next): Promise<void> {
     const request = new GatedRequest(ctx, requireSession(ctx, 'terms()'), settings);
     const { urls, current } = request;
-    if (current.config.keys.inProduction) warnOnceIfInMemory(settings.acceptances);
+    if (current.config.inProduction) warnOnceIfInMemory(settings.acceptances);
     ((ctx as Slots)[GATES] ??= []).push(request);
     ctx.terms = {
       status: async () => request.statusOf(await request.user()),

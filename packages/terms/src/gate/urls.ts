@@ -1,9 +1,7 @@
 import {
-  accountOf,
   basePathOf,
   carried,
   isOwnHost,
-  lastMountOf,
   localUrl,
   mountOf,
   pathMatcher,
@@ -25,12 +23,14 @@ export class GateUrls {
   readonly #ctx: Context;
   readonly #settings: Settings;
   readonly #mount: string;
+  readonly #mountWithoutAccount: string;
 
   constructor(ctx: Context, settings: Settings) {
     this.#ctx = ctx;
     this.#settings = settings;
     this.route = routeOf(ctx);
     this.#mount = mountOf(ctx);
+    this.#mountWithoutAccount = mountOf(ctx, { withAccount: false });
   }
 
   get #base(): string {
@@ -74,7 +74,7 @@ export class GateUrls {
     // A colon in a document's URL is no parameter.
     const matches = pathMatcher([pathname.replaceAll(':', '\\:')]);
     // The link names no account, but every account has the same routes.
-    const bases = accountOf(ctx) ? [this.#base, basePathOf(ctx) + (lastMountOf(ctx) ?? '')] : [this.#base];
+    const bases = [this.#base, basePathOf(ctx) + this.#mountWithoutAccount];
     const found = bases.some((base) => matches(base + this.route));
     return found && [...searchParams].every(([name, value]) => ctx.query[name] === value);
   }

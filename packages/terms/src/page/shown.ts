@@ -1,6 +1,9 @@
 import { createHmac } from 'node:crypto';
-import { randomText, sameText, type Secrets } from '@coatcheck/core/internal';
+import { randomText, sameText, type SharedState } from '@coatcheck/core/internal';
 import type { DocumentVersion } from '../records/contract.js';
+
+/** What binds a token to one visitor. */
+type Secrets = SharedState['secrets'];
 
 export const SHOWN_FIELD = 'shown';
 

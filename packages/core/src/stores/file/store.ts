@@ -2,7 +2,7 @@ import { resolve as resolvePath } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkOptions, either, is, type Rule } from '../../check-options.js';
 import type { Store, StoredRecord } from '../contract.js';
-import { batched, writesThrough } from '../rewriting.js';
+import { batched, writeMethods } from '../rewriting.js';
 import { RecordDirectory } from './directory.js';
 import { type FileRecord, nameOf } from './format.js';
 
@@ -49,7 +49,7 @@ export function fileStore(options: FileStoreOptions): Store {
       return record && record.expiresAt > now ? withoutKey(record) : undefined;
     },
 
-    ...writesThrough(rewrite, (record, key) => ({ ...record, key })),
+    ...writeMethods(rewrite, (record, key) => ({ ...record, key })),
 
     async list(owner, now) {
       const records = new Map<string, StoredRecord>();
