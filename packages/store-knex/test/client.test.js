@@ -1,5 +1,6 @@
 import { knexStore } from '@coatcheck/store-knex';
 import test from 'ava';
+import pg from 'pg';
 import { inParallel, NOW } from '../../../test/support/records.js';
 import { testEachDatabase } from './helpers/databases.js';
 import { libraries } from './helpers/libraries.js';
@@ -80,6 +81,16 @@ testClient(
     t.deepEqual(await db.kept(), [1, 2, 'outcome']);
   },
   ['mysql'],
+);
+
+testClient(
+  'a library that takes the client for the settings of a pool of its own is stopped',
+  async (t, db) => {
+    const { client, rollback } = await db.begin();
+    t.throws(() => new pg.Pool(client), { code: 'NOT_SUPPORTED', message: /outside the transaction/ });
+    await rollback();
+  },
+  ['postgres'],
 );
 
 const SPELLINGS = {

@@ -83,6 +83,18 @@ export class PgPoolClient extends EventEmitter {
     return answer(Promise.resolve(), callback);
   }
 
+  /**
+   * Prisma's adapter takes anything but a real `pg.Pool` for connection settings, and opens a pool of its own, whose
+   * writes would be outside the transaction. pg reads this setting first, so that mistake ends here.
+   */
+  get password(): never {
+    throw new CoatcheckError(
+      'NOT_SUPPORTED',
+      "The transaction's client was used as the settings of a new pool, which would write outside the transaction. " +
+        'A library that needs a real pg.Pool, as Prisma does, cannot use it.',
+    );
+  }
+
   escapeIdentifier(name: string): string {
     return this.#connection.escapeIdentifier(name);
   }
