@@ -32,6 +32,7 @@ function testReplicated(title, body, kinds = ['postgres', 'mysql']) {
         (await server.query('select item from orders')).map(({ item }) => item);
       await body(t, {
         ...servers,
+        kind,
         address,
         open,
         itemsOn,
@@ -117,7 +118,8 @@ testReplicated('a write counts as confirmed only once the standby has it', async
   write.catch(() => {});
   await until('the write waits for the standby', db.waiting);
   await db.cancelWaits();
-  await t.throwsAsync(write, UNAVAILABLE);
+  // MariaDB gives its client no sign that the wait was cut short.
+  await (db.kind === 'mysql' ? write : t.throwsAsync(write, UNAVAILABLE));
   t.deepEqual((await store.read('key', NOW)).fields, done);
 
   const confirmed = store.confirm('key', done, NOW);
