@@ -129,6 +129,30 @@ test("a new visitor's form must neither start a session nor be refused", (t) => 
   t.deepEqual(counts([submit('x', { action: 'comment' })], runs('x', 'y')), { secondRuns: 1 });
 });
 
+test("once a guest has had a session for 10 s, its other forms may be refused without that session's cookie", (t) => {
+  const after = (first, second) =>
+    counts(
+      [
+        submit('x', { action: 'comment', cookie: 0, value: 1, ...first }),
+        {
+          action: 'comment',
+          submission: 'other',
+          cookie: 0,
+          status: 403,
+          code: 'TOKEN_INVALID',
+          start: 11_000,
+          end: 11_005,
+          ...second,
+        },
+      ],
+      runs('x'),
+    );
+  t.deepEqual(after(), {});
+  t.deepEqual(after({ value: undefined }), { wrongAnswers: 1 });
+  for (const second of [{ cookie: 1 }, { submission: 's' }, { start: 9000, end: 9005 }])
+    t.deepEqual(after({}, second), { wrongAnswers: 1 });
+});
+
 test('a form that was shown in an outage may be refused as expired, and no other', (t) => {
   const refused = [{ action: 'form' }, { action: 'comment', status: 403, code: 'TOKEN_EXPIRED' }];
   const outageAt = (start) => ({ action: 'read', visit: 1, ...OUTAGE, start, end: start + 5 });

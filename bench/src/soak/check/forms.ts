@@ -1,5 +1,8 @@
 import type { Findings } from './findings.js';
-import type { Exchange } from '../history.js';
+import { type Exchange, mayHaveWritten } from '../history.js';
+
+/** Milliseconds after a guest has started a session in which its other forms work without that session's cookie. */
+const JOIN_WINDOW = 10_000;
 
 const secondOf = (time: number): number => Math.floor(time / 1000);
 
@@ -13,6 +16,16 @@ export function outageSeconds(exchanges: readonly Exchange[]): Set<number> {
   return seconds;
 }
 
+/** Whether a form came without the cookie of a session that another form of its guest may have started long before. */
+function cameTooLateToJoin(form: Exchange, visit: readonly Exchange[]): boolean {
+  const startedSession = (other: Exchange): boolean =>
+    other.submission !== form.submission &&
+    other.value !== undefined &&
+    mayHaveWritten(other) &&
+    other.start < form.end - JOIN_WINDOW;
+  return form.cookie === 0 && visit.some(startedSession);
+}
+
 /** Showing a form must not start a session. A new visitor's form must be accepted, unless it was shown in an outage. */
 export function checkForms(
   visit: readonly Exchange[],
@@ -21,7 +34,9 @@ export function checkForms(
 ): void {
   const forms = visit.filter(({ action }) => action === 'form');
   const shownInOutage = forms.some(({ end }) => outage.has(secondOf(end)));
-  for (const { visit: id, action, status, code, newSession } of visit) {
+  for (const exchange of visit) {
+    const { visit: id, action, status, code, newSession } = exchange;
+    if (code === 'TOKEN_INVALID' && action === 'comment' && cameTooLateToJoin(exchange, visit)) continue;
     if (action === 'form' && newSession) findings.wrongAnswers.add(`visit ${id}: a form started a session`);
     const expired = code === 'TOKEN_EXPIRED';
     if (expired && shownInOutage && (action === 'comment' || action === 'login')) {
