@@ -20,9 +20,11 @@ class Connection {
   readonly #isCutOff: Selector;
   readonly #delayed: (() => void)[] = [];
 
-  constructor(client: Socket, server: Socket, isCutOff: Selector, onClosed: () => void) {
+  constructor(client: Socket, target: number, isCutOff: Selector, onClosed: () => void) {
+    const server = new net.Socket({ allowHalfOpen: true }).setNoDelay();
     this.#sockets = [client, server];
     this.#isCutOff = isCutOff;
+    this.#forward(() => server.connect(target, HOST));
     client.on('data', (data: Buffer) => {
       if (this.greeting.length < GREETING_LENGTH)
         this.greeting += data.toString('latin1', 0, GREETING_LENGTH);
@@ -74,11 +76,10 @@ export class Proxy {
 
   private constructor(target: number) {
     this.target = target;
-    const options = { noDelay: true, allowHalfOpen: true };
-    this.#server = net.createServer(options, (client) => {
+    this.#server = net.createServer({ noDelay: true, allowHalfOpen: true }, (client) => {
       const connection: Connection = new Connection(
         client,
-        net.connect({ ...options, host: HOST, port: this.target }),
+        this.target,
         (greeting) => this.#isCutOff?.(greeting) ?? false,
         () => this.#connections.delete(connection),
       );
