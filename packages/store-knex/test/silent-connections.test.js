@@ -57,6 +57,16 @@ for (const onAppPool of [false, true]) {
   );
 }
 
+testThroughNetwork('a connection that answers just after its call timed out is kept', async (t, db) => {
+  const opened = db.network.connections();
+  db.network.hold();
+  const { call } = await giveUpOn(db, () => db.store.read('key', NOW));
+  db.network.release();
+  await Promise.allSettled([call]);
+  t.truthy(await db.store.read('key', NOW));
+  t.is(db.network.connections(), opened);
+});
+
 testThroughNetwork('a manager serves again after its calls have timed out', async (t, db) => {
   const sessions = createSessions({ store: db.store, storeTimeout: 500, sweepInterval: false });
   t.teardown(() => sessions.close());

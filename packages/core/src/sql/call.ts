@@ -2,7 +2,7 @@ import { withTimeLimit } from '../time-limit.js';
 import type { Connection } from './connection.js';
 import type { KnexLike } from './kinds.js';
 import type { PlainKnex } from './plain.js';
-import { SqlPool } from './pool.js';
+import { PROMPT_ANSWER, SqlPool } from './pool.js';
 import { retrying } from './retrying.js';
 
 /** After a switchover, the first connection that is tried leads to the old server, and a new one to the new server. */
@@ -16,6 +16,7 @@ export class SqlCall<Knex extends KnexLike> {
   #connection: Connection | undefined;
   #dropped: Connection | undefined;
   #givenUp: Error | undefined;
+  #dropTimer: NodeJS.Timeout | undefined;
 
   constructor(pool: SqlPool) {
     const sql = Object.create(pool.client);
@@ -27,6 +28,7 @@ export class SqlCall<Knex extends KnexLike> {
       throw this.#givenUp;
     };
     sql.releaseConnection = (): void => {
+      clearTimeout(this.#dropTimer);
       pool.release(this.#connection!);
       this.#connection = undefined;
     };
@@ -57,13 +59,21 @@ export class SqlCall<Knex extends KnexLike> {
     return withTimeLimit(this.run(work), limit, () => this.giveUp());
   }
 
-  /** Sends no further statement, and drops the connection of the one that is running, since it may be silent. */
+  /**
+   * Sends no further statement. The one that is running gets a little longer before its connection is dropped as
+   * silent. On a busy pool a call spends most of its time limit in the queue, and times out on a healthy connection.
+   * Replacing each of those would slow the pool further, and its queue would never clear.
+   */
   giveUp(): Error {
     const error = (this.#givenUp ??= Object.assign(new Error('no answer came in time'), {
       code: 'TIMED_OUT',
     }));
-    if (this.#connection && this.#pool.server) this.#pool.drop((this.#dropped = this.#connection), error);
-    else this.#pool.checkOthers();
+    const connection = this.#connection;
+    if (connection && this.#pool.server) {
+      const drop = (): void => this.#pool.drop((this.#dropped = connection), error);
+      this.#dropTimer ??= setTimeout(drop, PROMPT_ANSWER).unref();
+    }
+    this.#pool.checkOthers();
     return error;
   }
 }

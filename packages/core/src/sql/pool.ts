@@ -11,7 +11,7 @@ type Client = KnexLike['client'];
 type Row = Readonly<Record<string, string | null>>;
 
 /** Milliseconds for a statement that takes no work and waits for no lock. After them, the connection is silent. */
-const PROMPT_ANSWER = 3000;
+export const PROMPT_ANSWER = 3000;
 /** Milliseconds between two questions about a statement whose connection was closed, and until the last one. */
 const FIRST_PAUSE = 50;
 const LONGEST_PAUSE = 500;
