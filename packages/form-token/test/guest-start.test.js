@@ -209,6 +209,18 @@ test('a guest is shown a form while the store is down, and cannot send it until 
   t.is((await send()).status, 200);
 });
 
+test('a start that the store saved, but reported as failed, still counts', async (t) => {
+  const s = await guestShop(t);
+  const [failing, other] = [await s.form({ does: 'cart' }), await s.form({ does: 'note' })];
+  s.store.after = (method, key) =>
+    method === 'create' && key.startsWith('g:') && Promise.reject(new Error('cut'));
+  t.is((await failing()).status, 503);
+  s.store.after = undefined;
+  t.deepEqual((await other()).body.saw, ['cart', 'note']);
+  t.deepEqual([codeOf(await failing()), s.runs], ['409 SUBMISSION_OUTCOME_UNKNOWN', 2]);
+  t.false(s.store.calls.includes('delete'));
+});
+
 test("a guest's login writes the session and one more record", async (t) => {
   const s = await guestShop(t);
   const send = await s.form({ does: 'login' });

@@ -102,14 +102,15 @@ async function claimGuest(
   record: SessionRecord,
   spending: Spending,
 ): Promise<GuestRecord | undefined> {
-  const spend = spendGuest(state.serverStore, guest, spending);
+  const { serverStore: store } = state;
   // A session in a cookie goes on working while the server's store is down.
-  if (state.config.inCookie) return orInOutage(spend, undefined);
+  if (state.config.inCookie) return orInOutage(spendGuest(store, guest, spending), undefined);
+  // Nobody can join a login, so one that fails is taken back, and the guest can try again. An anonymous session stays.
+  const isLogin = spending.salt === undefined;
   try {
-    return await spend;
+    return await spendGuest(store, guest, spending, isLogin);
   } catch (error) {
-    // The write may have landed and been joined, so an anonymous session stays. A login must not stay in its user's list.
-    if (spending.salt === undefined) discard(state.records, record);
+    if (isLogin) discard(state.records, record);
     throw error;
   }
 }

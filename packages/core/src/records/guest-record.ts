@@ -95,11 +95,15 @@ export async function readFormat2Start(
   return { at, isFormat2: false, sessionKey: id.key, serial: serialOf(id), salt };
 }
 
-/** Spends the guest. If another request has done that first, it returns that request's record. */
+/**
+ * Spends the guest. If another request has done that first, it returns that request's record. A write that fails may
+ * land all the same, and others may then have joined its session, so it is taken back only with `undoOnFailure`.
+ */
 export async function spendGuest(
   store: GuardedStore,
   guest: Guest,
   { sessionKey, serial, salt }: Spending,
+  undoOnFailure = false,
 ): Promise<GuestRecord | undefined> {
   const now = store.now();
   const fields = new Map([[VERSION, '3']]).set(AT, `${now}.${uniqueText()}`);
@@ -108,9 +112,10 @@ export async function spendGuest(
   if (salt) fields.set(SALT, salt);
   // The record outlasts every copy of the cookie, even one that a request which is still running has renewed.
   const expiresAt = now + (guest.lifetime ?? FORMAT_2_LIFETIME) + LONGEST_REQUEST;
-  if (await store.create(keyOf(guest), { fields, expiresAt, group: guest.scope })) return undefined;
+  const [key, record] = [keyOf(guest), { fields, expiresAt, group: guest.scope }];
+  if (await (undoOnFailure ? store.create(key, record) : store.createForGood(key, record))) return undefined;
 
-  const found = (await store.read(keyOf(guest)))?.fields ?? new Map<string, string>();
+  const found = (await store.read(key))?.fields ?? new Map<string, string>();
   // A store's client may send a command again after a reconnect, and is then told that its own record exists.
   return found.get(AT) === fields.get(AT) ? undefined : parse(found);
 }

@@ -153,6 +153,11 @@ export class GuardedStore {
     );
   }
 
+  /** Like `create`, for a record that others may act on at once. If the call fails and the record lands, it stays. */
+  createForGood(key: string, record: NewRecord): Awaitable<boolean> {
+    return this.call(() => this.#store.create(key, record, this.now()));
+  }
+
   /** If the patch fails, `undo` runs in the background once the store has finished with it. */
   patch(key: string, patch: Patch, undo?: () => Awaitable<unknown>): Awaitable<WriteResult> {
     return this.call(() => this.#store.patch(key, patch, this.now()), undo);
