@@ -49,7 +49,10 @@ export class SharedGuests {
    * the response must set. With `optional`, nothing is lost if that cookie is left off.
    */
   forNewToken(tokenLife: number, optional = false): Secrets {
-    return this.#state.guests.forNewToken(tokenLife, this.#state.askedToEnd, optional);
+    const { guests, askedToEnd } = this.#state;
+    // A form that is shown after the session has started must not be able to join it.
+    const mustBeNew = this.mayJoin || (askedToEnd && guests.logoutSpends);
+    return guests.forNewToken(tokenLife, { mustBeNew, keepIds: !askedToEnd, optional });
   }
 
   /** Whether a token that `secrets` signed at `issuedAt` counts here. A form that comes just too late joins the session. */
@@ -99,7 +102,7 @@ export class SharedGuests {
       ? await spendGuest(store, unspent, { sessionKey, serial })
       : first && (await readGuest(store, first.guest));
     if (spent?.sessionKey === undefined) return true;
-    if (spent.sessionKey === sessionKey) return spent.serial === undefined || spent.salt !== undefined;
+    if (spent.sessionKey === sessionKey) return !spent.isSuperseded;
     return !isLive(await store.read(spent.sessionKey));
   }
 

@@ -28,6 +28,8 @@ export interface GuestRecord extends Spending {
   readonly at: number;
   /** Format 2 noted a login or logout, which voided only the tokens that were made until then. */
   readonly isFormat2: boolean;
+  /** The browser has since begun another session, or has logged out. */
+  readonly isSuperseded?: boolean;
 }
 
 const VERSION = 'v';
@@ -36,6 +38,7 @@ const AT = 'at';
 const SESSION_KEY = 'to';
 const SERIAL = 'serial';
 const SALT = 'salt';
+const SUPERSEDED = 'superseded';
 
 /** A cookie of format 2 does not say when it was set, and no browser keeps a cookie for longer than this. */
 const FORMAT_2_LIFETIME = 400 * 86_400_000;
@@ -69,6 +72,7 @@ export function sessionOfGuest(
 const parse = (fields: Fields): GuestRecord => ({
   at: parseInt(fields.get(AT) ?? '', 10) || 0,
   isFormat2: fields.has(AT) && !fields.has(VERSION),
+  isSuperseded: fields.has(SUPERSEDED),
   sessionKey: fields.get(SESSION_KEY),
   serial: fields.get(SERIAL),
   salt: fields.get(SALT),
@@ -133,6 +137,7 @@ export async function supersedeGuest(
 ): Promise<void> {
   const set = new Map<string, string | null>();
   if (record.salt) set.set(SALT, null);
+  if (record.sessionKey && record.sessionKey !== sessionKey && !record.isSuperseded) set.set(SUPERSEDED, '1');
   if (sessionKey && !record.sessionKey) set.set(SESSION_KEY, sessionKey);
   if (set.size > 0) await store.patch(keyOf(guest), { set });
 }

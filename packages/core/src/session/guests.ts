@@ -21,6 +21,15 @@ export type GuestOutcome =
   /** It logged in or out, which voids all of their tokens. */
   | { readonly kind: 'voided' };
 
+interface NewGuestOptions {
+  /** Make a new guest even if the request has one that is not spent. */
+  readonly mustBeNew: boolean;
+  /** A new guest's cookie takes over the ids that came, for their open forms. */
+  readonly keepIds: boolean;
+  /** A new guest's cookie may be left off a public response. */
+  readonly optional: boolean;
+}
+
 /** One request's guests: which of them it acts as, and what has become of them. It calls no store. */
 export class Guests {
   readonly cookies: GuestCookies;
@@ -50,11 +59,11 @@ export class Guests {
   }
 
   /** The guest for a token that is made now and is good for `tokenLife` ms. */
-  forNewToken(tokenLife: number, isLoggingOut: boolean, isOptional: boolean): Guest {
-    const guest = isLoggingOut && this.logoutSpends ? undefined : this.current;
+  forNewToken(tokenLife: number, { mustBeNew, keepIds, optional }: NewGuestOptions): Guest {
+    const guest = mustBeNew ? undefined : this.current;
     if (guest === undefined) {
-      this.#needsCreated ||= !isOptional;
-      return (this.#created ??= this.cookies.create(tokenLife, !isLoggingOut));
+      this.#needsCreated ||= !optional;
+      return (this.#created ??= this.cookies.create(tokenLife, keepIds));
     }
     if (this.found) this.cookies.renew(guest, tokenLife);
     return guest;

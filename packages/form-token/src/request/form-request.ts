@@ -142,8 +142,10 @@ export class FormRequest implements SessionPlugin {
     );
     const fits = (secrets: Secrets): boolean =>
       sent.some((token) => token.kind === Kind.reusable && belongsTo(token, secrets));
-    // The guest has just started a session, and its token joins that. If a post was refused all the same, it does not.
-    if (guests.mayJoin && this.stage !== 'checked' && guests.all.some(fits)) return;
+    // The token of any of a guest's cookies works, unless it has just been refused. A needless new one could
+    // overwrite that of a login which overtakes this request.
+    const anyWorks = guests.mayJoin || (guests.current !== undefined && guests.spent === undefined);
+    if (anyWorks && ctx.res.statusCode !== 403 && guests.all.some(fits)) return;
     if (saved && fits(saved.secrets)) return;
     const holder = this.holder(true);
     if (!fits(holder.secrets)) this.sendXsrf(this.make(Kind.reusable, holder));

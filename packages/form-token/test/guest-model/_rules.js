@@ -7,8 +7,13 @@ const MOST_GUEST_COOKIES = 5;
 
 export const isGuestCookie = (name) => name.startsWith(`${SESSION}.form.`);
 const idsIn = (value) => /(?:[\w-]{24})+/.exec(value)[0].match(/.{24}/g);
+const isMerged = ([, value]) => Number(value.startsWith('m.'));
+/** A request never acts as a guest from a merged cookie, so those come last. */
 const guestsIn = (cookies) =>
-  [...cookies].flatMap(([name, value]) => (isGuestCookie(name) ? idsIn(value) : []));
+  [...cookies]
+    .filter(([name]) => isGuestCookie(name))
+    .sort((a, b) => isMerged(a) - isMerged(b))
+    .flatMap(([, value]) => idsIn(value));
 const isLogin = ({ effect }) => ['ann', 'bob', 'regenerate'].includes(effect);
 const isLogout = ({ effect }) => ['logout', 'clear'].includes(effect);
 
@@ -89,6 +94,9 @@ export class Rules {
     // If the copy was first to start the guest's session, that session's ledger is not this browser's.
     if (!request.session && spent?.session && spent.session.origin.jar !== this.jar)
       request.ledger = undefined;
+    // A login's cookie is handed only to a duplicate that has the same cookies as the first request had.
+    const first = request.form && [...this.#runs.values()].find(({ form }) => form === request.form);
+    if (first && first.cookies.get(SESSION) !== request.cookies.get(SESSION)) this.#stillComparable = false;
     // Without a form, nothing shows that this request left the browser before the session began.
     if (request.guest && spent && request.path !== '/send') this.#stillComparable = false;
   }
@@ -191,7 +199,9 @@ export class Rules {
   #checkReplay(request, run) {
     const line = run.line ?? run.made?.line ?? this.#spent.get(run.guest)?.session?.line;
     const isSecondClick = (isLogout(run) || isLogin(run)) && run.text === request.text;
-    if (request.endedLines.has(line) && !isSecondClick)
+    // A session that only the copy has used ends nothing of what this browser did as a guest.
+    const isOwn = run.line !== undefined || line?.first.jar === request.jar;
+    if (request.endedLines.has(line) && isOwn && !isSecondClick)
       this.#break('nothing of an ended session is replayed');
     if (request.jar !== this.jar && line?.first.jar === this.jar)
       this.#break('a copy of the guest cookie is not given the session');
