@@ -131,7 +131,9 @@ export class GuestCookies {
       changes.set(name, { ...change, optional: !needsNewGuest });
     const unneeded =
       remove === 'all' ? this.#arrived.slice(0, MOST_REMOVED) : [remove && this.#cookieOf(remove)];
-    for (const cookie of unneeded) if (cookie) changes.set(cookie.name, REMOVED);
+    // A cookie that has taken over other ids stays for their open forms.
+    for (const cookie of unneeded)
+      if (cookie && (remove === 'all' || cookie.ids.length === 1)) changes.set(cookie.name, REMOVED);
     return changes;
   }
 

@@ -146,7 +146,9 @@ export class FormRequest implements SessionPlugin {
     // overwrite that of a login which overtakes this request.
     const anyWorks = guests.mayJoin || (guests.current !== undefined && guests.spent === undefined);
     if (anyWorks && ctx.res.statusCode !== 403 && guests.all.some(fits)) return;
-    if (saved && fits(saved.secrets)) return;
+    // A request that has joined a session and leaves without its cookie may have been overtaken by a login.
+    const lacksCookie = saved && saved.id !== state.arrival?.id && state.newCookie === undefined;
+    if (saved && (lacksCookie || fits(saved.secrets))) return;
     const holder = this.holder(true);
     if (!fits(holder.secrets)) this.sendXsrf(this.make(Kind.reusable, holder));
   }

@@ -95,7 +95,7 @@ export class Rules {
     if (!request.session && spent?.session && spent.session.origin.jar !== this.jar)
       request.ledger = undefined;
     // A login's cookie is handed only to a duplicate that has the same cookies as the first request had.
-    const first = request.form && [...this.#runs.values()].find(({ form }) => form === request.form);
+    const first = request.text && [...this.#runs.values()].find(({ text }) => text === request.text);
     if (first && first.cookies.get(SESSION) !== request.cookies.get(SESSION)) this.#stillComparable = false;
     // Without a form, nothing shows that this request left the browser before the session began.
     if (request.guest && spent && request.path !== '/send') this.#stillComparable = false;
