@@ -19,21 +19,20 @@ export class SqlCall<Knex extends KnexLike> {
   #dropTimer: NodeJS.Timeout | undefined;
 
   constructor(pool: SqlPool) {
-    const sql = Object.create(pool.client);
-    sql.client = sql;
-    sql.acquireConnection = async () => {
+    const acquireConnection = async (): Promise<unknown> => {
       const connection = await pool.acquire();
       if (this.#givenUp === undefined) return (this.#connection = connection).driver;
       pool.release(connection);
       throw this.#givenUp;
     };
-    sql.releaseConnection = (): void => {
+    const releaseConnection = (): void => {
       clearTimeout(this.#dropTimer);
       pool.release(this.#connection!);
       this.#connection = undefined;
     };
+    const sql = Object.create(pool.client);
     this.#pool = pool;
-    this.#sql = sql;
+    this.#sql = Object.assign(sql, { client: sql, acquireConnection, releaseConnection });
   }
 
   /**

@@ -47,8 +47,9 @@ export class SqlPool {
     this.#prepares = plain.driverName === 'pg';
     this.client = Object.create(plain);
     this.client.client = this.client;
-    if (this.server)
-      this.client.query = (driver: DriverConnection, query: Query) => this.#query(plain, driver, query);
+    const send = (driver: DriverConnection, query: Query): Promise<unknown> =>
+      this.#query(plain, driver, query);
+    if (this.server) this.client.query = send;
   }
 
   static of(knex: KnexLike): SqlPool {

@@ -133,7 +133,7 @@ export class PgPoolClient extends EventEmitter {
     const text = textOf(query.cursor ?? query);
     const started = this.#transaction.stream(text, async () => {
       this.#savepoints.noteStatements(this.#sender, statementsIn(text, this.#transaction.rules));
-      this.#connection.query(query, undefined, callback);
+      void this.#connection.query(query, undefined, callback);
     });
     started.catch((error: unknown) =>
       callback ? callback(error) : query.handleError(error, this.#connection.connection),

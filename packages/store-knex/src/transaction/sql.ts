@@ -41,7 +41,8 @@ export class SqlTransaction {
     this.#connection = connection;
     this.#sql = this.#pinned();
     this.outcome = new Promise((resolve, reject) => {
-      this.#settle = (failure) => (failure ? reject(failure) : resolve());
+      const settle = (failure?: unknown): void => (failure ? reject(failure) : resolve());
+      this.#settle = settle;
     });
     this.outcome.catch(ignore);
   }
@@ -69,7 +70,9 @@ export class SqlTransaction {
   forStore(): Sql {
     const sql = this.#pinned();
     const { client } = this.#pool;
-    sql.client.query = (driver: unknown, query: unknown) => this.run('', () => client.query(driver, query));
+    const send = (driver: unknown, query: unknown): Promise<unknown> =>
+      this.run('', () => client.query(driver, query));
+    sql.client.query = send;
     return sql;
   }
 
@@ -160,10 +163,8 @@ export class SqlTransaction {
   /** A view of the pool that has only this connection. */
   #pinned(): Sql {
     const sql = Object.create(this.#pool.client);
-    sql.client = sql;
-    sql.acquireConnection = async () => this.driver;
-    sql.releaseConnection = ignore;
-    return sql;
+    const acquireConnection = async (): Promise<unknown> => this.driver;
+    return Object.assign(sql, { client: sql, acquireConnection, releaseConnection: ignore });
   }
 
   #assertOpen(): void {
