@@ -50,7 +50,8 @@ export class SaveForResponse {
     this.#reported = true;
     current.fail(error);
     current.dropChanges();
-    this.#replacing = response.replace(() => answerSessionError(ctx, error));
+    // A logout is tried again when the handler returns. If that fails too, the first failure has been answered.
+    this.#replacing ??= response.replace(() => answerSessionError(ctx, error));
     if (this.#replacing) return this.#replacing;
     ctx.app.emit('error', error, ctx);
     // The status has left, but a stream that breaks off is no success. Only in an outage would trying again help.

@@ -75,7 +75,12 @@ class ResponseHooks {
     res.write = this.#intercepting('write', res.write);
     res.end = this.#intercepting('end', res.end);
     res.flushHeaders = this.#intercepting('flushHeaders', res.flushHeaders);
-    res.writeHead = this.#intercepting('writeHead', res.writeHead);
+    const writeHead = res.writeHead as Original;
+    const writeFinalHead = (...args: unknown[]): unknown => (
+      this.#finishHeaders(),
+      writeHead.apply(res, args)
+    );
+    res.writeHead = this.#intercepting('writeHead', writeFinalHead as typeof res.writeHead);
     // Node applies the headers that are passed to `writeHead()` last, over ours. on-headers applies them first.
     onHeaders(res, () => this.#start({ headOnly: true }));
     res.writeHead = withUsualArguments(res.writeHead);
@@ -185,7 +190,6 @@ class ResponseHooks {
 
       if (this.#held) return this.#held.add(method, original, args);
       if (this.#ignoresApp) return discard(res, method, args);
-      if (method === 'writeHead') this.#finishHeaders();
       return original.apply(res, args);
     };
     return intercepted as Patched;
