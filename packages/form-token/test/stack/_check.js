@@ -1,6 +1,7 @@
 // The rule of docs/forms.md, and the check of one scenario against it.
 import assert from 'node:assert/strict';
-import { STREAMED } from './_endings.js';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { NEVER_RETURNS, RAW_ENDINGS, STREAMED } from './_endings.js';
 import { PER_REQUEST } from './_layers.js';
 import { GUARDS, Trial } from './_trial.js';
 
@@ -44,8 +45,11 @@ async function rehearse(site, Koa, scenario) {
   });
   const { answer } = trial.post();
   await Promise.race([trial.work.reached(), answer]);
-  trial.proceed();
+  const timesOut = trial.proceed();
   const rehearsal = { answer: await answer, ...seen };
+  // Such a handler has said all that it has to say when it has written its response.
+  if (scenario.ending === NEVER_RETURNS && trial.runs > 0 && !timesOut)
+    rehearsal.inner = { released: false, status: rehearsal.answer.status };
   await trial.finishHandlers();
   return rehearsal;
 }
@@ -61,8 +65,15 @@ const visible = ({ status, text, headers, cookies }) => ({
   cookies: [cookies.receipt, cookies.coupon],
 });
 
+/** A body that reaches the guard in several pieces is not kept. Express's compression cuts a raw one into pieces. */
+function comesInPieces({ text, headers }, { ending, between, inside }) {
+  const isCompressed =
+    headers['content-encoding'] && [...between, ...inside].includes("Express's compression");
+  return text === STREAMED || (ending in RAW_ENDINGS && isCompressed);
+}
+
 function assertReplay(answer, first, scenario) {
-  if (first.text === STREAMED && codeOf(answer) === 'SUBMISSION_ALREADY_PROCESSED') return;
+  if (comesInPieces(first, scenario) && codeOf(answer) === 'SUBMISSION_ALREADY_PROCESSED') return;
   assert.deepEqual(visible(answer), visible(first));
   assert.equal(answer.headers['idempotent-replayed'], 'true', 'it is not marked as a replay');
   const policy = first.headers['content-security-policy'];
@@ -132,7 +143,8 @@ async function play(site, trial, scenario, rehearsal, row) {
   }
 
   const timesOut = trial.proceed();
-  if (leaves) await first.handled.then(site.storeIdle);
+  const isAnswered = scenario.ending === NEVER_RETURNS && !timesOut ? nextTurn() : first.handled;
+  if (leaves) await isAnswered.then(site.storeIdle);
   else assert.deepEqual(visible(await first.answer), visible(rehearsal.answer));
 
   // One that was already waiting gets the first answer even if the next request may run.

@@ -1,5 +1,7 @@
 // Every way in which a handler can end. Each calls `work()` once, which is where a trial may hold it.
 import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import connect from 'koa-connect';
 
 /** The app's own class, which only its error page knows to be a 422. */
 export class Invalid extends Error {}
@@ -22,6 +24,43 @@ const throws = (Class, properties) =>
 const page = (ctx) => `<script nonce="${ctx.state.nonce}"></script><p>Größe ${ctx.get('x-number')}</p>`;
 const json = (ctx) => ({ order: ctx.get('x-number') });
 
+/** The handler writes to `ctx.res`, unless a timeout has answered already. */
+const raw = (write) => after((ctx) => (ctx.headerSent ? undefined : write(ctx)));
+const unhandledByKoa = (write) => (ctx) => write(Object.assign(ctx, { respond: false }));
+const endsWith = (status, headers) => (ctx) =>
+  void ctx.res.writeHead(status, { 'Content-Type': 'text/html', ...headers }).end(page(ctx));
+const pipes = (ctx) => {
+  Object.assign(ctx, { status: 200, type: 'text' });
+  return pipeline(Readable.from([STREAMED.slice(0, 3), STREAMED.slice(3)]), ctx.res);
+};
+const sendsPage = (ctx) => (req, res) => {
+  res.statusCode = 200;
+  res.setHeader('Content-Type', 'text/html');
+  res.end(page(ctx));
+};
+
+export const NEVER_RETURNS = 'an Express handler that never returns';
+
+/** The response starts before the handler returns, so middleware further out cannot change it. */
+export const RAW_ENDINGS = {
+  'a raw page': raw(endsWith(200)),
+  'a raw page, with respond = false': raw(unhandledByKoa(endsWith(200))),
+  'a raw redirect': raw(endsWith(303, { Location: '/receipt' })),
+  'a raw 422': raw(endsWith(422)),
+  'a raw 503': raw(endsWith(503)),
+  'writeHead() with a cookie and Cache-Control': raw(
+    endsWith(200, { 'Set-Cookie': 'receipt=raw', 'Cache-Control': 'public, max-age=600' }),
+  ),
+  'a pipe to ctx.res': raw(pipes),
+  'a pipe to ctx.res, with respond = false': raw(unhandledByKoa(pipes)),
+  'an Express handler': raw((ctx) => connect(sendsPage(ctx))(ctx, async () => {})),
+  // koa-connect waits for a handler that takes next() to call it. Here it is let go when the trial is over.
+  [NEVER_RETURNS]: (ctx, work, trialOver) =>
+    raw(() =>
+      connect((req, res, next) => (sendsPage(ctx)(req, res), trialOver.then(next)))(ctx, async () => {}),
+    )(ctx, work),
+};
+
 export const ENDINGS = {
   'a page': answers(200, page),
   JSON: answers(201, json),
@@ -29,11 +68,7 @@ export const ENDINGS = {
   'no content': answers(204),
   'a redirect': redirects(303),
   'a stream': answers(200, () => Readable.from([STREAMED])),
-  'a raw response': after((ctx) => {
-    if (ctx.headerSent) return;
-    ctx.respond = false;
-    ctx.res.writeHead(200).end(STREAMED);
-  }),
+  ...RAW_ENDINGS,
   "Koa's default 404": after(() => {}),
 
   'a 307': redirects(307),

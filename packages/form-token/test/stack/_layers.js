@@ -1,9 +1,11 @@
 // Ordinary middleware. Each entry takes the trial and gives a middleware for one position in the stack.
 // Those that fail do so for the first request only, so that a duplicate's answer is the guard's doing.
 import cors from '@koa/cors';
+import compression from 'compression';
 import knex from 'knex';
 import compress from 'koa-compress';
 import conditional from 'koa-conditional-get';
+import connect from 'koa-connect';
 import helmet from 'koa-helmet';
 import ratelimit from 'koa-ratelimit';
 import { Invalid } from './_endings.js';
@@ -76,6 +78,7 @@ export const LAYERS = {
   },
   cors: () => cors({ origin: (ctx) => ctx.get('Origin') }),
   compress: () => compress({ threshold: 0 }),
+  "Express's compression": () => connect(compression({ threshold: 0 })),
   'conditional get': () => conditional(),
   envelope: () => async (ctx, next) => {
     await next();

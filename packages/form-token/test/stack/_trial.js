@@ -39,6 +39,7 @@ export class Trial {
   work = gate();
   /** Opening it fires the first request's timeout. */
   deadline = gate();
+  #over = gate();
   #requests = 0;
   #headers = { 'content-type': 'application/x-www-form-urlencoded' };
   #handlers = [];
@@ -54,7 +55,8 @@ export class Trial {
     const guard = GUARDS[scenario.guard];
     if (guard.hasSession && !standIn) this.#sessions = site.sessions;
 
-    const app = new Koa({ keys: KEYS });
+    // In development, each of these apps would warn of a token that came twice.
+    const app = new Koa({ keys: KEYS, env: 'production' });
     const use = (position) => {
       for (const layer of scenario[position].map((name) => LAYERS[name](this)))
         app.use((ctx, next) => (ctx.method === 'POST' ? layer(ctx, next) : next()));
@@ -80,7 +82,8 @@ export class Trial {
     if (this.#sessions) ctx.session.paid = true;
     ctx.set('X-Receipt', number);
     ctx.cookies.set('receipt', number, { signed: false }).set('coupon', null, { signed: false });
-    const ended = ENDINGS[this.#scenario.ending](ctx, async () => number === '1' && this.work.pass());
+    const work = async () => number === '1' && this.work.pass();
+    const ended = ENDINGS[this.#scenario.ending](ctx, work, this.#over.pass());
     this.#handlers.push(ended);
     return ended;
   }
@@ -118,6 +121,7 @@ export class Trial {
 
   async finishHandlers() {
     this.work.open();
+    this.#over.open();
     await Promise.allSettled(this.#handlers);
     await nextTurn();
   }
