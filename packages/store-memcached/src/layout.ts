@@ -1,4 +1,4 @@
-// Layout 1 of an item, as the README describes it. Later releases must go on reading it.
+// Layout 1 of an item, as in docs/internals/formats.md. Later releases must go on reading it.
 import { promisify } from 'node:util';
 import { deflateRaw, inflateRaw } from 'node:zlib';
 import type { Fields, StoredRecord } from '@coatcheck/core';

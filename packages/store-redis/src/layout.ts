@@ -1,4 +1,4 @@
-// Layout 1 of a record, as the README describes it. scripts.ts reads and writes the same text.
+// Layout 1 of a record, as in docs/internals/formats.md. scripts.ts reads and writes the same text.
 import type { StoredRecord } from '@coatcheck/core';
 
 /** Stands in for a value, in a patch or an expectation, to mean "no such field". */

@@ -1,4 +1,4 @@
-// The rule of docs/forms.md, and the check of one scenario against it.
+// The rule of docs/reference/forms.md, and the check of one scenario against it.
 import assert from 'node:assert/strict';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { NEVER_RETURNS, RAW_ENDINGS, STREAMED } from './_endings.js';
