@@ -94,3 +94,15 @@ test('a function overrules the guess both ways', async (t) => {
   const fields = filled(['pin', 'motto', 'password', 'text']);
   t.deepEqual(await askedAgain(t, fields, { secretFields }), ['motto', 'password']);
 });
+
+test('a field that asks for a secret a second time is a secret too', async (t) => {
+  const names = ['confirm', 'password', 'user[confirmation]', 'repeat', 'again', 'retype', 'confirm_new'];
+  t.deepEqual(await askedAgain(t, filled([...names, 'confirm_email'])), names);
+});
+
+test('such a field is no secret in a form that has none, or if it is a ticked box', async (t) => {
+  t.deepEqual(await askedAgain(t, filled(['title', 'repeat', 'confirm'])), []);
+  const send = await (await shop(t)).form({ password: 'marzipan', confirm: 'on' });
+  await send();
+  t.regex((await send({ edited: 'yes' }, HTML)).text, /type="hidden" name="confirm" value="on"/);
+});

@@ -147,9 +147,9 @@ function warnOfSpentToken({ request, once }: SentForm, { by, verdict, waited }: 
   warnedApps.add(ctx.app);
   warn(
     'COATCHECK_TOKEN_REUSED',
-    'A script sent a one-use token again after its submission had finished, so the handler did not run. If every ' +
-      'request should run, as for a like button or autosave, use formToken({ once: false }) or formField({ once: ' +
-      "false }) in the template. For an edit form, use { once: 'per-click' }.",
+    'A script sent a one-use token again after its submission had finished, so the handler did not run. If that ' +
+      'was a retry, nothing is wrong. If every request should run, as for a like button or autosave, use ' +
+      "formToken({ once: false }) or formField({ once: false }) in the template. For an edit form, use { once: 'per-click' }.",
   );
 }
 

@@ -4,7 +4,7 @@ import type { Context } from 'koa';
 import { encodingOf, type Field, repairedName, sentFields } from '../content/sent-fields.js';
 import { uploadsOf } from '../content/uploads.js';
 import type { Settings } from '../request/options.js';
-import { isListed, isSecret } from './secret-fields.js';
+import { isListed, secretsAmong } from './secret-fields.js';
 import type { FormBody } from './unread-body.js';
 
 export interface CopiedField {
@@ -41,10 +41,9 @@ const looksGenerated = (value: string): boolean =>
 const overridesMethod = ({ method }: Context, [, value]: Field): boolean =>
   method !== 'POST' && value.toUpperCase() === method;
 
-function copyField(ctx: Context, settings: Settings, field: Field): CopiedField {
+function copyField(ctx: Context, settings: Settings, field: Field, secrets: Set<Field>): CopiedField {
   const [name, value] = field;
-  if (value !== '' && isSecret(name, value, settings.secretFields))
-    return { name, value: '', role: 'secret' };
+  if (secrets.has(field)) return { name, value: '', role: 'secret' };
   const isTechnical =
     value.trim() === '' ||
     TECHNICAL_NAME.test(name) ||
@@ -75,6 +74,7 @@ export const parsedForm = (ctx: Context): FormBody => ({
 
 export function copyForm(ctx: Context, settings: Settings, body: FormBody): FormCopy {
   const fields = body.fields.filter(([name]) => name !== settings.field);
+  const secrets = secretsAmong(fields, settings.secretFields);
   // A form can only post. A method that an override took from a field or the query will be taken again.
   const canBePosted =
     ctx.method === 'POST' ||
@@ -84,7 +84,7 @@ export function copyForm(ctx: Context, settings: Settings, body: FormBody): Form
     page: referringPage(ctx),
     multipart: encodingOf(ctx) === 'multipart',
     bytewise: body.bytewise,
-    fields: fields.map((field) => copyField(ctx, settings, field)),
+    fields: fields.map((field) => copyField(ctx, settings, field, secrets)),
     fileInputs: fileInputsOf(body.uploads),
   };
 }

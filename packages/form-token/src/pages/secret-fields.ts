@@ -1,5 +1,6 @@
 // A request does not say which inputs were passwords, so secrets are recognised by their names.
 import { partsOf } from '../content/ignored.js';
+import type { Field } from '../content/sent-fields.js';
 import type { SecretFields } from '../request/options.js';
 
 const SECRET =
@@ -10,6 +11,11 @@ const ABOUT_A_SECRET =
 /** As the last part of a name, these say nothing without the part before: `card[number]`, `password[first]`. */
 const VAGUE =
   /^(?:|n(?:um(?:ber)?|o|r)|code|value|key|token|answer|digits?|plain|first|second|new|old|current|repeat(?:ed)?|again|confirm(?:ation)?)$/;
+/** A field with such a name, in a form that has a secret, asks for that secret a second time. */
+const REPETITION =
+  /^(?:confirm(?:ation)?|repeat(?:ed)?|again|retype|re ?enter|verify|verification)(?: new)?$/;
+/** A box such as "I confirm" has such a name too. */
+const TICKED_BOX = /^(?:on|yes|true|1)$/i;
 
 /** `user[newPassword2]` is "user new password". */
 export const wordsOf = (name: string): string =>
@@ -35,7 +41,18 @@ export function isListed(name: string, list: readonly string[]): boolean {
   return list.some((listed) => partsOf(listed).every((part, index) => part === parts[index]));
 }
 
-export function isSecret(name: string, value: string, own: SecretFields): boolean {
-  if (typeof own === 'function') return Boolean(own(name) ?? looksSecret(name, value));
-  return isListed(name, own) || looksSecret(name, value);
+const looksRepeated = (name: string, value: string): boolean =>
+  REPETITION.test(wordsOf(partsOf(name).at(-1) ?? '')) && !TICKED_BOX.test(value);
+
+/** The fields of a form that hold a secret. `own` is the app's list or function. */
+export function secretsAmong(fields: readonly Field[], own: SecretFields): Set<Field> {
+  const matching = (guess: typeof looksSecret): Field[] =>
+    fields.filter(([name, value]) => {
+      if (value === '') return false;
+      return typeof own === 'function'
+        ? (own(name) ?? guess(name, value))
+        : isListed(name, own) || guess(name, value);
+    });
+  const secrets = matching(looksSecret);
+  return new Set(secrets.length > 0 ? [...secrets, ...matching(looksRepeated)] : []);
 }
