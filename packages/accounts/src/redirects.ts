@@ -27,9 +27,10 @@ function rewriteHeaders({ res }: Context, links: Links): void {
 }
 
 /**
- * Runs `next`, and points its redirects at this account and sub-profile: on the way out, so that the form guard
- * records the result, and as the headers leave, for raw responses and error handlers. A thrown error is never
- * edited, since an app may throw the same one at every visitor.
+ * Runs `next`, and adds this account and sub-profile to the target of any redirect. It does so twice. The first time is
+ * when `next` returns, so that outer middleware sees the final target. The second is just before the headers are sent,
+ * which covers error handlers and handlers that write to `ctx.res`. The headers of a thrown error are never edited,
+ * since an app may throw the same error object for every visitor.
  */
 export async function keepingRedirects(ctx: Context, links: Links, next: Next): Promise<void> {
   beforeHeaders(ctx, () => {

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Awaitable, Fields, NewRecord } from './stores/contract.js';
 import type { GuardedStore } from './stores/guarded.js';
 
-/** What a store that evicts may drop the entries together with. By default it must keep them. */
+/** The group with which a store such as `memoryStore()` may evict the entries. Without one, they are never evicted. */
 type Eviction = Pick<NewRecord, 'group' | 'joinsGroup'>;
 
 export const isLedgerKey = (key: string): boolean => key.startsWith('l:');

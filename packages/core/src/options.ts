@@ -24,8 +24,8 @@ export interface SessionsOptions<Request = unknown> {
   /** Milliseconds from the last change until a session expires. Default: 14 days. */
   maxAge?: number;
   /**
-   * Extends the session on every request, not only on a change. It costs each session at most one write a minute.
-   * Default: `false`.
+   * Extends the session on every request, not only on a change. To save writes, a session is extended at most once a
+   * minute, or once in a tenth of its `maxAge` if that is shorter. Default: `false`.
    */
   rolling?: boolean;
   /** Milliseconds from creation or login after which a session ends, however active. Default: none. */

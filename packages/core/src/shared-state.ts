@@ -109,7 +109,10 @@ export class SharedState {
     return this.#state.askedToEnd;
   }
 
-  /** Its saves leave a session that differs from the one that it came with, rather than none. */
+  /**
+   * Whether this request leaves the visitor with a changed session. `false` if it changes nothing, or only ends the
+   * session.
+   */
   get leavesNewData(): boolean {
     const { record, edits, modified } = this.#state;
     return (
@@ -131,7 +134,10 @@ export class SharedState {
 
   // Starting a session for a token or a claim.
 
-  /** `secrets`, for something that is about to depend on them. The next save makes sure that they have a record. */
+  /**
+   * Returns `secrets` for signing a token, and makes the next save create the session's record if there is none.
+   * Without a record, the secrets would be lost and the token could not be checked.
+   */
   lendSecrets(): Secrets {
     this.#state.edits.requireRecord();
     return this.secrets;

@@ -14,7 +14,7 @@ declare module 'koa' {
   interface ExtendableContext {
     /** A new token. */
     formToken(options?: TokenOptions): string;
-    /** The submission that this request is. Where nothing was claimed, releasing it does nothing. */
+    /** This request's submission. If the request is not checked for duplicates, `release()` does nothing. */
     submission: Submission;
   }
 }

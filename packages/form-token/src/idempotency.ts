@@ -23,7 +23,10 @@ type Caller = string | number | undefined | null;
 
 /** The options of `idempotency()`. */
 export interface IdempotencyOptions {
-  /** Names the authenticated caller, whose keys are kept apart from everyone else's. No name is a 403. */
+  /**
+   * Names the authenticated caller, whose keys are kept apart from everyone else's. If it returns `undefined`, `null`
+   * or `''`, a request with a key gets a 403.
+   */
   scope: (ctx: Context) => Caller | Promise<Caller>;
   /** Default: the store of `session()` if that ran first, or else this process's memory, which warns in production. */
   store?: Store;
@@ -31,7 +34,11 @@ export interface IdempotencyOptions {
   required?: boolean;
   /** Milliseconds for which a key is remembered. Default: 24 hours. */
   ttl?: number;
-  /** `false` lets the same content run again only after `release()` or a 307 or 308, not a 4xx. Default: `true`. */
+  /**
+   * By default, a 4xx from your handler lets the client retry with the same key and content. With `false` it does not:
+   * they get the same 4xx until they change the content or you call `release()`. A 307 or 308 always allows a retry.
+   * Default: `true`.
+   */
   autoRelease?: boolean;
   /**
    * Runs the handler again if an earlier request with the key failed or died. Use it only if the handler is safe to
@@ -72,7 +79,10 @@ const REFUSALS: Record<Verdict['kind'], RefusalCode> = {
   'other-content': 'IDEMPOTENCY_KEY_REUSED',
 };
 
-/** Throws if the caller has a session that cannot be saved. The handler would do its work, and then answer 503. */
+/**
+ * Throws if the store already knows that it cannot save the caller's session. Without this check, the handler would do
+ * its work and the caller would then get a 503.
+ */
 async function checkSession(ctx: Context): Promise<true> {
   const current = sessionOf(ctx);
   if (current?.shared.saved) await current.checkSavable();

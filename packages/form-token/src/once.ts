@@ -55,7 +55,10 @@ export interface OnceResult<T> {
   readonly replayed: boolean;
 }
 
-/** A missing field would make every such call a duplicate of the first. */
+/**
+ * Refuses `undefined`, `NaN` and empty keys. A key such as `{ order: undefined }` is a mistake, and would make every
+ * call with that mistake a duplicate of the first.
+ */
 function isKey(value: unknown, depth = 0): boolean {
   if (typeof value === 'object' && value !== null) {
     const items = Object.values(value);
@@ -133,7 +136,8 @@ export async function once<T>(options: OnceOptions, work: Call<T>): Promise<Once
   };
 
   const result = await joinEnclosing(ledger.store, async (enclosing) => {
-    // Another request's claim is not committed until its route is done, and the write of this claim waits for that.
+    // Inside a transaction, another request's claim on this key stays uncommitted until that request's route is done,
+    // and our write waits for its lock. So the store's time limit is raised to `wait`.
     const where = enclosing
       ? {
           ledger: new Ledger(enclosing.store.withTimeoutOfAtLeast(wait), ledger.scope),

@@ -4,7 +4,10 @@ const PRIVATE = 'private, no-cache';
 /** Directives that would let a shared cache keep the page or a browser reuse it, or that `PRIVATE` repeats. */
 const REPLACED = /^(public|s-maxage|private|max-age|immutable|no-cache)\b/i;
 const ALLOWS_SHARING = /^(public$|s-maxage\b)/i;
-/** `private="Set-Cookie"` is not among these: it lets a cache keep the rest, and many ignore the list. */
+/**
+ * `private="Set-Cookie"` does not count. It lets a cache keep the rest of the response, and many caches ignore the list
+ * of headers.
+ */
 const FORBIDS_SHARING = /^(private|no-store)$/i;
 /** These headers tell a CDN or a proxy to ignore `Cache-Control`. */
 const CDN_HEADER = /-cache-control$|^(surrogate-control|edge-control|x-accel-expires)$/;
@@ -28,7 +31,7 @@ export function isDeclaredPublic(ctx: Context): boolean {
   );
 }
 
-/** For a response that sets a cookie. If the app has made it private already, the app's own words stay. */
+/** For a response that sets a cookie. If the app has already made the response private, its `Cache-Control` stays. */
 export function keepFromSharedCaches(ctx: Context): void {
   const directives = ctx.res.hasHeader('cache-control') ? directivesIn(ctx) : [];
   const isPrivate =

@@ -1,9 +1,10 @@
-// Node takes each request from its socket to its response before it looks at the next, and the system calls between
-// two requests leave the processor's caches cold. So requests that arrive together wait for the end of that turn of
-// the event loop, and then pass each step side by side. docs/internals/performance.md has what that gains.
+// An optimisation for throughput. Node handles one request from its socket to its response before it starts the next,
+// and the system calls in between leave the CPU's caches cold. So requests that arrive in the same turn of the event
+// loop wait for the end of that turn. They then run as a batch (a cohort), in which all of them take one step before
+// any takes the next. docs/internals/performance.md has the measurements.
 import { scheduler } from 'node:timers/promises';
 
-/** A cohort's responses leave together, so this bounds how many handlers a request may have to wait for. */
+/** The most requests in one batch. A response may have to wait for the synchronous work of all the others. */
 const LARGEST = 16;
 
 let gathering: Promise<void> | undefined;
@@ -11,7 +12,10 @@ let size = 0;
 
 const disband = (): void => void (gathering = undefined);
 
-/** It waits for no timer and for no other request. Unlike `setImmediate`, a test's fake timers leave it alone. */
+/**
+ * Resolves at the end of this turn of the event loop, however few requests have joined. It uses `scheduler.yield()`
+ * because a test's fake timers would hold up `setImmediate`.
+ */
 export function joinCohort(): Promise<void> {
   if (gathering === undefined || size === LARGEST) [gathering, size] = [scheduler.yield().then(disband), 0];
   size++;

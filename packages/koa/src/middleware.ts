@@ -59,7 +59,10 @@ function start(ctx: Context, settings: Settings, outer: RequestSession | undefin
   return current;
 }
 
-/** If the save fails, a response that Koa will send is replaced by throwing. Any other must be taken from the app. */
+/**
+ * The last save. If it fails, the visitor must get an error and not the handler's response. When Koa sends the
+ * response, throwing is enough. When the handler writes to `ctx.res` itself, its response has to be replaced.
+ */
 function finish(current: RequestSession, forResponse: SaveForResponse): Promise<void> {
   const response = responseOf(current.ctx);
   const finishing = current.finish(current.ctx.res.statusCode);
@@ -67,7 +70,10 @@ function finish(current: RequestSession, forResponse: SaveForResponse): Promise<
   return isAppsOwn ? finishing.catch((error: unknown) => forResponse.fail(error)) : finishing;
 }
 
-/** A thrown 4xx is an answer like any other, so its changes are saved. */
+/**
+ * Handles an error from the rest of the app. `ctx.throw(4xx)` is an ordinary way to answer, so the session's changes
+ * are still saved. After a 5xx, only a logout is saved.
+ */
 async function fail(current: RequestSession, error: unknown): Promise<void> {
   current.fail(error);
   const status = hasCode(error, 'SESSION_INTERRUPTED') ? 500 : statusOf(error);

@@ -32,7 +32,7 @@ export interface Refusal {
 }
 
 /**
- * Answers a refused request in the app's own way. `ctx.status` is already set. If the handler sets no body and does
- * not redirect, the built-in answer follows.
+ * Answers a refused request in the app's own way. `ctx.status` is already set. If the handler changes neither the body
+ * nor the status, the built-in answer follows.
  */
 export type RefusalHandler = (ctx: Context, refusal: Refusal) => unknown;

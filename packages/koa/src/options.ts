@@ -44,7 +44,7 @@ export interface Settings {
   readonly onRefusal: RefusalHandler | undefined;
   /** Without a trailing slash. */
   basePath(ctx: Context): string;
-  /** As the browser must ask for it. */
+  /** The public URL of the sign-in page, with the base path and the account in front. */
   signInUrl(ctx: Context): string | undefined;
   text(ctx: Context): Awaitable<WholeText>;
 }

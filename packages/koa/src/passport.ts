@@ -45,8 +45,8 @@ class PassportBridge implements SessionPlugin {
   /** Passport's user when we last looked. */
   #lastUser: UserId | undefined;
   /**
-   * Set if the user logged in before the app had `passportUsers()`. The store then has no owner for the session, so
-   * `listForUser()` misses it. Only a change of id can give it an owner.
+   * The session's handle, if its user logged in before the app had `passportUsers()`. The store then has no owner for
+   * the session, so `listForUser()` misses it. A record's owner cannot be changed, so the session needs a new id.
    */
   readonly #ownerlessHandle: string | undefined;
   #loggedOut = false;
@@ -62,8 +62,9 @@ class PassportBridge implements SessionPlugin {
   }
 
   /**
-   * The id changes only on a GET that is not for an asset. A page's assets are requested in parallel with the old id,
-   * and the duplicate of a submitted form needs the id that the form came with.
+   * Whether this request is a safe moment to give the session a new id, and with it an owner. That is only a GET that
+   * is not for an asset. A page's assets are requested in parallel with the old id, and the duplicate of a submitted
+   * form needs the id that the form came with.
    */
   canSetOwnerNow(): boolean {
     if (this.#ownerlessHandle === undefined || this.#ownerlessHandle !== this.#state.handle) return false;
@@ -134,7 +135,10 @@ class PassportBridge implements SessionPlugin {
     return before !== undefined || (this.#ctx.state.user === null && state.phase.name === 'superseded');
   }
 
-  /** Passport before 0.6 does not call regenerate(). The next user inherits nothing but Passport's own key. */
+  /**
+   * Passport before 0.6 does not call regenerate(), so the login is made here. If another user was logged in,
+   * `signIn()` empties the data, so Passport's own key is put back afterwards.
+   */
   #logIn(userId: UserId): void {
     const { data } = this.#state.edits;
     const { passport } = data;

@@ -9,7 +9,8 @@ import type { RefusalCode } from './wording.js';
 export function sendProblem(ctx: Context, refusal: Refusal, text: WholeText, members?: object): void {
   const { status, title, explanation, key, signInUrl, sendAgain } = refusal;
   const code = refusal.code as RefusalCode;
-  // When a program's request is wrong, its developer reads "detail". The app's own words for the code come first.
+  // If the client's request itself is wrong, "detail" is read by a developer, so it holds the explanation. But if the
+  // app has reworded the detail for this code, the app's words are used.
   const forDeveloper = code in REQUEST_MISTAKES && text[code].detail === englishText[code].detail;
   const detail = forDeveloper ? explanation : refusal.detail;
   const more = { explanation, key, signInUrl, sendAgainToken: sendAgain?.token, ...members };
@@ -17,7 +18,10 @@ export function sendProblem(ctx: Context, refusal: Refusal, text: WholeText, mem
   ctx.body = JSON.stringify({ status, code, title, detail, ...more });
 }
 
-/** A link to what the visitor must do first. Leaving this page would lose the form that it holds. */
+/**
+ * A link to the terms page or the sign-in page. If the refusal holds the visitor's form, the link opens a new tab,
+ * because leaving this page would lose that form.
+ */
 function nextStepLink(refusal: Refusal, text: WholeText, target: string): string {
   const { code, title, back, signInUrl, typedHtml, sendAgain } = refusal;
   const holdsForm = typedHtml !== undefined || sendAgain?.html !== undefined;

@@ -83,7 +83,7 @@ export class RequestSession {
     return this.#finished;
   }
 
-  /** Code has asked for the session since then, and may have changed it. */
+  /** Code has asked for the session after that last save, and may have changed it. */
   get wasUsedAfterFinish(): boolean {
     return this.#usedAfterFinish;
   }
@@ -131,7 +131,10 @@ export class RequestSession {
     return account.session;
   }
 
-  /** Commits the session, and does to the response's cookie what the commit says. No promise means no work. */
+  /**
+   * Saves the session, and then sets or removes its cookie on the response. If there is nothing to save, it returns
+   * `undefined` instead of a promise.
+   */
   save(part: SavePart): Promise<void> | undefined {
     if (part !== 'changes') return this.#commit(part);
     for (const plugin of this.#plugins) plugin.beforeSave?.();
@@ -147,7 +150,8 @@ export class RequestSession {
     try {
       this.#headers.send(await commit(state, part, responseOf(ctx), unsaved));
     } catch (error) {
-      // A logout that came before the failure holds.
+      // The save failed partway. If it had already ended the session or changed its id, the browser still needs that
+      // cookie.
       if (state.cookie?.kind === 'replace') this.#headers.send(state.cookie);
       throw error;
     }
@@ -166,7 +170,9 @@ export class RequestSession {
     return (end) => {
       leave(end);
       this.#headers.send(state.cookie);
-      // A save that was under way is taken back too. A logout must not wait for a handler that may never return.
+      // The transaction was rolled back while the handler is still running. A save that is under way may change the
+      // session once more, so the session is restored again after that save. A logout is then saved at once, because
+      // the handler may never return.
       if (state.isAbandoned)
         inBackground(() => state.turns.take(async () => leave(end)).then(() => this.save('end')));
     };
@@ -199,7 +205,7 @@ export class RequestSession {
     this.#dropsChanges = true;
   }
 
-  /** The save before the response. After a server error nothing is saved, but a logout holds. */
+  /** The last save before the response. After a 5xx, or if a plugin objects, only a logout is saved. */
   async finish(status: number): Promise<void> {
     const keeps = this.keepsChanges(status);
     responseOf(this.ctx).catchBodyErrors();

@@ -19,7 +19,10 @@ export class SaveForResponse {
     responseOf(current.ctx).saveFirst((moment) => this.#save(moment));
   }
 
-  /** For a response that has started. Its visitor sees a success, so only the app's log can show what is missing. */
+  /**
+   * Emits `SESSION_NOT_SAVED` if a response with a status below 400 has started, but the session's changes were
+   * dropped. The visitor sees a success, so only the app's log can show the loss.
+   */
   reportDroppedChanges(): void {
     const current = this.#current;
     const { ctx } = current;
@@ -54,7 +57,8 @@ export class SaveForResponse {
     this.#replacing ??= response.replace(() => answerSessionError(ctx, error));
     if (this.#replacing) return this.#replacing;
     ctx.app.emit('error', error, ctx);
-    // The status has left, but a stream that breaks off is no success. Only in an outage would trying again help.
+    // The status has been sent, so closing the connection is the only way left to show a failure. That is done only in
+    // an outage, since only then could a retry succeed.
     if (hasCode(error, 'STORE_UNAVAILABLE')) response.breakOff();
     return undefined;
   }
@@ -72,7 +76,9 @@ export class SaveForResponse {
     const { ctx, state } = current;
     if (!current.isLoaded) return undefined;
     current.onUse = this.#saveSoon;
-    // Nearly every request ends here. A stream or a callback may hold the session without asking for it again.
+    // Usually `session()` has saved already, nothing has used the session since, and there is nothing to do. The end of
+    // a stream and a response with `ctx.respond = false` are always checked, because their code may have kept a
+    // reference to the session.
     const isSettled = current.isFinished && !current.dropsChanges && !current.wasUsedAfterFinish;
     if (isSettled && moment === 'start' && !responseOf(ctx).bypassesKoa) return undefined;
 

@@ -70,7 +70,10 @@ export class SessionHeaders {
     this.write();
   }
 
-  /** For a request that ends without a save, which alone can make sure that no login has overtaken it. */
+  /**
+   * For a request that ends without a save. It takes back a cookie that only extends the current id. A parallel login
+   * may have replaced that id, and only a save would notice, so the cookie could overwrite the login's.
+   */
   dropRefreshedCookie(): void {
     if (this.#sent?.action.kind === 'repeat') this.send(undefined);
   }
@@ -95,14 +98,18 @@ export class SessionHeaders {
     for (const plugin of this.#plugins) plugin.besideCookie?.(this.#sent !== undefined);
   }
 
-  /** They are taken off and added again, so that they follow the session's cookie: a simple client keeps the first. */
+  /**
+   * Guest cookies are removed from the response and added again, so that they come after the session's cookie. Some
+   * simple clients keep only the first `Set-Cookie` header.
+   */
   #writeGuests(): void {
     const { ctx, settings, state } = this.#owner;
     const changes = state.guests.cookieChanges(this.#sent !== undefined);
     for (const name of this.#guestCookies) setCookie(ctx, name, undefined);
     this.#guestCookies = [...changes.keys()];
     if (changes.size === 0) return;
-    // Lax even beside a Strict session, or each arrival from another site would add a cookie.
+    // A guest cookie is Lax even if the session cookie is Strict. A Strict one would be missing whenever the visitor
+    // follows a link from another site, and each such visit would create another guest cookie.
     const sameSite = this.attributes.sameSite === 'None' ? 'None' : 'Lax';
     const attributes = { ...this.attributes, httpOnly: true, sameSite } as const;
     const now = settings.config.clock();

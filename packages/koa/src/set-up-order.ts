@@ -1,10 +1,11 @@
-// Three things are needed before a request has reached the middleware that knows them: `accounts()` needs the options
-// of the `session()` behind it, and an error page and the terms page need those of the `formToken()` behind them.
+// Some code needs the options of a middleware that the request has not reached yet. `accounts()` needs those of the
+// `session()` after it. An error page and the terms page need those of the `formToken()` after them.
 //
-// `app.middleware` cannot tell, because tracers replace each function in it with a wrapper. Calling the wrappers to
-// find out would run the app's own code. So this file notes the order in which our middleware is set up: a guard
-// belongs to the session before it, and `accounts()` to the session after it. That holds unless two apps are set up
-// in alternating steps, so site.ts uses it only until a request has shown what the app really has.
+// `app.middleware` cannot tell, because tracing libraries such as OpenTelemetry replace each function in it with a
+// wrapper. Calling the wrappers to find out would run the app's own code. So this file notes the order in which our
+// middleware is set up: a guard belongs to the session before it, and `accounts()` to the session after it. That holds
+// unless two apps are set up in alternating steps, so site.ts uses it only until a request has shown what the app
+// really has.
 import type { Context, Middleware } from 'koa';
 import type { Settings } from './options.js';
 
@@ -52,7 +53,10 @@ class Order {
 const created = new Order();
 const used = new Order();
 
-/** Nothing shows when middleware goes into `compose()` or a framework's own list. There, creation has to do. */
+/**
+ * Middleware that goes into `compose()` or a framework's own list is never passed to `app.use()`. For such middleware,
+ * the order of creation is used instead.
+ */
 const orderOf = (part: object): Order => (used.seen.has(part) ? used : created);
 
 /**
@@ -98,10 +102,15 @@ export function expectedGuard(settings: Settings): Guard | undefined {
   return guards.find((guard) => guard && !used.seen.has(guard));
 }
 
-/** A guard that the app calls from a function of its own may be meant for some requests only. */
+/**
+ * `false` for a guard that was never passed to `app.use()`, although its session was. The app calls such a guard from a
+ * function of its own, perhaps only for some requests.
+ */
 export const couldGuardWholeApp = (guard: Guard, settings: Settings): boolean =>
   used.seen.has(guard) || !used.seen.has(settings);
 
-/** Two `session()` in one app need different cookies. */
+/**
+ * Whether the next `session()` that was set up may be in the same app. It can only be if its cookie has another name.
+ */
 export const mayHaveSecondSession = (settings: Settings): boolean =>
   orderOf(settings).followedByOtherCookie.has(settings);

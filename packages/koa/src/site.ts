@@ -67,8 +67,8 @@ function currentSite(ctx: Context): Site | undefined {
 }
 
 /**
- * Wraps a middleware that comes before `session()` and selects which of the browser's accounts that will load.
- * `siteOf()` then answers inside it too.
+ * Makes a middleware that runs before `session()` and selects the account whose session is loaded, as `accounts()`
+ * does. Inside that middleware, `siteOf()` already gives the settings of the `session()` that follows.
  */
 export function beforeSession(
   work: (ctx: Context, next: Next, select: (account: Account) => void) => Promise<void>,
@@ -103,8 +103,8 @@ export function registerGuard(middleware: Middleware, guard: Guard): (ctx: Conte
 }
 
 /**
- * The guard that this request has not reached, and the session for its tokens. A request that has not reached
- * `session()` either gets a session that is not loaded.
+ * The app-wide guard, for a request that has not reached it, and the session to which its tokens are bound. If the
+ * request has not reached `session()` either, `openSession()` gives a session that has not been loaded.
  */
 export function guardAhead(ctx: Context): { guard: Guard; openSession(): RequestSession } | undefined {
   const own = currentSite(ctx);

@@ -57,8 +57,9 @@ export async function sessionsIn(app: App): Promise<SessionConfig[]> {
 }
 
 /**
- * Only a call shows what a wrapper holds. So each middleware, as far as `session()`, gets one OPTIONS request that
- * has no connection. They are called one by one, since one of them may turn the request away or never return.
+ * Finds a `session()` that another function has wrapped, which is only possible by calling the wrapper. Each
+ * middleware, up to `session()`, is called with a made-up OPTIONS request that has no connection. They are called
+ * separately and not as a chain, since one of them may refuse the request or never return.
  */
 async function probe(app: App): Promise<Settings[]> {
   const found: Settings[] = [];

@@ -19,7 +19,7 @@ export type Keys = readonly (string | Buffer | undefined)[] | Signer;
 
 type Secret = string | Buffer;
 
-/** Any visitor has a signed cookie, and can try keys against it on their own machine. */
+/** Any visitor has a signed cookie, and can use it to guess the key offline. A shorter key gets a warning. */
 const SHORTEST_SAFE_KEY_BYTES = 32;
 
 export function isKeys(value: unknown): value is Keys {
@@ -75,7 +75,7 @@ export class KeySource {
   follow(app: { readonly keys?: unknown; readonly env?: string }): void {
     if (this.#app?.keys !== undefined || this.#app === app) return;
     this.#app = app;
-    // The manager's own keys were read before any app could say that this is production.
+    // The `keys` option was checked before `app.env` was known. The warning is only for production, so check again.
     this.#warnOfShortKey();
   }
 

@@ -23,7 +23,7 @@ export function record(values: Record<string, string>, expiresAt: number, owner?
   return { fields: map(values), expiresAt, owner };
 }
 
-/** Leaves out what the contract leaves open: the kind of map, and a missing `owner` against an undefined one. */
+/** Makes records comparable. A store may return any kind of map, and may omit `owner` or set it to `undefined`. */
 export function plain(found: StoredRecord | undefined): StoredRecord | undefined {
   return found && { fields: new Map(found.fields), expiresAt: found.expiresAt, owner: found.owner };
 }

@@ -10,7 +10,10 @@ const TRIES = 50;
 
 type State = Record<string, StoredRecord>;
 
-/** Gives a call its chance. It may have to wait for the transaction, as on a database with one writer. */
+/**
+ * Waits briefly for a call, and then goes on without it. On a database with one writer, the call may be blocked until
+ * the transaction ends.
+ */
 async function chanceFor<T>(call: Awaitable<T>): Promise<T | 'waiting'> {
   return Promise.race([call, sleep(150, 'waiting' as const)]);
 }

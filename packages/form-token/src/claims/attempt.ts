@@ -19,7 +19,7 @@ export interface Earlier extends Obstacle {
   readonly reference: string;
 }
 
-/** Work without a transaction stays `running` until it is recorded. The later phases are a transaction's. */
+/** An attempt without a transaction stays `running` throughout. Only an attempt with one reaches the other phases. */
 export type Phase =
   | { readonly name: 'running' }
   | { readonly name: 'beginning' }
@@ -54,18 +54,21 @@ export class Attempt {
   readonly #plan: readonly PlannedClaim[];
   readonly #claims: readonly Claim[];
   #phase: Phase = { name: 'running' };
-  /** The claim that a write of this attempt found in another attempt's hands. */
+  /** Set when this attempt tried to write to one of its claims, and found that another attempt had taken it over. */
   #lost: Claim | undefined;
   #commitInDoubt = false;
   /** `sessions.close()` waits from `claim()` until this is called. */
   #finish = (): void => {};
 
-  /** `plan` must not be empty. Its order must be the same in every request, or two could wait for each other. */
+  /**
+   * `plan` must not be empty. Every request must list its claims in the same order. Otherwise two requests could each
+   * hold one claim and wait for the other's.
+   */
   constructor(plan: readonly PlannedClaim[]) {
     this.#plan = plan;
     this.#claims = plan.map((terms) => new Claim(terms));
     this.store = this.#claims[0]!.store;
-    // An idempotency key counts first, since its client may retry with a new token.
+    // If there is an `Idempotency-Key`, its claim names the work: a client may retry with the same key and a new token.
     const byKey = plan.findIndex(({ by }) => by === 'key');
     this.key = this.#claims[Math.max(byKey, 0)]!.id;
   }
@@ -108,7 +111,10 @@ export class Attempt {
     }
   }
 
-  /** For a last check that can only be made once the claims are held. Unless it gives `true`, they are given back. */
+  /**
+   * For a last check that can only be made once the claims are held. If `check` gives `false` or rejects, the claims
+   * are released.
+   */
   async keepClaimsIf(check: Promise<boolean>): Promise<boolean> {
     const keeps = await check.catch((error: unknown) => {
       inBackground(() => this.#recordAll('released'));
@@ -165,9 +171,9 @@ export class Attempt {
   }
 
   /**
-   * Writes how the work ended into every claim. After a transaction the database has the last word: work that did
-   * not commit is released, and work that did is done, with `outcome` or else with the one that it committed.
-   * It resolves to the ending that it wrote.
+   * Writes how the work ended into every claim, and resolves to the ending that it wrote. If the work had a
+   * transaction, `ending` is ignored: work that did not commit is recorded as released, and work that committed as
+   * done. In that case `outcome`, if given, replaces the outcome that was committed.
    */
   async record(ending: Ending | 'unknown', outcome?: StoredOutcome): Promise<Ending | 'unknown'> {
     if (this.phase === 'running') return this.#recordAll(ending, outcome);
@@ -180,8 +186,9 @@ export class Attempt {
   }
 
   /**
-   * After a rollback: the claim that another attempt has taken over, if any. A worker that wakes up too late may fail
-   * in any way, since its connection is gone or the other attempt's row is in its way. So any `error` is a reason to ask.
+   * After a rollback, finds the claim that another attempt has taken over, if any. That happens when this process was
+   * frozen for longer than its lease. The handler may then fail with any error, because its connection was closed or
+   * the other attempt has inserted the same row. So the store is asked whatever `error` is.
    */
   async lostClaim(error: unknown): Promise<Claim | undefined> {
     if (this.phase !== 'rolled back') return undefined;
@@ -256,7 +263,11 @@ export class Attempt {
   }
 }
 
-/** A new token that has met an earlier answer keeps that answer, so that its own retries are duplicates too. */
+/**
+ * A request with a new token may turn out to be a duplicate by its key or its content. The claims that it has already
+ * taken then get the earlier attempt's outcome, so that a retry with the new token is a duplicate too. If the earlier
+ * attempt has not finished, those claims are released.
+ */
 const inherit = (claim: Claim, { verdict, reference }: Earlier): Promise<void> =>
   verdict.kind === 'finished'
     ? claim.record(verdict.ending, verdict.outcome, reference)

@@ -27,7 +27,7 @@ import { Lease, leaseEndOf } from './lease.js';
 import { hasWaiters, notifyWaiters, readEntry, waitForAttempt, waitForFinalOutcome } from './waiting.js';
 import { type ClaimTerms, Work } from './work.js';
 
-/** A request looks at an entry again whenever another request has changed it in between, but not for ever. */
+/** If another request changes the entry between our read and our write, we read it again, up to this many times. */
 const MOST_LOOKS = 50;
 
 const applied = (entry: Entry, { set }: Patch): Entry => parseEntry(withChanges(entry.fields, set));
@@ -41,7 +41,10 @@ export interface Obstacle {
   readonly waited?: boolean;
 }
 
-/** The right to run one piece of work. Whoever creates its entry in the ledger, or takes that over, has the right. */
+/**
+ * The right to run one piece of work. An attempt gets that right by creating the work's entry in the ledger, or by
+ * taking over an entry that no longer stops the work.
+ */
 export class Claim {
   readonly store: GuardedStore;
   readonly #work: Work;
@@ -71,7 +74,8 @@ export class Claim {
 
       const found = await this.#read();
       if (found === undefined) continue;
-      // A store's client may resend a command after a reconnect, and is then told of its own entry.
+      // After a reconnect, the store's client may send our `create` a second time. It then reports that the entry
+      // exists, although the entry is our own.
       if (found.attempt === claimant.attempt) return this.#hold(found);
       const obstacle = isObsolete(found, work, store.now()) ? 'free' : await this.#examine(found, giveUpAt);
       if (typeof obstacle === 'object') return obstacle;
@@ -97,8 +101,10 @@ export class Claim {
   }
 
   /**
-   * Writes how the work ended, and gives up the lease. If others had taken this attempt for dead, that replaces their
-   * "unknown". It never fails for an outage, since the work is done and its caller must get the answer.
+   * Writes how the work ended, and stops renewing the lease. If the lease ran out meanwhile and a duplicate recorded
+   * "unknown", this write replaces that. If the store is down, the write is retried in the background and this does not
+   * throw, because the work is done and its caller must get the answer. Inside another transaction there can be no
+   * retry, so there it throws.
    */
   async record(how: Ending | 'unknown', outcome?: StoredOutcome, reference?: string): Promise<void> {
     const [store, work] = [this.store, this.#work];
@@ -128,8 +134,9 @@ export class Claim {
   }
 
   /**
-   * Writes the outcome inside the work's own transaction, so that either the commit or a takeover wins. It gives the
-   * write, for `noteRecorded()` after the commit, or `undefined` if the takeover came first.
+   * Writes the outcome inside the work's own transaction. A duplicate may be taking the claim over at the same moment,
+   * and only one of the two writes can succeed. Returns the patch, to pass to `noteRecorded()` after the commit, or
+   * `undefined` if the takeover came first.
    */
   async recordIn(
     transaction: GuardedStore,
@@ -147,7 +154,10 @@ export class Claim {
     return result === 'applied' ? patch : undefined;
   }
 
-  /** For a write that is now visible to everyone. */
+  /**
+   * Call it once other requests can see `patch`. It stops renewing the lease and, if the outcome is final, wakes the
+   * duplicates that are waiting in this process.
+   */
   noteRecorded(patch: Patch): void {
     const attempt = this.#mine.attempt!;
     this.#lease.stop();
@@ -158,8 +168,9 @@ export class Claim {
   }
 
   /**
-   * For a COMMIT that gave no answer. A read could come before that commit lands. A write waits for the transaction,
-   * so this tries to release the claim, which fails if the commit took effect.
+   * The COMMIT gave no answer, and this finds out whether it took effect. A read cannot tell, because the commit may
+   * still be under way. A write waits for the transaction's row lock. So this tries to release the claim, which fails
+   * if the commit took effect.
    */
   async didCommit(): Promise<boolean> {
     if ((await this.store.patch(this.#work.storeKey, this.#releasePatch(this.#mine))) === 'applied')
@@ -171,7 +182,10 @@ export class Claim {
     );
   }
 
-  /** In an outage, the store is asked only if the lease may have ended by this process's clock. */
+  /**
+   * Whether another attempt now holds this claim. With `inOutage`, the store has just timed out, so it is not asked
+   * again while the lease is still valid by this process's clock: nobody can have taken the claim over yet.
+   */
   async wasTakenOver(inOutage: boolean): Promise<boolean> {
     const { attempt, until } = this.#mine;
     if (inOutage && until > this.store.now()) return false;
@@ -191,7 +205,10 @@ export class Claim {
     return endingPatch(mine, this.#work, this.store.now(), { ending: 'released' });
   }
 
-  /** Judges another attempt's entry, and waits while that attempt runs. `'changed'` calls for another look. */
+  /**
+   * Works out what another attempt's entry means for this request, and waits while that attempt is running. `'changed'`
+   * means that the entry has changed meanwhile, and the caller must read it again.
+   */
   async #examine(
     found: Entry,
     giveUpAt: number,
@@ -208,9 +225,11 @@ export class Claim {
       return result === 'applied' ? { verdict: { kind: 'unknown' }, reference } : 'changed';
     }
     if (verdict.kind === 'finished') {
-      // The entry's key is that of its latest run, which may have had another content than the rejected one.
+      // The entry's `reference` names its latest attempt, which may have sent other content than the rejected one. So
+      // no reference is returned.
       if (verdict.ending === 'rejected') return { verdict };
-      // A store may show a write that its replica lacks. Nobody is told of a success that a failover could lose.
+      // A read may show an outcome that has not reached the store's replica, and that a failover could still lose. So
+      // the store must confirm the outcome before a duplicate is given it.
       if (!acknowledged && !(await store.confirm(work.storeKey, sameRun(entry)))) return 'changed';
     }
     if (verdict.kind !== 'running') return { verdict, reference };
@@ -225,11 +244,16 @@ export class Claim {
     if (update === undefined) return { verdict, reference };
     if (update.entry === undefined || update.entry.attempt !== attempt) return 'changed';
     const later = await this.#examine(update.entry, giveUpAt, update.acknowledged);
-    // A takeover expects the entry that its caller read, and the entry has changed since.
+    // If the work is free now, the caller must still read the entry again. Its takeover is conditional on the entry
+    // that it read before the wait, and would fail.
     return typeof later === 'object' ? { ...later, waited: true } : 'changed';
   }
 
-  /** A store that is full or has a size limit may refuse the outcome, and still take the fact that the work ended. */
+  /**
+   * Retries a write that failed. A store that is full or has a size limit may refuse the patch because of the stored
+   * response. So if it fails again, the ending is written without the response, and the whole patch is then tried once
+   * more.
+   */
   async #recordAgain(patch: Patch): Promise<void> {
     const { storeKey } = this.#work;
     try {

@@ -1,15 +1,18 @@
 // A ledger entry is the stored record of one piece of work: who is running it, or how it ended. This file is the only
-// one that knows the entry's fields. It parses an entry, says what that means for a request, and builds every write
-// to it. It does no I/O.
+// one that knows the entry's fields. It parses an entry, says what the entry means for a request, and builds every
+// write to it. It does no I/O. docs/internals/formats.md lists the fields.
 import type { Fields, NewRecord, Patch } from '@coatcheck/core';
 import { seal, unseal } from '@coatcheck/core/internal';
 import type { Work } from './work.js';
 
 /** `1.` and the content's hash. */
 const CONTENT = 'c';
-/** Unique to one run of the work. Every later write expects it, which shuts out a worker that has been replaced. */
+/**
+ * Unique to one attempt. Each of the attempt's writes is conditional on this value, so they all fail once another
+ * attempt has taken the entry over.
+ */
 const ATTEMPT = 'a';
-/** `ctx.submission.key` of that run, by which a duplicate can name the run to the visitor and the operator. */
+/** The attempt's `ctx.submission.key`. A duplicate shows it on its refusal page, and reports it in events. */
 const REFERENCE = 'k';
 const STATE = 's';
 /** While the work runs, the end of its lease. Afterwards, until when the entry stops another run; 0 if released. */
@@ -20,9 +23,12 @@ const TEXT_OUTCOME = 'o';
 const OUTCOME = 'b';
 /** The work and its outcome commit in one transaction, so a run that died has done nothing. */
 const TRANSACTIONAL = 'x';
-/** Until when a committed outcome may still be replaced by the response that leaves. Duplicates wait for that. */
+/**
+ * With `exactlyOnce()`, the response is committed when the route returns, but outer middleware may still change it.
+ * Until this time, duplicates wait for the final response to replace the committed one.
+ */
 const PROVISIONAL = 'p';
-/** The login under which the entry was made, if it counts for that login only. */
+/** For `sameContentWithin`: names the login that sent the content. Under another login, the entry is ignored. */
 const LOGIN = 'l';
 /** Followed by a content's hash: until when that content may not run again, though other contents may. */
 const REJECTED = 'r:';
@@ -38,16 +44,24 @@ const STATES = new Map<string | undefined, Entry['state']>([
 ]);
 
 export const DAY = 86_400_000;
-/** Milliseconds that middleware has between a commit and its response. A crash there delays retries by as much. */
+/**
+ * Milliseconds for which duplicates wait, after a commit, for outer middleware to finish the response. If the process
+ * crashes just after the commit, a retry is delayed by up to this long.
+ */
 export const LONGEST_PROVISIONAL = 1000;
 /** Milliseconds for which any outcome is kept, so that duplicates that were waiting can still fetch it. */
 const SHORTEST_LIFE = 15_000;
-/** After this many rejected contents, the next rejection ends the work for every content. The entry stays small. */
+/**
+ * Each rejected content adds fields to the entry. To keep the entry small, a rejection beyond this number is recorded
+ * as `done`, after which no content may run.
+ */
 const MOST_REJECTIONS = 32;
 
 /**
- * How a run ended, named for what may run after it.
- * `done`: nothing. `rejected`: any other content. `released`: any content.
+ * How an attempt ended, which decides what may run afterwards under the same token or key.
+ * - `done`: nothing may run.
+ * - `rejected`: the same content gets the same 4xx again, but changed content may run.
+ * - `released`: any content may run.
  */
 export type Ending = 'done' | 'rejected' | 'released';
 
@@ -64,10 +78,10 @@ export type Verdict =
 export interface Entry {
   readonly fields: Fields;
   readonly attempt: string | undefined;
-  /** Absent in entries from before format 3. */
+  /** The attempt's `ctx.submission.key`. Absent in entries that were written before release 0.3. */
   readonly reference: string | undefined;
   readonly state: 'running' | 'done' | 'unknown' | 'damaged';
-  /** `NaN` if damaged. Such an entry holds no lease, and never lets the work run again. */
+  /** See `UNTIL`. `NaN` if the field is damaged, and the entry then counts as having no lease and no end. */
   readonly until: number;
   readonly transactional: boolean;
   /** `NaN` if the outcome is final. */
@@ -153,19 +167,23 @@ type Changes = Map<string, string | null>;
 const ifUnchanged = ({ fields }: Entry): Changes =>
   new Map([ATTEMPT, STATE, UNTIL].map((name) => [name, fields.get(name) ?? null]));
 
-/** What a record must hold to be this entry, in this state. */
+/** The condition for a write that must apply only while the entry has the same attempt and the same state. */
 export const sameRun = ({ fields }: Entry): Changes =>
   new Map([ATTEMPT, STATE].map((name) => [name, fields.get(name) ?? null]));
 
 /**
- * For a write by the attempt that holds the entry. With a transaction, the attempt can be wrong about the entry's
- * state in two ways: a commit that seemed to fail took effect, or a failover lost one that had succeeded. Its write
- * must then change nothing, or it would release work that was done, or call work done that was lost.
+ * The condition for a write by the attempt that holds the entry. With a transaction, the attempt can be wrong about the
+ * entry's state in two ways: a commit that seemed to fail took effect, or a failover lost a commit that had succeeded.
+ * A write would then release work that was done, or record lost work as done. So with a transaction, the state must
+ * match too.
  */
 const ifStillMine = (mine: Entry): Changes =>
   mine.transactional ? sameRun(mine) : new Map([[ATTEMPT, mine.attempt!]]);
 
-/** Nothing extends a transactional entry while its work runs, so such an entry must outlast any handler. */
+/**
+ * A transactional attempt renews its lease in a separate heartbeat entry (see lease.ts), and nothing extends the work's
+ * own entry. So that entry is kept for at least a day, which is longer than any handler runs.
+ */
 const expiryWhileRunning = ({ terms: { ttl, lease } }: Work, transactional: boolean, now: number): number =>
   now + lease + (transactional ? Math.max(ttl, DAY) : ttl);
 
@@ -176,10 +194,11 @@ export interface Claimant {
 }
 
 /**
- * The entry with which an attempt claims work that has none.
+ * The entry with which an attempt claims work that has no entry yet.
  *
- * A claim for a transaction need not wait for the disk. The transaction's COMMIT does, and takes the claim with it. If
- * a crash loses the claim before that, the work has had no effect, and it cannot commit without finding its claim.
+ * If the work will run in a transaction, the claim need not wait to be flushed to disk, because the later COMMIT
+ * flushes it too. If the database crashes before that and loses the claim, nothing is harmed: the work has had no
+ * effect, and it cannot commit without its claim.
  */
 export function newEntry(
   work: Work,
@@ -209,7 +228,10 @@ export function takeoverPatch(found: Entry, work: Work, claimant: Claimant, now:
   return { set, expiresAt, expect: ifUnchanged(found) };
 }
 
-/** Written by whoever finds another attempt's lease over. Only that attempt can replace it, if it wakes up. */
+/**
+ * Written by a duplicate that finds that the running attempt's lease is over. It sets the state to "unknown". If that
+ * attempt was only frozen and finishes later, it can still replace this with its real outcome.
+ */
 export function workerDiedPatch(found: Entry, work: Work, leaseEnd: number): Patch {
   const set: Changes = new Map([[STATE, UNKNOWN]]).set(UNTIL, String(leaseEnd + work.terms.ttl));
   return { set, expect: ifUnchanged(found) };
@@ -223,7 +245,10 @@ export function renewalPatch(attempt: string, work: Work, until: number): Patch 
 /** The fields of the entry in which a transactional run renews its lease. */
 export const heartbeatFields = (attempt: string): Fields => new Map([[ATTEMPT, attempt]]);
 
-/** Says that the rest of the work runs in a transaction. If a crash loses this, a retry is only told "unknown". */
+/**
+ * Notes that the rest of the work runs in a transaction. The write need not wait for the disk: if a crash of the
+ * database loses it, a retry gets "outcome unknown" instead of running, which is safe.
+ */
 export function transactionalPatch(mine: Entry, work: Work, now: number): Patch {
   const expect = ifStillMine({ ...mine, transactional: true });
   return {
@@ -264,7 +289,8 @@ export function endingPatch(mine: Entry, work: Work, now: number, result: Result
   if (result.provisional) set.set(PROVISIONAL, String(now + LONGEST_PROVISIONAL));
   else if (fields.has(PROVISIONAL)) set.set(PROVISIONAL, null);
   const expiresAt = Math.max(now + SHORTEST_LIFE, ending === 'released' ? 0 : until, ...rejections);
-  // If a crash loses the outcome that replaces a provisional one, the provisional one stands, and is as true.
+  // The final outcome need not wait for the disk. If a crash of the database loses it, duplicates get the provisional
+  // outcome, which was committed with the work.
   const deferFlush = fields.has(PROVISIONAL);
   return { set, expiresAt, expendable: outcomeField, expect: ifStillMine(mine), deferFlush };
 }

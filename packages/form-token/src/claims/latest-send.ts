@@ -7,7 +7,9 @@ import { type Ledger, uniqueText } from '@coatcheck/core/internal';
 
 const CONTENT = 'c';
 const SEND = 'n';
-/** Milliseconds for which the record outlasts the start of a send, at least. No handler runs for longer. */
+/**
+ * The record is kept for at least this many milliseconds after a send starts. No handler is expected to run for longer.
+ */
 const LONGEST_RUN = 3_600_000;
 const MOST_LOOKS = 50;
 

@@ -21,7 +21,8 @@ export function ownLedger(store: Store, scope: string, { storeTimeout, clock }: 
     onError: () => {},
   });
   const now = guarded.now();
-  // A process may not live until its second sweep. An app that sets the clock decides for itself when time passes.
+  // A short-lived process may exit within ten minutes, so the first use sweeps at once. The exception is a test that
+  // sets `clock`: its first sweep waits until that clock has moved on by the interval.
   if (clock && !sweptAt.has(store)) sweptAt.set(store, now);
   if (now - (sweptAt.get(store) ?? -Infinity) >= SWEEP_INTERVAL) {
     sweptAt.set(store, now);

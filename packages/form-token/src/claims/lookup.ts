@@ -9,7 +9,7 @@ export async function wasClaimed(ledger: Ledger, name: string): Promise<boolean>
   return (await readEntry(ledger.store, ledger.keyOf(name))) !== undefined;
 }
 
-/** Whether there is an entry that a claim on these terms would have to heed. */
+/** Whether this work has an entry that still counts: one that is not released, too old, or another login's. */
 export async function stopsAnotherRun(terms: ClaimTerms): Promise<boolean> {
   const { store } = terms.ledger;
   const work = new Work(terms);

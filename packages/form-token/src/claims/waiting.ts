@@ -33,7 +33,10 @@ export function notifyWaiters(attempt: string, news: News): void {
   for (const waiter of waitersByAttempt.get(attempt) ?? []) waiter(news);
 }
 
-/** The attempt may run in another process. One poll serves all of its waiters here, and ends with the last of them. */
+/**
+ * The attempt may run in another process, so its entry is polled. All of this process's duplicates of one attempt share
+ * one polling loop, which stops when none of them is waiting any more.
+ */
 async function poll(
   store: GuardedStore,
   key: string,

@@ -23,9 +23,12 @@ export interface ClaimTerms {
   readonly retryUnknown?: boolean | undefined;
   /** Only a success stops another run. Duplicates that were waiting still get the error. */
   readonly forgetsErrors?: boolean;
-  /** The ledger is a view of an open transaction, so a write that has failed cannot be tried again later. */
+  /** The claim is written inside an enclosing transaction, so a write that has failed cannot be retried later. */
   readonly insideTransaction?: boolean;
-  /** Whether the work runs in a transaction. If that is not known yet, an earlier run of the same content tells. */
+  /**
+   * Whether the work runs in a transaction. `undefined` if that is not known yet: an attempt that takes over an entry
+   * with the same content then copies the answer from that entry.
+   */
   readonly transactional?: boolean | undefined;
 }
 

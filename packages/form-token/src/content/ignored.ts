@@ -53,7 +53,7 @@ function withoutKeys(fields: Record<string, unknown>, ignored: Ignored, depth: n
   return copy ?? fields;
 }
 
-/** The value without its ignored fields. It is never changed, and is copied only on the way to such a field. */
+/** The value without its ignored fields. `value` is never changed: objects that may hold such a field are copied. */
 export function without(value: unknown, ignored: Ignored, depth = 0): unknown {
   if (!isObject(value) || depth > MAX_DEPTH) return value;
   const inner = (item: unknown, below: Ignored | true | undefined): unknown =>

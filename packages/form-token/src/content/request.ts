@@ -21,8 +21,8 @@ const isJson = (ctx: Context): boolean => Boolean(ctx.is('json', '+json'));
 const isFields = (body: unknown): body is Record<string, unknown> => isObject(body) && isPlain(body);
 
 /**
- * Other middleware may have read the body and kept it to itself. Two requests would then look the same to the guard
- * without being the same, and this gives `false`.
+ * Whether the guard can see all of the request's body. `false` if other middleware has read the body without putting it
+ * on `ctx.request`. Two different requests would then look the same to the guard.
  */
 export function isSeen(ctx: Context): boolean {
   if (!mayHaveBody(ctx) || uploadsOf(ctx).length > 0) return true;
@@ -34,7 +34,7 @@ export function isSeen(ctx: Context): boolean {
 
   const { body = {}, rawBody } = parsed(ctx);
   if (!isFields(body) || Object.keys(body).length > 0) return true;
-  // A parser that skips a type leaves an empty object, and so does one that reads `{}`.
+  // The body is an empty object. Either the parser skipped this content type, or the client really sent `{}`.
   return (
     isJson(ctx) && (typeof rawBody === 'string' ? /^\s*\{\s*\}\s*$/.test(rawBody) : ctx.request.length === 2)
   );

@@ -35,7 +35,7 @@ const toDraft = (ctx: Context, id: string | undefined, { copy, tokenHtml }: Stor
   formHtml: (text) => formHtml(ctx, copy, text, { tokenHtml, risky: false }),
 });
 
-/** A store that is full may evict a visitor's drafts. They are a group of their own, so the session stays. */
+/** Drafts have an eviction group of their own, so a full store can evict them without evicting the session. */
 const ledgerFor = ({ current }: FormRequest, { scope }: Secrets): Ledger =>
   current.config.groupLedger(scope, `drafts ${scope}`);
 
@@ -44,7 +44,7 @@ const ledgerFor = ({ current }: FormRequest, { scope }: Secrets): Ledger =>
  * entered into it.
  */
 export async function keepDraft(ctx: Context, user: string): Promise<Draft | undefined> {
-  // No route runs for this request, so it is not one that has slipped past the guard.
+  // No route will run for this request. Setting `ctx.submission` keeps `warnIfUnguarded()` from warning about it.
   ctx.submission ??= UNCLAIMED;
   const form = await ownFormOf(ctx, 'TERMS_REQUIRED');
   if (form === undefined || !holdsInput(form.copy)) return undefined;

@@ -41,7 +41,10 @@ export async function answerDuplicate(
   }
 }
 
-/** A token that is too old runs nothing. But it may have run in time, and this request is then a duplicate. */
+/**
+ * An expired token may not run the handler. But the form may already have run before the token expired, and this
+ * request is then answered as a duplicate.
+ */
 export async function answerExpired(form: SentForm): Promise<void> {
   const earlier = await findEarlier(form, form.request.settings.wait);
   const released = earlier?.verdict.kind === 'finished' && earlier.verdict.ending === 'released';
@@ -70,7 +73,9 @@ async function answerFinished(
   const isNewPress =
     form.once === true && earlier.by === 'token' && current.config.clock() - at > DOUBLE_CLICK;
   if (isNewPress && answer && leavesPageInPlace(answer, isNavigation(ctx))) {
-    // The visitor means a new download each time that they press this page's button, so its token is a new one.
+    // The first response was a download or a 204, so the form is still on screen, and the visitor has pressed its
+    // button again later. They want a new result and not a replay. So the refusal offers to send the form with a new
+    // token.
     const sendAgain = sendAgainOffer(ctx, settings, request.make(Kind.repeat), false);
     reportDuplicate(ctx, earlier, 'SUBMISSION_ALREADY_PROCESSED');
     return refuseWith(ctx, 'SUBMISSION_ALREADY_PROCESSED', settings.onRefusal, {
@@ -126,7 +131,8 @@ export async function offerToSendAgain(
   const { ctx, current, settings } = request;
   const holder = request.holder();
   const nonce = derivedNonce(holder.secrets, token, content);
-  // If an earlier showing of this page was used, its claim must outlast the token that is made now.
+  // The visitor may already have pressed the button on an earlier copy of this page, which had the same nonce. The
+  // token that is made now expires later, so the entry for that nonce is extended to outlast it.
   const ledger = current.config.sessionLedger(holder.secrets.scope);
   await keepEntryFor(ledger, tokenClaimName(nonce), settings.lease + settings.tokenTtl);
   return sendAgainOffer(ctx, settings, request.make(kind, holder, nonce), kind === Kind.repeat);
@@ -159,7 +165,10 @@ function isNavigation({ req: { headers } }: Context): boolean {
   return headers['sec-fetch-mode'] === 'navigate' || headers['sec-fetch-dest'] === 'document';
 }
 
-/** A script that has spent a one-use token needs the next. No script can read the headers of a page that is loading. */
+/**
+ * A script that has sent a one-use token gets the next token in a response header. A page navigation gets none, because
+ * no script can read the headers of that response.
+ */
 export function nextTokenFor({ request, once, token }: SentForm): RunOptions['nextToken'] {
   const needed = once === true && !isNavigation(request.ctx);
   return { header: request.settings.header, make: () => (needed ? request.nextToken(token) : undefined) };

@@ -46,7 +46,10 @@ export function formToken(options: FormTokenOptions = {}): Middleware {
   return middleware;
 }
 
-/** The guard itself. `onFirstGuard` is called for each request that no other guard has seen. */
+/**
+ * Makes the middleware of `formToken()`. An app may have one for the whole app and another on a route, and
+ * `onFirstGuard` is called only if this one is the first that a request reaches.
+ */
 export function createGuard(own: FormTokenOptions, onFirstGuard?: (ctx: Context) => void): Middleware {
   const hasOptions = Object.keys(own).length > 0;
   const alone = resolveSettings(own);
@@ -62,7 +65,8 @@ export function createGuard(own: FormTokenOptions, onFirstGuard?: (ctx: Context)
   const middleware = async function formToken(ctx: Context, next: Next): Promise<void> {
     const current = requireSession(ctx, 'formToken()');
     const known = formRequestOf(ctx);
-    // Middleware before the guard may have made a token already.
+    // Earlier middleware may have made a token, which creates the `FormRequest` too. That does not count as an outer
+    // guard.
     const outer = known?.stage === 'before-guard' ? undefined : known;
     if (outer?.stage === 'checked' && !hasOptions) return next();
     if (outer === undefined) onFirstGuard?.(ctx);

@@ -18,7 +18,7 @@ interface AppGuard {
   addHelpersToApp(ctx: Context): void;
 }
 
-/** The request as the guards know it, if one has seen it under its present session. */
+/** The request's `FormRequest`, if it has one. One that was made under another `session()` does not count. */
 export function formRequestOf(ctx: Context): FormRequest | undefined {
   const request = (ctx as Slots)[REQUEST];
   return request?.current === sessionOf(ctx) ? request : undefined;
@@ -28,7 +28,10 @@ export function formRequestOf(ctx: Context): FormRequest | undefined {
 export const settingsAhead = (ctx: Context): Settings | undefined =>
   (guardAhead(ctx)?.guard as AppGuard | undefined)?.settings;
 
-/** Like `formRequestOf()`, but a request that has reached no guard gets the settings of the app's, if it has one. */
+/**
+ * Like `formRequestOf()`. But if the request has not reached a guard yet, this makes a `FormRequest` with the settings
+ * of the app-wide guard. `undefined` if the app has no such guard.
+ */
 export function formRequestFor(ctx: Context): FormRequest | undefined {
   const known = formRequestOf(ctx);
   if (known) return known;
@@ -56,7 +59,10 @@ export function startFormRequest(ctx: Context, current: RequestSession, settings
   return ((ctx as Slots)[REQUEST] = new FormRequest(ctx, current, settings));
 }
 
-/** Koa assigns `ctx.state` as it makes a context. It becomes an ordinary property, as it would have. */
+/**
+ * Koa assigns `ctx.state` when it creates a context. This setter on the prototype catches that assignment, stores the
+ * value as an ordinary property, and adds the helpers to it.
+ */
 const STATE_WITH_HELPERS: PropertyDescriptor & ThisType<Context> = {
   configurable: true,
   set(value: DefaultState): void {
@@ -75,7 +81,10 @@ function addHelpersToApp(ctx: Context): void {
   addHelpers(ctx, ctx.state);
 }
 
-/** Makes a guard's settings available before it. The guard calls the result when it is a request's first guard. */
+/**
+ * Lets code that runs before a guard, such as an error page, find the guard's settings. The guard must call the
+ * returned function whenever it is the first guard that a request reaches.
+ */
 export function announceGuard(middleware: Middleware, settings: Settings): (ctx: Context) => void {
   const guard: AppGuard = { settings, addHelpersToApp };
   return registerGuard(middleware, guard);

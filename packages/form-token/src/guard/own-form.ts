@@ -23,7 +23,7 @@ export interface OwnForm {
   readonly token: Token | undefined;
 }
 
-/** With these, the guard has found no proof that the request is the visitor's own. */
+/** After a refusal with one of these codes, the guard has no proof that the visitor sent the request from this site. */
 const UNPROVEN: readonly RefusalCode[] = [
   'TOKEN_MISSING',
   'TOKEN_INVALID',
@@ -38,7 +38,10 @@ export function requestOrDefault(ctx: Context): FormRequest | undefined {
   return current && (formRequestFor(ctx) ?? new FormRequest(ctx, current, resolveSettings({})));
 }
 
-/** `code` is the refusal that stops the request. `undefined` unless the browser or the token proves where it is from. */
+/**
+ * The form that the request sent. `code` is the refusal that stops the request. Returns `undefined` unless the
+ * browser's headers or a valid token prove that the form came from this site.
+ */
 export async function ownFormOf(ctx: Context, code: RefusalCode): Promise<OwnForm | undefined> {
   if (code === 'CROSS_SITE_REQUEST' || isSafe(ctx) || !encodingOf(ctx)) return undefined;
   const request = requestOrDefault(ctx);

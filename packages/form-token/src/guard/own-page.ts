@@ -10,8 +10,8 @@ const plain = createGuard({});
 const withNamesOf = new WeakMap<Settings, Middleware>();
 
 /**
- * The page is served before the app's guard, which will not see this request. The app's scripts know the token by
- * that guard's field and header, so the page's own guard takes those two options and no others.
+ * The page is served before the app's `formToken()`, which will not see this request. The app's scripts expect the
+ * field and header names of that `formToken()`, so the page's own guard copies those two options and no others.
  */
 function guardWithAppsNames(ctx: Context): Middleware {
   const settings = settingsAhead(ctx);

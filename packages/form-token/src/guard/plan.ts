@@ -14,7 +14,7 @@ import { choiceOf, Kind, type Once, type Token, tokenClaimName } from '../tokens
 
 /** No browser keeps a cookie for longer without a new one, so this stands for "as long as the session". */
 const LONGEST_SESSION = 400 * DAY;
-/** Milliseconds after an answer in which the same press can still arrive again. */
+/** A repeat that arrives within this many milliseconds of the first response counts as part of a double click. */
 export const DOUBLE_CLICK = 3000;
 const PER_CLICK = { ttl: DOUBLE_CLICK, forgetsErrors: true, retryUnknown: true };
 
@@ -24,7 +24,7 @@ export interface Credentials {
   readonly token: Token;
   /** How often the form may run, by the strictest of its tokens. */
   readonly once: Once;
-  /** The tokens that say so, unless that is `false`. */
+  /** The tokens that have this `once`, each of which gets a claim. Empty if `once` is `false`. */
   readonly claimed: readonly Token[];
   /** The `Idempotency-Key`. */
   readonly key: string | undefined;
@@ -40,8 +40,9 @@ export interface SentForm extends Credentials {
 }
 
 /**
- * The token, the key and the content each get a claim. An earlier request with any of them stops this one. A request
- * that is not going to run passes `'look'`, and the plan then writes nothing to the store.
+ * Lists the claims that the request needs: for its tokens, for its `Idempotency-Key`, and with `sameContentWithin` for
+ * its content. An earlier request that holds any of them stops this one. With the purpose `'look'`, the request is not
+ * going to run, and planning writes nothing to the store.
  */
 export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promise<PlannedClaim[]> {
   const { request, token, once, claimed, key, content } = form;
@@ -79,7 +80,8 @@ export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promi
       waits: false,
     });
   }
-  // Bodies that other middleware has read cannot be told apart.
+  // If other middleware has read the body and hidden it from the guard, different requests look alike. So the content
+  // gets no claim then.
   if (within !== false && comparesContent(token) && isSeen(ctx)) {
     const ttl = within === 'session' ? Math.min(current.config.absoluteMaxAge, LONGEST_SESSION) : within;
     const [ledger, login] = [form.ledger, loginOf(request)];

@@ -23,7 +23,8 @@ export async function answerFromPreviousLedger(form: SentForm): Promise<boolean>
     const earlier = await new Attempt([claim]).findEarlier(claim.waits ? request.settings.wait : 0);
     const verdict = earlier?.verdict;
     if (!earlier || (verdict?.kind === 'finished' && verdict.ending === 'released')) continue;
-    // Without a session, this request may come from a copy of the guest cookie, which must not see the answer.
+    // This request has only a guest cookie. It could come from someone who copied that cookie, so it is not shown the
+    // first response.
     if (verdict?.kind === 'finished' && !saved)
       await refuseDuplicate(
         form,

@@ -14,7 +14,8 @@ import { type Credentials, handoverFor, mayHaveRun } from './plan.js';
 export function refuseToken(request: FormRequest, code: RefusalCode, more?: Circumstances): Promise<void> {
   const { ctx, current, settings } = request;
   const cookieCame = current.shared.arrival !== undefined || current.shared.guests.anyCame;
-  // A page without a token sets no cookie either, so there the missing cookie is not the cause.
+  // A page that printed no token has set no guest cookie either. So for `TOKEN_MISSING`, a missing cookie does not mean
+  // that the browser blocks cookies.
   const lacksCookie = !cookieCame && !current.settings.header && code !== 'TOKEN_MISSING';
   const circumstances = { ...more, expected: settings };
   return refuseWith(ctx, lacksCookie ? 'COOKIES_REQUIRED' : code, settings.onRefusal, circumstances);
@@ -32,7 +33,8 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
   if (typeof content === 'string') {
     const form = { ...credentials, request, content };
     const cookies = handoverFor(form);
-    // Only a request with the old cookie can have come before the first one's answer.
+    // Wait for a running first request only if this request still has the old cookie. A request with the new cookie was
+    // sent after the first one had been answered.
     const hasOldCookie = !current.shared.saved && (current.shared.arrival?.id || guestOf(request, token));
     const earlier = await findEarlier(form, hasOldCookie ? settings.wait : 0);
     const verdict = earlier?.verdict;
@@ -53,7 +55,7 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
 
   if (token.kind === Kind.reusable || !provenSameOrigin(ctx))
     return refuseToken(request, 'TOKEN_INVALID', { sentBefore, key });
-  // The ledger forgets a submission when its token grows too old.
+  // The form may have run already: the ledger says so, or the token is so old that the ledger would have forgotten.
   const mayRepeat = sentBefore || token.issuedAt + settings.tokenMaxAge <= current.config.clock();
   const kind = credentials.once === true && mayRepeat ? Kind.repeat : successorKind(token, settings.once);
   const sendAgain = await offerToSendAgain(request, token, '', kind);
@@ -62,8 +64,9 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
 }
 
 /**
- * The token's guest has started an anonymous session, which is alive, but whose cookie never reached this browser. A
- * retry then still gets its answer. Equal content alone is no proof of a retry: a copy of the cookie could guess that.
+ * Whether the token's guest has started an anonymous session that is still alive, but whose cookie never reached this
+ * browser. A retry with the same token or key then still gets the first response. The caller does not accept a match by
+ * content alone, because someone who copied the guest cookie could guess the content.
  */
 async function lacksItsSession(request: FormRequest, token: Token): Promise<boolean> {
   const { saved, guests } = request.current.shared;

@@ -46,7 +46,8 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
   const content = await readContent(ctx, settings.ignored);
   if (typeof content === 'object') return refuse(content.refusal);
   const form = { ...credentials, request, content, ledger: browserLedger(request, token) };
-  // Checked after the files have been hashed, so that no token is claimed once its earlier claim has expired.
+  // Hashing uploads takes time, so expiry is checked only now. Otherwise the token's earlier claim could expire during
+  // the hashing, and the form would run a second time.
   return expired() ? answerExpired(form) : claimAndRun(form, next);
 }
 

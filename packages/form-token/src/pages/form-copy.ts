@@ -37,7 +37,7 @@ const TECHNICAL_NAME = /^(?:_|utf8$)|[cx]srf|captcha|turnstile|(?:^|[^a-z])token
 const looksGenerated = (value: string): boolean =>
   /^[\w.=-]{40,}$/.test(value) && [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(value));
 
-/** A method override, such as `_method=PUT`, made this request's method from the field. */
+/** Whether this field holds the request's method, as `_method=PUT` does for method-override middleware. */
 const overridesMethod = ({ method }: Context, [, value]: Field): boolean =>
   method !== 'POST' && value.toUpperCase() === method;
 
@@ -75,7 +75,8 @@ export const parsedForm = (ctx: Context): FormBody => ({
 export function copyForm(ctx: Context, settings: Settings, body: FormBody): FormCopy {
   const fields = body.fields.filter(([name]) => name !== settings.field);
   const secrets = secretsAmong(fields, settings.secretFields);
-  // A form can only post. A method that an override took from a field or the query will be taken again.
+  // A form cannot send PUT or DELETE. But if the method came from an override such as `_method=PUT`, posting the same
+  // fields and query leads to that method again.
   const canBePosted =
     ctx.method === 'POST' ||
     [...fields, ...new URLSearchParams(ctx.querystring)].some((field) => overridesMethod(ctx, field));

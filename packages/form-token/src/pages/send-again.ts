@@ -9,7 +9,11 @@ import { type CopiedField, copyForm, type FormCopy, parsedForm } from './form-co
 import type { SendAgainOffer, WholeText } from './refusals.js';
 import { wordsOf } from './secret-fields.js';
 
-/** HTML reads `&#128;` to `&#255;` as windows-1252, in which the form then sends the same bytes, of any charset. */
+/**
+ * For a form that was not in UTF-8, each character stands for one byte. HTML reads `&#128;` to `&#255;` as
+ * windows-1252, and our form is sent in that charset. So the browser sends the original bytes again, whatever their
+ * charset was.
+ */
 function escapeSent({ bytewise }: FormCopy, sent: string): string {
   const html = escapeHtml(sent);
   return bytewise ? html.replace(/[\x80-\xff]/g, (char) => `&#${char.charCodeAt(0)};`) : html;
@@ -35,7 +39,8 @@ function fieldInput(copy: FormCopy, { name, value, role }: CopiedField, text: Wh
     const label = fill(escapeHtml(text.enterAgain), { field: labelOf(copy, name, text) });
     return `<label>${label}<input type="password" ${attribute} required></label>`;
   }
-  // A browser writes its own charset into a hidden input of this name.
+  // A browser overwrites the value of a `type="hidden"` input named `_charset_`. A text input with the `hidden`
+  // attribute keeps its value.
   const hidden = name.toLowerCase() === '_charset_' ? 'hidden' : 'type="hidden"';
   return `<input ${hidden} ${attribute} value="${escapeSent(copy, value)}">`;
 }
@@ -79,7 +84,10 @@ export function formHtml(
   ].join('\n');
 }
 
-/** The token's note names the page of the first form, so that `ctx.back()` does not lead to ours. */
+/**
+ * The hidden input for the token. The URL of the original form's page is appended to the token, so that `ctx.back()` in
+ * the handler leads to that page and not to our refusal page.
+ */
 export const tokenHtmlFor = (copy: FormCopy, settings: Settings, token: string): string =>
   tokenInput(settings, withPage(withNames(settings, token), copy.page));
 

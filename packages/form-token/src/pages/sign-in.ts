@@ -6,7 +6,10 @@ import { withoutNotes } from '../tokens/names.js';
 import { parseToken } from '../tokens/token.js';
 import { wordsOf } from './secret-fields.js';
 
-/** A form that signs in or signs up has a password. One that changes a password names an old or a new one. */
+/**
+ * Whether this looks like a sign-in or sign-up form: it has a password field. A form with an "old", "current" or "new"
+ * password changes a password, and does not count.
+ */
 function hasSignInFields(fields: readonly Field[]): boolean {
   const passwords = fields
     .map(([name]) => wordsOf(name))
@@ -27,8 +30,8 @@ export function signingInMayHelp(ctx: Context): boolean {
   const { fields } = sentFields(ctx);
   if (hasSignInFields(fields)) return false;
   const signInUrl = signInUrlOf(ctx);
-  // A guest's token shows that nobody was signed in when the form was opened. Unless the app says where its sign-in
-  // page is, this may be that page's form.
+  // The app has no `signInUrl`, so the sign-in page cannot be recognised by its path. If the form has a guest's token,
+  // nobody was signed in when it was opened. It may be the sign-in form itself, so the advice is left out.
   if (signInUrl === undefined)
     return !fields.some(([, value]) => parseToken(withoutNotes(value))?.lossMarker);
   return ![publicUrl(ctx), referringPage(ctx)].some((url) => url && pathOf(url) === pathOf(signInUrl));

@@ -18,7 +18,10 @@ export const REPLAYED_HEADER = 'Idempotent-Replayed';
 
 /** These belong to one request or one transfer, and not to the answer. */
 const NOT_REPLAYED = /^(set-cookie|content-length|transfer-encoding|connection|keep-alive|date)$/;
-/** These are replayed wherever they were set. A Content-Security-Policy, for one, may hold a nonce of the body's. */
+/**
+ * These describe the body, so they are replayed even if they were set before the guard. A Content-Security-Policy, for
+ * example, may hold a nonce that is also in the body.
+ */
 const PART_OF_BODY = /^(content-|location$|etag$|last-modified$|link$|refresh$|digest$|repr-digest$)/;
 
 function replayable(all: OutgoingHttpHeaders, before: OutgoingHttpHeaders): Headers {
@@ -76,8 +79,9 @@ function put(ctx: Context, { status, headers }: Answer, body: unknown): void {
 }
 
 /**
- * The answer goes back through the middleware further out, which logs it and sets its own headers afresh. But the
- * answer has been through there once, so whatever that does to its status or body again is undone at the end.
+ * Puts a stored response on the context. It passes through the outer middleware as usual, which may log it and set
+ * headers. But the stored response has been through that middleware once already, and must not be wrapped or rewritten
+ * twice. So the stored status and body are put back just before Koa responds, unless the response is `unfinished`.
  */
 export function replayAnswer(ctx: Context, stored: Answer): void {
   const answer = readableFor(ctx, stored);

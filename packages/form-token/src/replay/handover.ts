@@ -3,17 +3,29 @@ import { GRACE, sameText, seal, uniqueText, unseal } from '@coatcheck/core/inter
 import { beforeHeaders, type RequestSession, setCookie } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 
-/** The cookies of a first answer, kept for the duplicate whose answer the browser will see in its place. */
+/**
+ * The cookies that the first response set. After a double click the browser sees only the second response, so they are
+ * stored for the duplicate to set again.
+ */
 export interface Handover {
   readonly format?: 1;
   readonly until: number;
-  /** `Cookies`, sealed for a request that has the content, and the cookie that the first one came with. */
+  /** An encrypted `Cookies`. Its key needs the form's content and the cookie that the first request came with. */
   readonly cookies: string;
-  /** Recognises a request that has the token and the content, and the new session cookie already. */
+  /**
+   * A MAC of the token and the content under the new session id. It recognises a duplicate that already has the new
+   * cookie, and so cannot decrypt `cookies`.
+   */
   readonly successor?: string | undefined;
-  /** The answer is true only for a browser that got its session: any session, or one that holds this receipt. */
+  /**
+   * The first response set a session cookie, so replaying it to a browser without that session would mislead. `true`:
+   * the duplicate must have a session. A string (with `cookieStore()`): its session must list this id in `RECEIPTS`.
+   */
   readonly needs?: true | string | undefined;
-  /** The session is an anonymous one on the server, so a browser that has none may be given it after `until` too. */
+  /**
+   * The new session is anonymous and in a server-side store. A browser without a session may then be given its cookie
+   * even after `until`.
+   */
   readonly lasting?: true | undefined;
 }
 
@@ -26,7 +38,11 @@ interface Cookies {
   readonly xsrf?: string;
 }
 
-/** With `cookieStore()`, a note that lists the latest submissions whose writes this cookie holds. */
+/**
+ * With `cookieStore()`, a submission's writes to the session are lost if its response never arrives. So each such
+ * submission adds an id of its own (a receipt) to this note in the session. A duplicate looks for that id to see
+ * whether its cookie has the writes.
+ */
 const RECEIPTS = 'sent';
 const MOST_RECEIPTS = 8;
 
@@ -49,9 +65,11 @@ export interface Sender {
 }
 
 /**
- * A double click shows only the second answer, so that must set the first one's cookies, for the same browser and a
- * short while only. After a login or logout it may come with the old session cookie or the new, and both are known
- * by keys that only the holder of that cookie can derive.
+ * After a double click the browser sees only the second response, so that response must set the first one's cookies.
+ * They are handed over only to the same browser, and only for a short while.
+ *
+ * If the first request logged in or out, the duplicate may come with the old session cookie or with the new one. Either
+ * way it is recognised by a key that only the holder of that cookie can derive.
  */
 export class CookieHandover {
   readonly #ctx: Context;
@@ -60,7 +78,10 @@ export class CookieHandover {
   readonly #now: () => number;
   readonly #before: readonly string[];
   readonly #id: string | undefined;
-  /** A cookie that holds the data changes with every write, and an old state must not replace a newer one. */
+  /**
+   * With `cookieStore()`, the revision of the session that came with the request. It is part of the encryption key, so
+   * a duplicate whose cookie has changed since is not given an older cookie.
+   */
   readonly #revision: string;
   #receipt: string | undefined;
 
@@ -75,7 +96,7 @@ export class CookieHandover {
     this.#revision = (current?.config.inCookie && arrival?.revision) || '';
   }
 
-  /** For the first request, before each save of its session. */
+  /** For the first request, before each save of its session. With `cookieStore()`, it adds an id to `RECEIPTS`. */
   noteReceipt(): void {
     const { shared: state, config } = this.#current!;
     if (!config.inCookie || this.#receipt !== undefined || !state.leavesNewData) return;
@@ -107,7 +128,9 @@ export class CookieHandover {
     };
   }
 
-  /** For a duplicate whose token no longer fits: whether it is the very request that changed the cookie. */
+  /**
+   * For a duplicate whose token is no longer valid: whether it repeats the login or logout that invalidated the token.
+   */
   recognises(handover: Handover | undefined): boolean {
     if (handover === undefined || handover.until <= this.#now()) return false;
     const cookies = this.#open(handover);
@@ -117,7 +140,11 @@ export class CookieHandover {
     return handover.successor !== undefined && sameText(cookies.token ?? '', this.#sender.token ?? '');
   }
 
-  /** For a duplicate. Sets the cookies that are meant for it. `false` if it lacks the session, and cannot have it. */
+  /**
+   * For a duplicate: sets the first response's cookies, if they are meant for this browser. Returns `false` if the
+   * first response set a session cookie that this browser neither has nor may be given. The response must not be
+   * replayed then.
+   */
   async deliver(handover: Handover | undefined): Promise<boolean> {
     if (handover === undefined) return true;
     const [ctx, current] = [this.#ctx, this.#current];

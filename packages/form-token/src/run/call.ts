@@ -19,7 +19,7 @@ function encode(value: unknown): string | undefined {
   }
 }
 
-/** A function that returns is judged like a handler that answers 200, and one that throws like a 500. */
+/** For `decide()`, a function that returns counts as a handler that answers 200, and one that throws as a 500. */
 function decideCall(end: 'succeeded' | 'failed', handle: SubmissionHandle, transactional: boolean): Decision {
   const status = end === 'succeeded' ? 200 : 500;
   return decide({

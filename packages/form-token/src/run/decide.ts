@@ -1,4 +1,5 @@
-// The one place that says what a run came to. It is a pure function, and test/decide.test.js is its table.
+// Decides, from how a request went, what the ledger records, whether the session is saved and whether the transaction
+// commits. `decide()` is a pure function, and test/decide.test.js lists its cases.
 import type { Ending } from '../claims/entry.js';
 
 /** How the handler ended. The handler is everything that runs inside the guard. */
@@ -7,7 +8,10 @@ export type HandlerEnd =
   | 'succeeded'
   /** With a 4xx that the app chose: it set the status, or threw with `expose`, as `ctx.throw()` does. */
   | 'refused'
-  /** With any other error. Its status, if it has one, may be another server's, after any amount of work. */
+  /**
+   * With any other error. A status on such an error may come from another server that the handler called, so even a 4xx
+   * does not show that nothing was done.
+   */
   | 'threw'
   /** With a timeout, a 5xx, or an error of our own. Each of those may come after the work. */
   | 'failed';
@@ -34,7 +38,7 @@ export interface Facts {
    * while the route was still running. `committed` includes a commit that is under way.
    */
   readonly transaction: 'none' | 'expected' | 'open' | 'committed' | 'rolled back' | 'abandoned';
-  /** The session's saves went through the transaction, so a rollback has taken them back. */
+  /** The session is saved through the transaction, so a rollback undoes those saves too. */
   readonly sessionInTransaction: boolean;
   /** The route's work was rolled back although the route did not fail: it came too late, or gave no answer. */
   readonly undoneWithoutError: boolean;
@@ -43,7 +47,10 @@ export interface Facts {
 export interface Decision {
   /** What the ledger records, which settles what may run afterwards. */
   readonly record: Ending | 'unknown';
-  /** Whether this response is kept for duplicates. If not, they get the one that a transaction committed, or run. */
+  /**
+   * Whether this response is stored for duplicates. If not, a duplicate gets the response that the transaction
+   * committed or, if nothing was committed, runs the handler itself.
+   */
   readonly replaysResponse: boolean;
   /** Whether a script gets a new token. Without one, its retry is recognised as a duplicate. */
   readonly renewsToken: boolean;
@@ -71,7 +78,8 @@ export function decide(facts: Facts): Decision {
   if (undone || neverStarted) [record, replaysResponse] = ['released', false];
   if (transaction === 'committed') {
     record = 'done';
-    // An error page is no answer for work that has committed, even if its status is a redirect.
+    // If the request failed after the commit, duplicates get the committed response and not the error page. That holds
+    // even if the error handler answered with a redirect.
     replaysResponse = byResponse === 'done' && !facts.failedFurtherOut && facts.handler?.end === 'succeeded';
   }
   return {
@@ -84,11 +92,12 @@ export function decide(facts: Facts): Decision {
   };
 }
 
-/** What the response shows about the work, if no transaction has a say. */
+/** How the work ended, going by the response alone. `decide()` overrules this if the route has a transaction. */
 function endingByResponse(facts: Facts): Ending | 'unknown' {
   const { status, handler } = facts;
   let end = handler?.end ?? (facts.raw ? endOfRawWriter(status) : undefined);
-  // The session's own 409 comes after the work, whatever an error handler has made of it.
+  // `SESSION_INTERRUPTED` is a 409, but the handler may have done its work before it. So it counts as a failure and not
+  // as a refusal, even if an error handler has changed the status.
   if (end && facts.sessionInterrupted) end = 'failed';
 
   if (end === undefined) return 'unknown';
@@ -106,12 +115,17 @@ function endingByResponse(facts: Facts): Ending | 'unknown' {
  */
 const endOfRawWriter = (status: number): HandlerEnd => (status < 400 ? 'succeeded' : 'threw');
 
-/** What the handler wrote to the session rests on its work, so it is dropped if that work was undone or given up on. */
+/**
+ * Whether the session's changes are saved. They may describe the handler's work, as an "Order placed" message does. So
+ * they are dropped if that work was rolled back, if the request timed out, or if it failed after the handler had
+ * succeeded.
+ */
 function savesSession(facts: Facts): boolean {
   const { status, handler, transaction } = facts;
   const timedOut = status === 408 || (!facts.raw && (handler === undefined || facts.answered));
   if (timedOut || transaction === 'open' || transaction === 'abandoned') return false;
-  // A session that was in the transaction has been put back, so what it holds now was written after the rollback.
+  // If the session was in the transaction, the rollback has already restored it. Any change that it has now was made
+  // afterwards, as by an error handler, and may be saved. Otherwise it still has the handler's changes.
   if (transaction === 'rolled back' && !facts.sessionInTransaction) return false;
   if (handler?.end !== 'succeeded') return true;
   return !facts.failedFurtherOut && (status < 400 || status === handler.status);

@@ -6,7 +6,7 @@ import type { GuardedStore } from '@coatcheck/core/internal';
 import { ANSWERED_EARLY, type Attempt, type GuardedTransaction, rolledBack } from '../claims/attempt.js';
 import type { Submission } from './handle.js';
 
-/** Code that is running in an attempt's transaction. */
+/** What the async context holds while code runs in an attempt's transaction. It has no relation to a ledger's scope. */
 interface Scope {
   readonly attempt: Attempt;
   /** The store that the outermost transaction began on. */

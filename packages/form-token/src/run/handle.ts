@@ -11,7 +11,10 @@ export interface Submission {
   release(): void;
   /** The same for every run of this submission, and no secret. Pass it to a provider as its idempotency key. */
   readonly key: string;
-  /** The transaction in which the work commits together with its answer. It needs `exactlyOnce()`. */
+  /**
+   * The transaction in which the work commits together with its answer. It needs `exactlyOnce()` on the route, or
+   * `transaction: true` in `once()`.
+   */
   readonly trx: Knex.Transaction;
   /**
    * The same transaction as `trx`, in the shape of pg's client or of mysql2's promise connection. Give it to

@@ -1,6 +1,9 @@
-// The guard claims a request before any router has run. If the request then fails or dies before it reaches
-// `exactlyOnce()`, nothing has been done, but a retry could not tell. So the guard looks ahead. This is the only code
-// that reads `app.middleware`. Where that does not make it sure, as under a tracer, it goes by `exactlyOncePaths` alone.
+// The guard claims a request before any router has run. Suppose that the request is bound for an `exactlyOnce()` route,
+// and fails or its process dies on the way there. Nothing has been done, but a retry would get "outcome unknown". So
+// the guard looks through `app.middleware` and its routers in advance, and claims such a request as transactional.
+//
+// That search can fail, as when a tracing library such as OpenTelemetry has wrapped each middleware. Only the
+// `exactlyOncePaths` option counts then.
 import { warn } from '@coatcheck/core/internal';
 import type { Context } from 'koa';
 
@@ -41,7 +44,10 @@ const targetOf = (ctx: Context): string => `${ctx.method} ${ctx.path}`;
 
 const opensTransaction = ({ stack }: Layer): boolean => stack.some((each) => transactional.has(each));
 
-/** A route such as `/:resource` also matches paths that were meant for other middleware. */
+/**
+ * Whether the route's path has no parameter or wildcard. A route such as `/:resource` also matches requests that
+ * earlier middleware may answer, outside any transaction.
+ */
 const namesOnePath = ({ path }: Layer): boolean => typeof path === 'string' && !/[:*({?]/.test(path);
 
 /** `undefined` if the router has no route for the request. `direct`: only routers stand between it and the guard. */
@@ -51,7 +57,8 @@ function routeIsTransactional(router: Router, ctx: Context, direct: boolean): bo
   if (first === -1) return undefined;
   const { exclusive, host, routerPath } = router.opts ?? {};
   if (host || routerPath || (exclusive && layers.length > 1)) return false;
-  // Any middleware on the way could be the real handler of a path that the route does not spell out.
+  // If the route has a parameter or a wildcard, middleware before it could be the request's real handler. So such a
+  // route counts only if no other middleware stands between the guard and `exactlyOnce()`.
   const nothingBetween = direct && opensTransaction(layers[0]!);
   return (
     (nothingBetween || namesOnePath(layers[first]!)) && layers.slice(0, first + 1).some(opensTransaction)
@@ -87,10 +94,11 @@ export function leadsToTransaction(ctx: Context, isListed: (path: string) => boo
 export function staysInTransaction(ctx: Context): boolean {
   const expected = anyExist ? foreseen.get(ctx) : undefined;
   if (expected === undefined) return false;
-  // A mount changes `ctx.path` while it runs, and the app has vouched for whatever serves a listed path.
+  // The path is in `exactlyOncePaths`, so the app has promised a transaction. Only the method is compared, because
+  // koa-mount changes `ctx.path` while it runs.
   if (expected.listed) return expected.target.startsWith(`${ctx.method} `);
   if (expected.target !== targetOf(ctx) || (ctx as Routed).mountPath !== undefined) return false;
-  // Routers list here what they have matched, also those that are hidden in another function.
+  // Each router adds the layers that it has matched to `ctx.matched`, even a router that `isAhead()` could not see.
   const { matched = [] } = ctx as { matched?: readonly Layer[] };
   const layers = matched.filter(({ methods }) => methods.length === 0 || methods.includes(ctx.method));
   const first = layers.findIndex(({ methods }) => methods.length > 0);

@@ -48,9 +48,9 @@ export function noteRepeatable(ctx: Context, once: false | 'per-click'): void {
 export const repeatableAs = (ctx: Context): false | 'per-click' | undefined => (ctx as Slot)[REPEATABLE];
 
 /**
- * A request whose attempt holds its claims. It runs the handler and notes the facts. At three moments it asks
- * `decide()` what follows from them: when a transaction could commit, when the session could be saved, and when the
- * response is about to leave.
+ * Runs the handler of a request that holds its claims, and collects the `Facts` about how it went. It calls `decide()`
+ * at three moments: when a transaction could commit, when the session could be saved, and when the response is about to
+ * leave.
  */
 export class RunningSubmission implements SessionPlugin {
   readonly attempt: Attempt;
@@ -61,7 +61,10 @@ export class RunningSubmission implements SessionPlugin {
   readonly #headersBefore: OutgoingHttpHeaders;
   #route: RouteTransaction | undefined;
   #handler: EndedHandler | undefined;
-  /** `foreign`: middleware further out wrote it to `ctx.res`, and would rewrite a replay of it once more. */
+  /**
+   * `foreign`: the handler had returned, and outer middleware then wrote the response to `ctx.res` itself. That
+   * middleware would transform a replay a second time, so such a response is not stored.
+   */
   #response: 'not started' | 'started' | 'foreign' = 'not started';
   /** Why the route's work was rolled back, if the route did not fail. */
   #undoneFor: 'coming too late' | 'giving no answer' | undefined;
@@ -85,7 +88,8 @@ export class RunningSubmission implements SessionPlugin {
    */
   async run(next: Next): Promise<Earlier | undefined> {
     const ctx = this.#ctx;
-    // A timeout further out has answered already, and its client would not learn of anything that is done now.
+    // A timeout middleware has already answered this request. The client would never learn of work that is done now, so
+    // the handler does not run, and the claims are released.
     if (ctx.res.headersSent) return void (await this.attempt.record('released'));
 
     (ctx as Slot)[RUNNING] = this;
@@ -93,7 +97,8 @@ export class RunningSubmission implements SessionPlugin {
     this.#session?.use(this);
     const response = responseOf(ctx);
     const reportEnd = reportStart(ctx, this.attempt);
-    // `sessions.close()` waits for a handler that has outlived a timeout. One that writes to `ctx.res` may never return.
+    // Makes `sessions.close()` wait for the handler, even if a timeout middleware has answered first. A handler that
+    // writes to `ctx.res` may never return, so for such a handler the wait ends when its response leaves.
     const handlerIsOver = this.attempt.store.beginWork();
     const leaving = (): Promise<unknown> | undefined => {
       if (response.isRaw) handlerIsOver();
@@ -109,7 +114,8 @@ export class RunningSubmission implements SessionPlugin {
     handlerIsOver();
 
     if (this.#route) {
-      // A timeout between the guard and the route returns here while the route is still running.
+      // If a timeout middleware stands between the guard and the route, `next()` can return while the route is still
+      // running. The route's transaction is then rolled back.
       await this.#route.abandon();
       const lost = await this.attempt.lostClaim(this.#handler.error);
       if (lost && this.#response === 'not started') {
@@ -134,7 +140,8 @@ export class RunningSubmission implements SessionPlugin {
     response.ignoresFlush = true;
     try {
       if (this.#response !== 'not started') {
-        // A timeout that came before this route was reached has left an unknown outcome, which is known after all.
+        // A timeout middleware answered before the request reached this route, and the outcome may have been recorded
+        // as unknown. The handler has not run, so the claims can be released after all.
         await route.abandon().then(() => this.attempt.record('released'));
         throw rolledBack(ANSWERED_EARLY);
       }
@@ -179,7 +186,10 @@ export class RunningSubmission implements SessionPlugin {
     });
   }
 
-  /** For a route that has returned. Throws if the route believes in a success that cannot be committed. */
+  /**
+   * Whether the transaction may commit, now that the route has returned. Throws if the route set a success but its work
+   * cannot be committed: a timeout has rolled it back, or the route wrote to `ctx.res` itself.
+   */
   #mayCommit(route: RouteTransaction): boolean {
     const ctx = this.#ctx;
     const { status } = ctx;
@@ -196,7 +206,8 @@ export class RunningSubmission implements SessionPlugin {
       throw rolledBack(WROTE_RESPONSE);
     }
     if (succeeded && hasNoAnswer(ctx)) this.#undoneFor = 'giving no answer';
-    // Koa's default 404 would turn into a 200 if middleware further out set a body.
+    // Make the 404 explicit. Koa's default 404 would turn into a 200 if outer middleware set a body, and the visitor
+    // would see a success for work that was rolled back.
     if (status === 404) ctx.status = 404;
     return this.#decide(status, handler).commits;
   }
@@ -212,13 +223,19 @@ export class RunningSubmission implements SessionPlugin {
     return { answer, at: this.attempt.store.now(), handover: cookies.prepare() };
   }
 
-  /** What commits with the work. Middleware further out has yet to see this response. */
+  /**
+   * The outcome that is committed together with the work. Outer middleware has not seen the response yet, so
+   * `#record()` later replaces this outcome with the final one.
+   */
   #provisionalOutcome(): Buffer {
     const { answer, ...rest } = this.#capture();
     return encodeOutcome({ ...rest, answer: answer && { ...answer, unfinished: true } });
   }
 
-  /** A transaction that is still open can no longer commit, and no success may leave for its work. */
+  /**
+   * Called when anyone begins to send the response. If the route's transaction is still open, it is rolled back. If the
+   * response would then report a success for that work, the connection is closed or an error is sent instead.
+   */
   #responseStarted(): void {
     const ctx = this.#ctx;
     const response = responseOf(ctx);
@@ -261,7 +278,10 @@ export class RunningSubmission implements SessionPlugin {
   }
 }
 
-/** For a second guard whose options came too late. The first one's claim is given back, as nothing has run. */
+/**
+ * The error for a request that reaches a second `formToken()` or `idempotency()` after the first has checked it. The
+ * handler has not run, so the first guard's claims are released.
+ */
 export function guardedTwice(ctx: Context, where: string): CoatcheckError {
   ctx.submission.release();
   return new CoatcheckError(

@@ -10,8 +10,8 @@ export const DEFAULT_NAMES: TokenNames = { field: '_token', header: 'X-Form-Toke
 export const headersInUse = new Set<string>();
 
 /**
- * Under other names than the defaults, a token ends in the name of its header. By that ending the browser script
- * knows it in any input, however the form was written and the script was loaded.
+ * If the app has renamed the field or the header, `.via.<header>` is appended to the token. The browser script has no
+ * configuration: that suffix tells it which input holds a token, and in which header to send the token.
  */
 export function withNames({ field, header }: TokenNames, token: string): string {
   const usual = field === DEFAULT_NAMES.field && header === DEFAULT_NAMES.header;

@@ -10,8 +10,9 @@ export type Once = boolean | 'per-click';
 export const ONCE_VALUES = [true, 'per-click', false] as const;
 
 /**
- * A token's second character. A form that names no `once` gets its guard's default, and the guard that receives the
- * form has the last word on such a token. What a form has chosen for itself holds under every guard.
+ * A token's second character, which says how often its form may run. If the template names no `once`, the kind is
+ * `once`, `perClick` or `many`, after the guard that made the token. The guard that receives such a token applies its
+ * own `once` option. If the template names a `once`, the kind is one of the `chosen` three, and every guard obeys it.
  */
 export const Kind = {
   once: 'f',
@@ -20,7 +21,10 @@ export const Kind = {
   chosenOnce: 'o',
   chosenPerClick: 'c',
   chosenMany: 'm',
-  /** From the page for an unknown outcome. It runs once, and the visitor has chosen to repeat the content. */
+  /**
+   * From the "Send it again anyway" button of a refusal page. It runs once, and `sameContentWithin` does not apply,
+   * because the visitor has chosen to repeat the content.
+   */
   repeat: 'r',
   /** From the XSRF cookie. It only shows that the request is not forged. */
   reusable: 'x',
@@ -75,7 +79,10 @@ const MAC_CHARS = 24;
 const mac = (secrets: Secrets, text: string): string =>
   createHmac('sha256', secrets.formSecret).update(text).digest('base64url').slice(0, MAC_CHARS);
 
-/** The scope is masked to look different in every token, so that a compressed page does not leak it. */
+/**
+ * The ledger's scope is a secret that would be the same in each of a visitor's tokens. It is masked with the nonce, so
+ * that an attack on compression (BREACH) cannot recover it from a page.
+ */
 export function makeToken(
   secrets: Secrets,
   kind: Kind,

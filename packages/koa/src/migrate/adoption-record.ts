@@ -28,7 +28,8 @@ export class AdoptionRecord {
 
   constructor(config: SessionConfig, value: string, secret: string) {
     this.#ledger = ledgerOf(config);
-    // The key leaves out the signature, so that the same cookie cannot be adopted again under another signing key.
+    // The record's key depends on the old cookie's value but not on its signature. Otherwise the same session could be
+    // adopted a second time, with a signature from another of the app's keys.
     this.key = this.#ledger.keyOf(value);
     this.#sealingKey = createHmac('sha256', secret).update(`coatcheck.adopted ${value}`).digest();
   }
@@ -59,8 +60,9 @@ export class AdoptionRecord {
   }
 
   /**
-   * If the store reported a failure to the request that created the record, that request deletes the record again,
-   * unless it has changed. So a request that relies on the record changes it first.
+   * The request that created this record may have been told that its write failed. That request then deletes the record
+   * in the background, on condition that the record is unchanged. So a request that relies on the record first removes
+   * `OWNER`, which makes that delete fail.
    */
   async #confirm(fields: Fields): Promise<boolean> {
     if (!fields.has(OWNER)) return true;

@@ -19,7 +19,10 @@ import type { MigrateFromOptions } from './options.js';
 const ADOPTION_NOTE = 'adopted';
 const DAY = 86_400_000;
 const CENTURY = 100 * 365 * DAY;
-/** Milliseconds for which a cookie that other visitors may hold too leads to the session made from it. */
+/**
+ * Two visitors can have identical old cookies (see `#mayBeShared()`). Such a cookie leads to the session that was made
+ * from it for only this many milliseconds.
+ */
 const SHARED_COOKIE_WINDOW = 60_000;
 
 /** Adopts the visitor's koa-session session, if they have one, once our own cookie has been looked up. */
@@ -86,7 +89,10 @@ class Adoption {
     this.#replaceCookie(record, hasSession);
   }
 
-  /** Without an expiry in it, the cookie is only its data, and visitors with equal data have equal cookies. */
+  /**
+   * Whether another visitor may have the very same old cookie. Without a store and without an expiry, koa-session's
+   * cookie holds only the data, so visitors with equal data have equal cookies.
+   */
   #mayBeShared(old: OldRecord | undefined): boolean {
     return !this.#options.store && old?.expiresAt === undefined;
   }

@@ -48,7 +48,7 @@ export class HeldCalls {
     return this.#calls.at(-1)?.method === 'end';
   }
 
-  /** `writeHead()` alone sends nothing, even without us. Any other call would have. */
+  /** Whether Node would have sent anything by now, had the calls not been held. `writeHead()` alone sends nothing. */
   get hasBody(): boolean {
     return this.#calls.some(({ method }) => method !== 'writeHead');
   }
@@ -63,14 +63,17 @@ export class HeldCalls {
   add(method: Method, original: Original, args: unknown[]): unknown {
     if (this.ended || (method === 'writeHead' && this.#calls.length > 0))
       return discard(this.#res, method, args);
-    // The first write is let through, so that a writer with nothing more to say goes on to `end()`.
+    // The first `write()` is held like any other, but returns `true`. A writer that has only one chunk then goes on to
+    // `end()`, and does not wait for `drain`.
     const hasRoom = !this.#calls.some((call) => call.method === 'write');
     this.#writerIsWaiting ||= method === 'write' && !hasRoom;
     this.#calls.push({ method, original, args });
     return resultOf(this.#res, method, hasRoom);
   }
 
-  /** Without the hold, the status would have left before anyone could change it. */
+  /**
+   * Undoes any change to the status since the hold began. Without the hold, the status would already have been sent.
+   */
   restoreStatus(): void {
     this.#res.statusCode = this.#status;
   }

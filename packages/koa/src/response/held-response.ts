@@ -1,4 +1,4 @@
-// The patches that keep up appearances on Node's response while it is held back, and after it has been replaced.
+// Patches to Node's response, so that the app's code does not notice that the response is held back or was replaced.
 import type { Context } from 'koa';
 import type { HeldCalls } from './held-calls.js';
 import { inherited } from './koa-signals.js';
@@ -14,7 +14,10 @@ export function lookSentWhileHeld({ res }: Context, held: () => HeldCalls | unde
   Object.defineProperty(res, 'writableEnded', { configurable: true, get: writableEnded });
 }
 
-/** The app does not know that its response was replaced. Node would throw at its callbacks, and end the process. */
+/**
+ * After we have replaced a response, the app's callbacks may still set headers on it. Node would throw
+ * ERR_HTTP_HEADERS_SENT there, which nothing catches and which ends the process. So those calls do nothing.
+ */
 export function ignoreLateHeaders({ res }: Context): void {
   const ignore = (): typeof res => res;
   Object.assign(res, { setHeader: ignore, setHeaders: ignore, appendHeader: ignore, removeHeader: ignore });

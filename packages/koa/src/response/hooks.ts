@@ -1,7 +1,9 @@
-// This folder owns the response: nothing else patches Node's `res` or Koa's `ctx`. Any middleware, Koa's error handler
-// or a handler that writes to `ctx.res` may send a response, so the promises are kept where all of them have to pass.
-// When a response starts, it is held back while the session is saved and the submission's outcome is recorded. If
-// there is nothing to do, it goes straight through.
+// A response must not reach the client before the session is saved and the submission's outcome is recorded. But any
+// middleware, Koa's error handler or a handler that writes to `ctx.res` may send one. So this file intercepts the
+// methods of Node's `res`, which all of them have to call. No code outside this folder patches `res`.
+//
+// When a response starts, it is held back until the save and the recording are done. If there is nothing to do, it goes
+// straight through.
 import type { OutgoingHttpHeaders } from 'node:http';
 import { scheduler } from 'node:timers/promises';
 import type { Context } from 'koa';
@@ -12,14 +14,20 @@ import { answerError, bytesFor, errorText, isConnectionError } from './koa-answe
 import { inherited, KoaSignals } from './koa-signals.js';
 import { withUsualArguments } from './write-head.js';
 
-/** Saves a session before a response starts, and again before a streamed one ends. No promise means no work. */
+/**
+ * Saves a session before a response starts, and again before a streamed one ends. If there is nothing to save, it
+ * returns `undefined` instead of a promise.
+ */
 type Saver = (moment: 'start' | 'end') => Promise<void> | undefined;
 
 /** Follows the response of a guarded submission. */
 interface Watcher {
   /** Someone has begun to send the response. Nothing has left. */
   started(): void;
-  /** The response is final, or would be if its client were still there. It waits for the returned promise. */
+  /**
+   * The response can no longer change, and is held back until the returned promise settles. This is called even if the
+   * client has disconnected.
+   */
   leaving(): Promise<unknown> | undefined;
 }
 
@@ -29,7 +37,10 @@ interface Watcher {
  */
 type Stage = 'open' | 'head written' | 'saving' | 'final';
 
-/** Milliseconds for which a raw answer is waited for after its client has gone. A duplicate may still want it. */
+/**
+ * If the client disconnects before a handler has written to `ctx.res`, we wait this many milliseconds for it to do so.
+ * A duplicate may still need that response.
+ */
 const WAIT_FOR_RAW_ANSWER = 10_000;
 
 const HOOKS = Symbol('coatcheck.responseHooks');
@@ -39,8 +50,9 @@ type Slot = { [HOOKS]?: ResponseHooks };
 export const responseOf = (ctx: Context): ResponseHooks => ((ctx as Slot)[HOOKS] ??= new ResponseHooks(ctx));
 
 /**
- * Runs `write` once, just before the headers leave, so that no error handler, `Response` body or `writeHead()` can undo
- * it. Koa's own way, `error.headers`, would hand one visitor's cookie to the next if the app throws a shared error.
+ * Runs `write` once, just before the headers are sent, so that no error handler, `Response` body or `writeHead()` can
+ * undo it. Koa's own way to keep headers after an error is `error.headers`. That is not used, because an app may throw
+ * the same error object for every visitor, and one visitor's cookie would then reach the next.
  */
 export const beforeHeaders = (ctx: Context, write: () => void): void => responseOf(ctx).beforeHeaders(write);
 
@@ -101,7 +113,10 @@ class ResponseHooks {
     return (this.#signals ?? this.#ctx).respond === false;
   }
 
-  /** The app writes to `ctx.res` itself, or has said that it will. Only a watched response can tell. */
+  /**
+   * The app writes to `ctx.res` itself, or has set `ctx.respond = false`. This is reliable only after `watch()`,
+   * without which Koa's own writes look like the app's.
+   */
   get isRaw(): boolean {
     return this.#startedBy === 'app' || this.bypassesKoa;
   }
@@ -116,8 +131,9 @@ class ResponseHooks {
   }
 
   /**
-   * Call it before making `ctx.body` wait for a store. Newer Koa listens to a body stream only once it responds, so
-   * one that fails before that would end the process. Koa still finds the stream failed.
+   * Call it before awaiting the store while `ctx.body` may be a stream. Newer versions of Koa listen for the stream's
+   * errors only once they respond, so an error during the wait would be unhandled and end the process. Koa still sees
+   * later that the stream has failed.
    */
   catchBodyErrors(): void {
     const body = this.#ctx.body as Partial<NodeJS.ReadableStream> | null | undefined;
@@ -139,9 +155,11 @@ class ResponseHooks {
     if (watcher === undefined) return;
     const ctx = this.#ctx;
     this.#watchErrors();
-    // A stream may never write, so Koa's piping it is the start. An app's own pipe may set headers later.
+    // A body stream may never write anything, so the response counts as started when Koa pipes the stream. That does
+    // not apply to a pipe that the app makes, because the app may still set headers afterwards.
     ctx.res.once('pipe', () => this.#signals!.responding && this.#start());
-    // A double click closes the first connection, and Koa then writes nothing. What it would have written counts.
+    // On a double click the browser closes the first connection, and Koa then writes nothing. The duplicate needs the
+    // response that Koa would have written, so that response is recorded all the same.
     this.beforeKoaResponds(() => {
       if (this.bypassesKoa) this.#giveUpAfterClose();
       else if (!this.started && !ctx.writable) this.#signals!.ifKoaGivesUp(() => this.#start());
@@ -250,7 +268,8 @@ class ResponseHooks {
     if (this.#watcher && this.#startedBy === 'app') {
       // One turn of the event loop shows whether this is the whole answer, and lets its handler return.
       await scheduler.yield();
-      // A writer that sees its client gone may end the response without the body that it had.
+      // If the client has disconnected, the app may end the response without writing its body. That empty body must not
+      // be stored for duplicates.
       const bytes = held.onePiece;
       const expectsBody = res.statusCode < 300 && res.hasHeader('content-type');
       const isCutShort = bytes?.length === 0 && expectsBody && this.#clientHasGone;
@@ -320,7 +339,10 @@ class ResponseHooks {
     if (isUnfinished && held.hasBody) this.breakOff();
   }
 
-  /** Koa's error handler writes nothing to a client that has gone, or once the headers count as sent. */
+  /**
+   * Wraps `ctx.onerror`. Koa's error handler writes nothing if the client has disconnected or the response is held
+   * back, so our patches on `res` would never learn that the request has failed.
+   */
   #watchErrors(): void {
     if (this.#watchesErrors) return;
     this.#watchesErrors = true;
@@ -330,7 +352,8 @@ class ResponseHooks {
       const report = (): void => onerror.call(ctx, error);
       if (error == null || isConnectionError(ctx, error) || this.#error || this.#held?.ended) return report();
       this.#error = { error, report };
-      // A body stream or a raw handler has failed while its response is held. Koa hears of that on the release.
+      // A body stream, or a handler that writes to `ctx.res`, has failed while its response is held back. `#release()`
+      // passes the error on to Koa's handler.
       if (this.#held) return this.#stopWaitingForApp();
       if (!this.started && !ctx.writable) this.#start({ bytes: answerError(ctx, error) });
       report();
@@ -339,7 +362,10 @@ class ResponseHooks {
     ctx.onerror = watchedOnerror;
   }
 
-  /** A raw answer whose client has gone may never be written, and its submission must not stay running for ever. */
+  /**
+   * Once the client has disconnected, a handler that writes to `ctx.res` may never write its response. This stops
+   * waiting for it after a while, so that the submission does not count as running for ever.
+   */
   #giveUpAfterClose(): void {
     const giveUp = (): void => this.#stopWaitingForApp();
     const isWritten = (): boolean => this.#stage === 'saving' || this.#stage === 'final';
@@ -357,7 +383,7 @@ class ResponseHooks {
     return this.#withoutHold(() => !this.#ctx.writable);
   }
 
-  /** Runs `edit` on the response as it really is. */
+  /** Runs `edit` with the real values of `headersSent` and `writableEnded`, which the hold otherwise overrides. */
   #withoutHold<T>(edit: () => T): T {
     const held = this.#held;
     this.#held = undefined;

@@ -13,7 +13,7 @@ export const inherited = (object: object, name: string): unknown =>
   Reflect.get(Object.getPrototypeOf(object) as object, name, object);
 
 export class KoaSignals {
-  /** The value of `ctx.respond`. Reading it here tells no listener. */
+  /** The value of `ctx.respond`. Reading this property, unlike `ctx.respond`, does not call `onRespond`. */
   respond: boolean | undefined;
   /** Called when Koa may be about to answer, whether or not the client is still there. */
   onRespond: (() => void) | undefined;
@@ -72,8 +72,9 @@ export class KoaSignals {
   }
 
   /**
-   * For `onRespond` when the client has gone, and Koa will write nothing. Middleware may read `ctx.respond` too, long
-   * before the answer is final. Koa, and hardly anyone else, goes straight on to `ctx.writable`.
+   * Call it from `onRespond` when the client has disconnected. It calls `listener` if the code that has just read
+   * `ctx.respond` is Koa itself, about to skip the response. Middleware may read `ctx.respond` too, long before the
+   * response is final. But Koa, and hardly any other code, reads `ctx.writable` straight afterwards.
    */
   ifKoaGivesUp(listener: () => void): void {
     const get = (): boolean => (listener(), false);

@@ -61,7 +61,8 @@ export async function askToAccept(request: GatedRequest): Promise<void> {
   const htmx = ctx.get('HX-Request') === 'true';
   const page = !htmx && showsPages(ctx);
   const partOfPage = ctx.get('Turbo-Frame') !== '' || (!page && ctx.get('HX-Boosted') !== 'true');
-  // A script's form stays on its page. A form that the visitor is about to be led away from is kept.
+  // If the visitor is about to be sent to the terms page, their form is stored as a draft. A form that a script sent
+  // stays on its page, and needs no draft.
   const draft = page || htmx ? await keepDraft(ctx, (await request.user())!) : undefined;
   const url = urls.pageUrl(urls.destination(partOfPage), draft?.id);
   // A redirect would lose a form that could not be stored, so it is refused where it is.

@@ -8,8 +8,9 @@ const userAndVersions = (user: string, versions: readonly DocumentVersion[]): st
   digest([user, versions.map(({ document, version }) => digest([document, version])).sort()]);
 
 /**
- * Notes in the session that its user declined, as `<user and versions>.<login>`. A login keeps the session's notes
- * but changes its form secret, so someone who signs in again by hand is asked again.
+ * Notes in the session that its user declined, as `<hash of user and versions>.<hash of form secret>`. A login keeps
+ * the session's notes but changes its form secret. So the note stops counting when the user signs in again, and they
+ * are asked again.
  */
 export class DeclineNote {
   readonly #state: SharedState;

@@ -17,7 +17,10 @@ export class GateStore {
     this.#config = config;
   }
 
-  /** The cache can only say yes. Otherwise the store is asked, since the user may have accepted on another device. */
+  /**
+   * Whether the user has accepted all these versions. The cache is trusted only if it says yes. Otherwise the store is
+   * asked, since the user may have accepted through another process meanwhile.
+   */
   async hasAccepted(user: string, versions: readonly DocumentVersion[]): Promise<boolean> {
     const covers = (accepted: readonly DocumentVersion[]): boolean =>
       !versions.some((each) => isUnaccepted(accepted, each));

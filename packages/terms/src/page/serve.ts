@@ -44,7 +44,8 @@ export async function servePage(request: GatedRequest): Promise<void> {
 async function show(request: GatedRequest, { user, next, page, draft }: Visit): Promise<void> {
   const { ctx, settings } = request;
   const required = await request.required(user);
-  // The cache is not used. If it were outdated, this process would send back a user whom another has just sent here.
+  // The cache is not used here. Suppose that another process has seen a withdrawal and sent the user to this page. With
+  // an outdated cache, this process would redirect the user back, and the two would loop.
   const accepted = await request.store.read(user);
   const documents = required.filter((document) => isUnaccepted(accepted, versionOf(document)));
   if (documents.length === 0 && draft === null) return seeOther(ctx, next);

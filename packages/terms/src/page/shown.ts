@@ -20,7 +20,10 @@ function sign(payload: string, { secrets, user, path }: ShownTo): string {
   return `${payload}.${mac.digest('base64url')}`;
 }
 
-/** The salt keeps `sameContentWithin` from taking a later acceptance of the same versions for a duplicate. */
+/**
+ * The signed list of the versions that the page shows, for its hidden field. The salt makes each page's form differ, so
+ * that `sameContentWithin` does not treat a later acceptance of the same versions as a duplicate.
+ */
 export function writeShown(editions: readonly DocumentVersion[], shownTo: ShownTo): string {
   return sign(Buffer.from(JSON.stringify({ editions, salt: randomText(9) })).toString('base64url'), shownTo);
 }

@@ -58,8 +58,8 @@ export function renderBuiltIn(ctx: Context, page: TermsPage): void {
   const { text, updated, declined } = page;
   const title = updated ? text.updatedTitle : text.title;
   const intro = declined ? text.declinedIntro : updated ? text.updatedIntro : text.intro;
-  // The empty "formaction" posts to the address bar's URL. That has the #fragment of the page that was asked for,
-  // which no server sees, and the browser carries it through the redirect.
+  // A server never sees the #fragment of the page that the user asked for, but the browser keeps it in the address bar.
+  // The empty "formaction" posts to that URL, so the browser carries the fragment through the redirect to that page.
   const main = `<h1>${escapeHtml(title)}</h1>
 <p>${escapeHtml(intro)}</p>${page.hasDraft ? `<p>${escapeHtml(text.draftNote)}</p>` : ''}
 <ul>${page.documents.map((document) => item(document, text)).join('\n')}</ul>

@@ -14,7 +14,10 @@ import {
 } from './contract.js';
 import { dropFromCache } from './cache.js';
 
-/** Acceptances are inserted in one statement, so that all or none are stored. SQLite allows it no more rows. */
+/**
+ * The most acceptances in one call. They are inserted in one statement, so that all or none are stored, and SQLite
+ * allows no more rows in such a statement.
+ */
 const MOST_AT_ONCE = 500;
 
 const isDate: Rule = [(value) => value instanceof Date && !Number.isNaN(value.getTime()), 'a valid Date'];

@@ -17,8 +17,8 @@ const users = new LRUCache<string, WeakMap<object, CachedAcceptances>>({
 });
 
 /**
- * What each store last said about a user. Take it before reading: if `dropFromCache` comes while the read is under way,
- * the outdated answer then goes into a map that nobody will consult.
+ * What each store last said about a user. Call this before reading the store, and write the result into the map that it
+ * returned. If `dropFromCache()` runs during the read, the outdated result then goes into a map that is no longer used.
  */
 export function cacheOf(user: string): WeakMap<object, CachedAcceptances> {
   let cached = users.get(user);

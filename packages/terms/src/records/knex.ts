@@ -18,8 +18,9 @@ type Row = Record<'subject' | 'document' | 'version' | 'action', string> &
   Record<'id' | 'moment', number | string | bigint>;
 
 /**
- * Characters that are escaped because some database would alter or confuse them: all but printable ASCII, the quotes and backslash that
- * MySQL's modes disagree about, and a final space, which it ignores when comparing.
+ * Characters that are escaped because some database would alter or confuse them: everything but printable ASCII; the
+ * quotes and the backslash, which MySQL's modes treat differently; and a final space, which MySQL ignores when it
+ * compares. "%" is escaped because it begins an escape.
  */
 const UNSAFE = /[^ -~]|[%"'\\]| $/g;
 
