@@ -29,6 +29,8 @@ for (const [place, options, request] of [
   ['its field', {}, (_token) => ({ form: { _token } })],
   ['a renamed field of JSON', { field: '_csrf' }, (_csrf) => ({ json: { _csrf } })],
   ['its header', {}, (token) => ({ headers: { 'x-form-token': token } })],
+  ['a per-click form', { once: 'per-click' }, (_token) => ({ form: { _token } })],
+  ['a form that may repeat', { once: false }, (_token) => ({ form: { _token } })],
 ]) {
   test.serial(`a route before the guard is warned of once, for a token in ${place}`, async (t) => {
     const { warnings, visitor, token } = await start(t, options);

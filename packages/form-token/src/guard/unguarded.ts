@@ -13,9 +13,9 @@ const MOST_WARNINGS = 10;
 
 const warnedRoutes = new WeakMap<object, Set<string>>();
 
-/** No guard has said what its field is called, so every value is looked at. The first test spares most of them. */
+/** No guard has said what its field is called, so every value is looked at. A token begins with a digit. */
 const isToken = (value: unknown): boolean =>
-  typeof value === 'string' && /^\d[a-z]/.test(value) && parseToken(withoutNotes(value)) !== undefined;
+  typeof value === 'string' && /^\d/.test(value) && parseToken(withoutNotes(value)) !== undefined;
 
 function carriesToken(ctx: Context): boolean {
   const { body } = parsed(ctx);
