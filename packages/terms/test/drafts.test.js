@@ -107,6 +107,15 @@ test('the store cannot read a draft, and forgets it after a day', async (t) => {
   t.false((await openPage(visitor, url)).text.includes(TEXT));
 });
 
+test('a form that is stopped a second time is kept for a day from then', async (t) => {
+  const { site, visitor, send } = await startEditing(t);
+  await send();
+  site.clock.advance(86_000_000);
+  const url = location(await send());
+  site.clock.advance(86_000_000);
+  t.true((await openPage(visitor, url)).text.includes(TEXT));
+});
+
 test('a draft opens only for its own user, in its own browser', async (t) => {
   const visitorOf = (site) => new ProxiedVisitor(site.url, 'ann');
   const { site, visitor, send } = await startEditing(t, { user: fromHeader, visitorOf });

@@ -19,7 +19,8 @@ export async function writeDraft(
 ): Promise<string> {
   const id = mac(secrets, `draft id ${text}`).toString('base64url', 0, 18);
   const fields = new Map([[DRAFT, FORMAT + seal(mac(secrets, `draft key ${id}`), text)]]);
-  await ledger.create(ledger.keyOf(`draft ${id}`), fields, ledger.store.now() + ttl);
+  const [key, expiresAt] = [ledger.keyOf(`draft ${id}`), ledger.store.now() + ttl];
+  if (!(await ledger.create(key, fields, expiresAt))) await ledger.store.patch(key, { expiresAt });
   return id;
 }
 
