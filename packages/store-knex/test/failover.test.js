@@ -179,11 +179,12 @@ testReplicated(
 testReplicated('after a switchover, no call uses the demoted server', async (t, db) => {
   const terms = { document: 'terms', version: '1' };
   // Each has a full pool of its own, so that none is warned by another's error.
-  const pools = await inParallel(6, db.open);
+  const pools = await inParallel(7, db.open);
   const [reader, misser, lister, writer, orderer] = pools.map((knex) => knexStore({ knex }));
-  const acceptances = knexAcceptances({ knex: pools[5] });
+  const [acceptances, withdrawer] = pools.slice(5).map((knex) => knexAcceptances({ knex }));
   await reader.create('ann', record({}, { owner: 'owner' }), NOW);
   await acceptances.accept({ user: 'ann', ...terms });
+  await withdrawer.current('ann');
   for (const store of [misser, lister, writer, orderer]) await store.read('ann', NOW);
   for (const knex of pools) {
     const connections = await inParallel(10, () => knex.client.acquireConnection());
@@ -201,12 +202,14 @@ testReplicated('after a switchover, no call uses the demoted server', async (t, 
   await knexStore({ knex }).delete('ann', NOW);
   await knexStore({ knex }).create('bob', record(), NOW);
   await knexAcceptances({ knex }).withdraw('ann');
+  await knexAcceptances({ knex }).accept({ user: 'bob', ...terms });
 
   t.is(await reader.read('ann', NOW), undefined);
   t.truthy(await misser.read('bob', NOW));
   t.is((await lister.list('owner', NOW)).size, 0);
   t.true(await writer.create('cat', record(), NOW));
   t.deepEqual(await acceptances.current('ann'), []);
+  t.is(await withdrawer.withdraw('bob'), 1);
   await orderer.create('claim', record(), NOW);
   for (const transaction of await inParallel(9, () => orderer.begin())) {
     await transaction.trx('orders').insert({ item: 'tea' });

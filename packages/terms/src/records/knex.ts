@@ -125,12 +125,20 @@ export function knexAcceptances(options: KnexAcceptancesOptions): Acceptances {
     }
   }
 
-  /** A demoted server may not have seen a user's withdrawal, so one user's records must come from the primary. */
-  function select(filter: Filter): Promise<Row[]> {
+  async function select(filter: Filter): Promise<Row[]> {
     const matching = (rows: Knex.QueryBuilder): Knex.QueryBuilder => narrow(rows, filter).orderBy('id');
     if (filter.user === undefined) return run(matching, EXPORT_TIME_LIMIT);
-    const columns = pool?.server ? `*, ${pool.server.readOnlyColumn}` : '*';
-    return run((rows) => matching(rows).select(rows.client.raw(columns)));
+    const server = pool?.server;
+    if (!server) return run(matching);
+    // A demoted server has not seen a user's latest acceptance or withdrawal. So the query checks that its server is
+    // the primary, and the join gives that check a row even when no record matches.
+    const found = await run<Row[]>((rows) => {
+      const { client } = rows;
+      const oneRow = client.queryBuilder().from(client.raw('(select 1) as one'));
+      const joined = oneRow.leftJoin(matching(rows).as('found'), client.raw('1 = 1'));
+      return joined.select(client.raw(`found.*, ${server.readOnlyColumn}`)).orderBy('found.id');
+    });
+    return found.filter(({ id }) => id !== null);
   }
 
   /** A row policy or a trigger can make a delete do nothing, so this checks that the rows are gone. */
