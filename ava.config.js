@@ -9,6 +9,8 @@ export default {
   files: ['{packages,examples}/*/test/**/*.test.js', 'bench/test/**/*.test.js', 'test/**/*.test.js'],
   require: ['./scripts/test/typescript.js'],
   workerThreads: false,
+  // Most tests of duplicates send a token twice on purpose. Tests that listen for this warning still get it.
+  nodeArguments: ['--disable-warning=COATCHECK_TOKEN_REUSED'],
   // Many tests wait for a server or a timer.
   concurrency: availableParallelism() + 1,
   timeout: '3m',

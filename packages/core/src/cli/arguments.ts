@@ -5,7 +5,7 @@ import { CoatcheckError } from '../errors.js';
 export const HELP = `Usage: coatcheck <command> --module <file> [--json]
 
 Commands:
-  clear-expired        Delete expired sessions and ledger entries
+  clear-expired        Delete expired sessions and recorded submissions
   list --user <id>     List a user's sessions, oldest first
   revoke --user <id>   End all of a user's sessions
   revoke <handle>      End one session

@@ -27,7 +27,7 @@ export interface Submission {
 export const nothingClaimed = (what: string): CoatcheckError =>
   new CoatcheckError(
     'NOTHING_CLAIMED',
-    `${what} needs a request that formToken() or idempotency() has claimed. This one came before the guard, was ` +
+    `${what} needs a request that formToken() or idempotency() checks for duplicates. This one came before the guard, was ` +
       'skipped, is a GET, or had no one-use token or Idempotency-Key. idempotency({ required: true }) refuses ' +
       'a request without a key.',
   );
