@@ -2,8 +2,10 @@ import { knexStore } from '@coatcheck/store-knex';
 import test from 'ava';
 import createKnex from 'knex';
 import pg from 'pg';
+import { NOW } from '../../../test/support/records.js';
 import { collectWarnings } from '../../../test/support/warnings.js';
 import { testEachDatabase } from './helpers/databases.js';
+import { startNetwork, until } from './helpers/network.js';
 
 testEachDatabase(
   test,
@@ -29,3 +31,19 @@ test.serial("an app's pg pool that would wait for ever for a connection gets a w
   storeOn({});
   t.regex(warnings.join(), /connectionTimeoutMillis: 5000/);
 });
+
+testEachDatabase(
+  test,
+  "an app's pg pool with no listener for errors outlives the loss of its idle connections",
+  async (t, { descriptor, table }) => {
+    const network = await startNetwork(t, descriptor.sqlUrl);
+    const pool = new pg.Pool({ connectionString: network.url, connectionTimeoutMillis: 30_000 });
+    t.teardown(() => pool.end());
+    const store = knexStore({ knex: createKnex({ client: 'pg', connectionPool: pool }), table });
+    await store.read('key', NOW);
+    network.cut();
+    await until('the pool has noticed', () => pool.totalCount === 0);
+    t.is(await store.read('key', NOW), undefined);
+  },
+  ['postgres'],
+);

@@ -50,6 +50,11 @@ export class SqlPool {
     const send = (driver: DriverConnection, query: Query): Promise<unknown> =>
       this.#query(plain, driver, query);
     if (this.server) this.client.query = send;
+    // When a server goes away, pg's own pool discards each idle connection and emits an error. Unheard, that would end
+    // the process. Several knex instances may share the pool, and one listener is enough.
+    const appPool = plain.config.connectionPool;
+    appPool?.removeListener?.('error', ignore);
+    appPool?.on?.('error', ignore);
   }
 
   static of(knex: KnexLike): SqlPool {
