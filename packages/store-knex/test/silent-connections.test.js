@@ -57,6 +57,18 @@ for (const onAppPool of [false, true]) {
   );
 }
 
+// The test above meets a connection that the store has not used yet, whose first statement has a time limit of its own.
+testThroughNetwork(
+  'a connection that has served before is dropped when its call times out',
+  async (t, db) => {
+    db.network.silence();
+    const { call } = await giveUpOn(db, () => db.store.read('key', NOW));
+    await until('the pool has its place back', () => db.knex.client.pool.numUsed() === 0);
+    await t.throwsAsync(call, UNAVAILABLE);
+    t.truthy(await db.store.read('key', NOW));
+  },
+);
+
 testThroughNetwork('a connection that answers just after its call timed out is kept', async (t, db) => {
   const opened = db.network.connections();
   db.network.hold();
