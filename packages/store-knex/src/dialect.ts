@@ -55,8 +55,10 @@ export interface Transactions {
   readonly heartbeat?: string;
   /** Puts back what `begin` changed on the connection. */
   readonly restore?: string;
-  /** Matches a string, a quoted name or a comment. */
+  /** Matches a string, a quoted name or a comment. It must have the flag `g`. */
   readonly quoted: RegExp;
+  /** Whether a block comment may hold another. `quoted` then needs to match only its opening. */
+  readonly commentsNest?: boolean;
   /** Matches the start of a statement that commits by itself. */
   readonly commitsImplicitly?: RegExp;
   /** For a database that may leave a transaction by itself, and then commits each statement that follows. */

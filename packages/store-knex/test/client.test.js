@@ -152,6 +152,92 @@ testClient('any other statement that would end the transaction is refused', asyn
   t.deepEqual(await db.kept(), []);
 });
 
+const DISGUISED_COMMITS = {
+  postgres: [
+    '/* a /* b */ c */ commit',
+    '-- a\rcommit',
+    String.raw`select e'it''s \' a'; commit; select 'b'`,
+    `select e'a'\n'\\''; commit; select 'b'`,
+    `select $é$ ' $é$; commit; select 'b'`,
+    `select $A$ $a$ ' $A$; commit; select 'b'`,
+    'select 1 as a$b$; commit; select 1 as c$b$',
+  ],
+  mysql: ['--\ncommit', '--\n-- a\n--\ncommit', '/*! commit */', '/*!50000 commit*/'],
+};
+
+testClient('no comment or string hides a COMMIT', async (t, db) => {
+  const { client, rollback } = await db.begin();
+  for (const text of DISGUISED_COMMITS[db.kind]) {
+    await client.query(text);
+    t.deepEqual(await db.kept(), [], text);
+  }
+  await rollback();
+});
+
+testClient(
+  'the less obvious statements that commit on MySQL are refused too',
+  async (t, db) => {
+    for (const text of [
+      'SET autocommit = 0',
+      'set @a = 1,\n@@session.autocommit=1',
+      `/*!40000 alter table ${db.orders} disable keys */`,
+      `analyze local table ${db.orders}`,
+    ]) {
+      const { client, commit } = await db.begin();
+      await t.throwsAsync(client.query(text), { ...ENDED, message: /would have ended it/ }, text);
+      await t.throwsAsync(commit(), ENDED);
+    }
+    t.deepEqual(await db.kept(), []);
+  },
+  ['mysql'],
+);
+
+testClient(
+  'no other query comes between the statements of one text, and its first error ends it',
+  async (t, db) => {
+    const { client, commit } = await db.begin();
+    await t.throwsAsync(client.query(`begin; ${db.insert(1)}; commit; ${db.insert(9)}`), { code: '23505' });
+    await client.query('rollback');
+    await Promise.all([
+      client.query(`begin; ${db.insert(2)}; commit`),
+      client.query(`begin; ${db.insert(3)}; rollback`),
+      client.query(db.insert(4)),
+      client.query(`begin; ${db.insert(5)}; ${db.insert(6)}; commit`),
+      commit(),
+    ]);
+    t.deepEqual(await db.kept(), [1, 2, 4, 5, 6, 'outcome']);
+  },
+  ['postgres'],
+);
+
+testClient("a library's rollback never silently undoes a write that was made beside it", async (t, db) => {
+  const writes = [({ client }) => client.query(db.insert(2)), ({ trx }) => trx(db.orders).insert({ id: 2 })];
+  for (const write of writes) {
+    for (const undo of ['rollback', 'rollback to savepoint sp1']) {
+      const transaction = await db.begin();
+      const { client } = transaction;
+      const checkedOut = await (client.connect ?? client.getConnection).call(client);
+      for (const text of ['begin', 'savepoint sp1']) await checkedOut.query(text);
+      await write(transaction);
+      await checkedOut.query(undo).catch(ignore);
+      await t.throwsAsync(transaction.commit(), { ...ENDED, message: /one after the other/ }, undo);
+    }
+  }
+  t.deepEqual(await db.kept(), []);
+});
+
+testClient('a nested transaction may roll back if the write beside it came before it', async (t, db) => {
+  const { client, commit } = await db.begin();
+  const checkedOut = await (client.connect ?? client.getConnection).call(client);
+  const name = db.kind === 'mysql' ? '`a b`' : '"a b"';
+  await checkedOut.query('begin');
+  await client.query(db.insert(2));
+  for (const text of [`SAVEPOINT ${name}`, db.insert(3), `rollback to ${name};`, 'commit'])
+    await checkedOut.query(text);
+  await commit();
+  t.deepEqual(await db.kept(), [1, 2, 'outcome']);
+});
+
 testClient(
   'a whole transaction in one text becomes a savepoint too',
   async (t, db) => {

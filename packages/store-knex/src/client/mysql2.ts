@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { CoatcheckError } from '@coatcheck/core';
-import type { SqlTransaction } from '../transaction/sql.js';
+import type { Sender, SqlTransaction } from '../transaction/sql.js';
 import { statementsIn } from '../transaction/statements.js';
 import { answer, type Callback, splitCallback } from './callbacks.js';
-import { isControl, Savepoints, type Sender } from './savepoints.js';
+import { isControl, Savepoints } from './savepoints.js';
 
 type Query = string | { readonly sql: string };
 type Result = [rows: unknown, fields: unknown];
@@ -139,12 +139,9 @@ export class Mysql2PoolClient extends EventEmitter {
     // A text such as "BEGIN; …; COMMIT" is not split, and so is refused. mysql2 forbids several statements in one text
     // by default, which limits the harm of an SQL injection, and to split the text here would allow them.
     if (statements.length === 1 && isControl(statements[0]!)) {
-      await this.#savepoints.control(this.#sender, statements[0]!);
+      await this.#transaction.run('', () => this.#savepoints.control(this.#sender, statements[0]!));
       return noRows();
     }
-    return this.#transaction.run(text, () => {
-      this.#savepoints.noteStatements(this.#sender, statements);
-      return send(this.#connection, method, query, values);
-    });
+    return this.#transaction.run(text, () => send(this.#connection, method, query, values), this.#sender);
   }
 }

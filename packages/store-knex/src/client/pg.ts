@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events';
 import { CoatcheckError } from '@coatcheck/core';
-import type { SqlTransaction } from '../transaction/sql.js';
-import { statementsIn } from '../transaction/statements.js';
+import type { Sender, SqlTransaction } from '../transaction/sql.js';
+import { type Statement, statementsIn } from '../transaction/statements.js';
 import { answer, type Callback, splitCallback } from './callbacks.js';
-import { isControl, Savepoints, type Sender } from './savepoints.js';
+import { isControl, Savepoints } from './savepoints.js';
 
 interface QueryConfig {
   readonly text?: string;
@@ -106,35 +106,36 @@ export class PgPoolClient extends EventEmitter {
   async #query(config: QueryConfig): Promise<unknown> {
     const text = textOf(config);
     const statements = statementsIn(text, this.#transaction.rules);
-    const [first] = statements;
-    if (statements.length === 1 && isControl(first!)) {
-      const command = await this.#savepoints.control(this.#sender, first!);
-      return { command, rowCount: null, oid: null, rows: [], fields: [] };
-    }
     // As in "BEGIN; …; COMMIT". pg takes several statements in one text only if it need not prepare them.
-    if (
-      statements.some(isControl) &&
-      !config.values?.length &&
-      !config.name &&
-      config.queryMode !== 'extended'
-    ) {
-      const results = [];
-      for (const statement of statements)
-        results.push(await this.#query({ ...config, text: statement.text }));
-      return results;
-    }
-    return this.#transaction.run(text, () => {
-      this.#savepoints.noteStatements(this.#sender, statements);
-      return this.#connection.query(config);
-    });
+    const maySplit =
+      statements.length === 1 || (!config.values?.length && !config.name && config.queryMode !== 'extended');
+    if (!maySplit || !statements.some(isControl))
+      return this.#transaction.run(text, () => this.#connection.query(config), this.#sender);
+
+    // They all take their turns now, so that no other query comes between them. As on the server, an error ends them.
+    const results: Promise<unknown>[] = [];
+    for (const statement of statements) results.push(this.#runAfter(results.at(-1), statement, config));
+    return results.length === 1 ? results[0] : Promise.all(results);
+  }
+
+  #runAfter(
+    previous: Promise<unknown> | undefined,
+    statement: Statement,
+    config: QueryConfig,
+  ): Promise<unknown> {
+    const { text } = statement;
+    const send = async (): Promise<unknown> => {
+      await previous;
+      if (!isControl(statement)) return this.#connection.query({ ...config, text });
+      const command = await this.#savepoints.control(this.#sender, statement);
+      return { command, rowCount: null, oid: null, rows: [], fields: [] };
+    };
+    return this.#transaction.run(isControl(statement) ? '' : text, send, this.#sender);
   }
 
   #submit(query: Submittable, callback: Callback | undefined): Submittable {
-    const text = textOf(query.cursor ?? query);
-    const started = this.#transaction.stream(text, async () => {
-      this.#savepoints.noteStatements(this.#sender, statementsIn(text, this.#transaction.rules));
-      void this.#connection.query(query, undefined, callback);
-    });
+    const send = async (): Promise<void> => void this.#connection.query(query, undefined, callback);
+    const started = this.#transaction.stream(textOf(query.cursor ?? query), send, this.#sender);
     started.catch((error: unknown) =>
       callback ? callback(error) : query.handleError(error, this.#connection.connection),
     );

@@ -1,15 +1,18 @@
 // A handler's own BEGIN, COMMIT and ROLLBACK would end the transaction that it runs in, so they become savepoints.
-import type { SqlTransaction } from '../transaction/sql.js';
+import type { Sender, SqlTransaction } from '../transaction/sql.js';
 import type { Statement } from '../transaction/statements.js';
 
 const BEGIN = /^(?:begin(?!\s+not\s+atomic)|start\s+transaction)\b(?<modes>.*)$/is;
 const END =
   /^(?<verb>commit|end|rollback|abort)(\s+(work|transaction))?(\s+and\s+no\s+chain|(?<chain>\s+and\s+chain))?(\s+(no\s+)?release)?$/i;
 const READS_ONLY = /^(select|show)\b/i;
+const ABOUT_SAVEPOINT = /^(?<verb>savepoint|release|rollback)\b/i;
 /** PostgreSQL's code for a statement in a transaction in which an earlier one has failed. */
 const ABORTED = '25P02';
 
 export const isControl = ({ bare }: Statement): boolean => BEGIN.test(bare) || END.test(bare);
+
+const savepointNameIn = ({ text }: Statement): string => text.trim().replace(/^.*\b(savepoint|to)\s+/is, '');
 
 /** What differs between drivers. */
 export interface Driver {
@@ -19,14 +22,13 @@ export interface Driver {
   begin(savepoint: string, modes: string): string;
 }
 
-/** Who sent a statement: the client itself, or a connection that a library has "checked out" of it as from a pool. */
-export type Sender = 'client' | symbol;
-
 interface Savepoint {
   readonly name: string;
   readonly owner: Sender;
-  /** Whether another sender has written since, so that to roll back would undo its writes too. */
-  isShared: boolean;
+  /** How often other senders have written since. To roll back would undo their writes too. */
+  writesBeside: number;
+  /** The savepoints that the owner has set inside this one, as for a nested transaction, and `writesBeside` then. */
+  readonly nested: Map<string, number>;
 }
 
 /** The handler's own open transactions, innermost last. */
@@ -39,34 +41,52 @@ export class Savepoints {
   constructor(transaction: SqlTransaction, driver: Driver) {
     this.#transaction = transaction;
     this.#driver = driver;
+    const noteAll = (sender: Sender, statements: readonly Statement[]): void => {
+      for (const statement of statements) this.#note(sender, statement);
+    };
+    transaction.beforeSending = noteAll;
   }
 
   /**
-   * Call it for each ordinary statement, as it is sent. On a real pool, one connection's rollback leaves the writes of
-   * the others alone. Here it could not, so that is noted. A BEGIN on the client itself is meant to cover everything.
+   * On a real pool, one connection's rollback leaves the writes of the others alone. Here it could not, so those
+   * writes are counted. A BEGIN on the client itself is meant to cover everything.
    */
-  noteStatements(sender: Sender, statements: readonly Statement[]): void {
-    if (statements.every(({ bare }) => READS_ONLY.test(bare))) return;
-    for (const each of this.#open) if (each.owner !== sender && each.owner !== 'client') each.isShared = true;
+  #note(sender: Sender, statement: Statement): void {
+    const verb = ABOUT_SAVEPOINT.exec(statement.bare)?.groups!.verb!.toLowerCase();
+    // A library gives every connection's savepoints the same names, so they get in each other's way. Knex's are unique.
+    if (READS_ONLY.test(statement.bare) || (verb && sender === 'trx')) return;
+    for (const each of this.#open) if (each.owner !== sender && each.owner !== 'client') each.writesBeside++;
+
+    const own = this.#innermostOf(sender);
+    if (own && verb === 'savepoint') own.nested.set(savepointNameIn(statement), own.writesBeside);
+    if (own && verb === 'rollback' && this.#overlaps(own, own.nested.get(savepointNameIn(statement))))
+      void this.#transaction.rollback('overlapping');
   }
 
-  /** Carries out a statement that `isControl`, in its turn, and says what it came to. */
-  control(sender: Sender, { bare }: Statement): Promise<'BEGIN' | 'COMMIT' | 'ROLLBACK'> {
-    return this.#transaction.run('savepoint', async () => {
-      const modes = BEGIN.exec(bare)?.groups!.modes;
-      if (modes !== undefined) return this.#begin(sender, modes);
-      const { verb, chain } = END.exec(bare)!.groups!;
-      const savepoint = this.#open.findLast(({ owner }) => owner === sender);
-      const result = await (/commit|end/i.test(verb!) ? this.#commit(savepoint) : this.#rollBack(savepoint));
-      if (chain && !this.#transaction.isOver) await this.#begin(sender, '');
-      return result;
-    });
+  /** Carries out a statement that `isControl`, and says what it came to. Call it inside the transaction's `run`. */
+  async control(sender: Sender, { bare }: Statement): Promise<'BEGIN' | 'COMMIT' | 'ROLLBACK'> {
+    const modes = BEGIN.exec(bare)?.groups!.modes;
+    if (modes !== undefined) return this.#begin(sender, modes);
+    const { verb, chain } = END.exec(bare)!.groups!;
+    const savepoint = this.#innermostOf(sender);
+    const result = await (/commit|end/i.test(verb!) ? this.#commit(savepoint) : this.#rollBack(savepoint));
+    if (chain && !this.#transaction.isOver) await this.#begin(sender, '');
+    return result;
+  }
+
+  #innermostOf(sender: Sender): Savepoint | undefined {
+    return this.#open.findLast(({ owner }) => owner === sender);
+  }
+
+  /** Whether a rollback would undo another sender's work, if it goes back to when `writesBeside` had this value. */
+  #overlaps(savepoint: Savepoint, writesBeside = 0): boolean {
+    return savepoint.writesBeside > writesBeside || savepoint !== this.#open.at(-1);
   }
 
   async #begin(owner: Sender, modes: string): Promise<'BEGIN'> {
     const name = `coatcheck_${++this.#count}`;
     await this.#driver.send(this.#driver.begin(name, modes));
-    this.#open.push({ name, owner, isShared: false });
+    this.#open.push({ name, owner, writesBeside: 0, nested: new Map() });
     return 'BEGIN';
   }
 
@@ -87,8 +107,7 @@ export class Savepoints {
   /** Where it cannot undo just what the handler meant, it undoes everything, and the request fails. */
   async #rollBack(savepoint: Savepoint | undefined): Promise<'ROLLBACK'> {
     if (savepoint === undefined) void this.#transaction.rollback('strayRollback');
-    else if (savepoint.isShared || savepoint !== this.#open.at(-1))
-      void this.#transaction.rollback('overlapping');
+    else if (this.#overlaps(savepoint)) void this.#transaction.rollback('overlapping');
     else {
       this.#open.pop();
       await this.#driver.send(`rollback to savepoint ${savepoint.name}`);

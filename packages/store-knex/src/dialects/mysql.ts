@@ -1,6 +1,20 @@
 import type { Dialect } from '../dialect.js';
 import { swappedRecords } from './swapping.js';
 
+const QUOTED = new RegExp(
+  [
+    String.raw`'[^'\\]*(?:\\.[^'\\]*)*'`,
+    String.raw`"[^"\\]*(?:\\.[^"\\]*)*"`,
+    '`[^`]*`',
+    // The space after "--" may be the line break that ends the comment.
+    String.raw`(?:--(?=\s|$)|#)[^\n]*`,
+    String.raw`/\*(?!M?!).*?\*/`,
+    // The server runs what a comment holds if it starts with "!", so only the two ends of such a comment match.
+    String.raw`/\*M?!\d*|\*/(?!\*)`,
+  ].join('|'),
+  'gs',
+);
+
 export const mysql: Dialect = {
   async createTable(sql, { name: table }) {
     await sql.raw(
@@ -28,10 +42,9 @@ export const mysql: Dialect = {
     },
     heartbeat: 'do 0',
     restore: 'set session wait_timeout = @coatcheck_wait_timeout',
-    // The server runs what a comment holds if it starts with "!".
-    quoted: /'[^'\\]*(?:\\.[^'\\]*)*'|"[^"\\]*(?:\\.[^"\\]*)*"|`[^`]*`|(?:--\s|#)[^\n]*|\/\*(?!M?!).*?\*\//gs,
+    quoted: QUOTED,
     commitsImplicitly:
-      /^((create|drop)(?!\s+(or\s+replace\s+)?temporary\b|\s+prepare\b)|alter|rename|truncate|lock|grant|revoke|analyze\s+table|check|optimize|repair|flush)\b/i,
+      /^((create|drop)(?!\s+(or\s+replace\s+)?temporary\b|\s+prepare\b)|alter|rename|truncate|lock|grant|revoke|analyze\s+(local\s+|no_write_to_binlog\s+)?tables?|check|optimize|repair|flush|backup|set\b.*([\s.,]|@@)autocommit(?=\s*:?=))\b/is,
     // Outside a transaction, a savepoint is gone as soon as it is set.
     async isOpen(sql) {
       await sql.raw('savepoint coatcheck_probe');

@@ -5,6 +5,21 @@ const current = `(case when jsonb_typeof(fields) = 'object' then fields else '{}
 
 const NOT_APPLIED = 'coatcheck: another request has changed the record';
 
+/** A name may hold "$" and any letter, so an "e" or a "$" opens a string only where it does not go on with a name. */
+const NOT_IN_NAME = String.raw`(?<![\w$\x80-\uffff])`;
+const QUOTED = new RegExp(
+  [
+    // A string with backslash escapes. It goes on after a doubled quote, and in a string on the next line.
+    String.raw`${NOT_IN_NAME}[eE]'[^'\\]*(?:(?:\\.|'\s*')[^'\\]*)*'`,
+    String.raw`${NOT_IN_NAME}(\$[\w\x80-\uffff]*\$).*?\1`,
+    `'[^']*'`,
+    `"[^"]*"`,
+    String.raw`--[^\n\r]*`,
+    String.raw`/\*`,
+  ].join('|'),
+  'gs',
+);
+
 /** Base64 holds nothing that SQL or knex would read as syntax, whatever the server's settings. */
 const literal = (value: string | number | null): string =>
   typeof value === 'string'
@@ -61,7 +76,8 @@ export const postgres: Dialect = {
     begin: (sql, silence) => sql.raw(`begin; set local idle_in_transaction_session_timeout = ${silence}`),
     // A SELECT would take the transaction's snapshot, after which the handler could not choose an isolation level.
     heartbeat: 'show server_version',
-    quoted: /\be'(?:[^'\\]|\\.)*'|'[^']*'|"[^"]*"|(\$\w*\$).*?\1|--[^\n]*|\/\*.*?\*\//gis,
+    quoted: QUOTED,
+    commentsNest: true,
     // After an error, PostgreSQL answers COMMIT with ROLLBACK, and no error.
     commit: async (sql) => (await sql.raw('commit')).command === 'COMMIT',
     commitAfter,

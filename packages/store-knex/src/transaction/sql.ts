@@ -2,9 +2,12 @@ import { withTimeLimit } from '@coatcheck/core/internal';
 import type { SqlPool } from '@coatcheck/core/internal-stores';
 import type { BoundStatement, Sql, Transactions } from '../dialect.js';
 import { conflict, ended, type Reason, unanswered } from './ended.js';
-import { effectOf } from './statements.js';
+import { effectOf, type Statement, statementsIn } from './statements.js';
 
 type Connection = Awaited<ReturnType<SqlPool['acquire']>>;
+
+/** Who sent a statement: `trx`, the driver's client, or a connection that a library has "checked out" of that client. */
+export type Sender = 'trx' | 'client' | symbol;
 
 /** Milliseconds that a rollback waits for a running statement, before it closes the connection instead. */
 const ROLLBACK_PATIENCE = 2000;
@@ -22,6 +25,8 @@ export class SqlTransaction {
   readonly rules: Transactions;
   /** Resolves after a commit, and rejects after any other end. */
   readonly outcome: Promise<void>;
+  /** Is shown the handler's statements just before they are sent. If it rolls the transaction back, they are not. */
+  beforeSending: ((sender: Sender, statements: readonly Statement[]) => void) | undefined;
   readonly #pool: SqlPool;
   readonly #connection: Connection;
   /** For the transaction's own statements, such as BEGIN and COMMIT. */
@@ -81,10 +86,12 @@ export class SqlTransaction {
   }
 
   /** Calls `send` in its turn. It must send the statements in `text`, and nothing else. */
-  run<T>(text: string, send: () => Promise<T>): Promise<T> {
-    const effect = effectOf(text, this.rules);
+  run<T>(text: string, send: () => Promise<T>, sender: Sender = 'trx'): Promise<T> {
+    const statements = statementsIn(text, this.rules);
+    const effect = effectOf(statements, this.rules);
     const result = this.#inTurn(() => {
       if (effect === 'ends it') void this.rollback('byStatement');
+      else this.beforeSending?.(sender, statements);
       this.#assertOpen();
       // On MySQL, a stored procedure can commit.
       this.#mayBeCommitting = effect === 'unknown' && this.rules.isOpen !== undefined;
@@ -96,8 +103,8 @@ export class SqlTransaction {
   }
 
   /** As `run`, for a statement whose rows are streamed. Its reader may stop at any time, so it holds no turn. */
-  async stream<T>(text: string, send: () => Promise<T>): Promise<T> {
-    const started = this.run(text, async () => ({ done: this.#connection.send(send) }));
+  async stream<T>(text: string, send: () => Promise<T>, sender?: Sender): Promise<T> {
+    const started = this.run(text, async () => ({ done: this.#connection.send(send) }), sender);
     // The driver sends this once the stream has ended, and before any later statement.
     this.#queue = this.#queue.then(() => this.#rollBackIfLeft());
     return (await started).done;

@@ -13,19 +13,42 @@ export interface Statement {
   readonly bare: string;
 }
 
+/** Where the block comment that opens at `start` ends, for a database in which such comments nest. */
+function endOfNestedComment(text: string, start: number): number {
+  const marks = /\/\*|\*\//g;
+  marks.lastIndex = start;
+  for (let depth = 0, mark; (mark = marks.exec(text));) {
+    depth += mark[0] === '/*' ? 1 : -1;
+    if (depth === 0) return marks.lastIndex;
+  }
+  return text.length;
+}
+
+/** Puts spaces in place of strings, quoted names and comments, so that every other character stays where it was. */
+function withoutQuoted(text: string, { quoted, commentsNest }: Transactions): string {
+  let bare = '';
+  quoted.lastIndex = 0;
+  for (let match; (match = quoted.exec(text));) {
+    if (commentsNest && match[0].startsWith('/*')) quoted.lastIndex = endOfNestedComment(text, match.index);
+    bare += text.slice(bare.length, match.index) + ' '.repeat(quoted.lastIndex - match.index);
+  }
+  return bare + text.slice(bare.length);
+}
+
 /** The statements in `text`, without the empty ones. */
-export function statementsIn(text: string, { quoted }: Transactions): Statement[] {
+export function statementsIn(text: string, rules: Transactions): Statement[] {
   let start = 0;
-  return text
-    .replace(quoted, (match) => ' '.repeat(match.length))
+  return withoutQuoted(text, rules)
     .split(';')
     .map((bare) => ({ text: text.slice(start, (start += bare.length + 1) - 1), bare: bare.trim() }))
     .filter(({ bare }) => bare !== '');
 }
 
-/** What the statements in `text` would do to the transaction. */
-export function effectOf(text: string, rules: Transactions): 'none' | 'ends it' | 'unknown' {
-  const statements = statementsIn(text, rules);
+/** What the statements would do to the transaction. */
+export function effectOf(
+  statements: readonly Statement[],
+  rules: Transactions,
+): 'none' | 'ends it' | 'unknown' {
   if (statements.some(({ bare }) => CONTROLS_TRANSACTION.test(bare) || rules.commitsImplicitly?.test(bare)))
     return 'ends it';
   return statements.every(({ bare }) => HARMLESS.test(bare)) ? 'none' : 'unknown';
