@@ -273,3 +273,45 @@ test('a handler whose session is known to be unsavable does not run, and its for
   s.store.checkWritable = undefined;
   t.deepEqual((await send()).body, { run: 2 });
 });
+
+const BREAKS_CONNECTION = {
+  'a pipeline whose source fails at once': ({ res }) =>
+    pipeline(
+      new Readable({
+        read() {
+          this.destroy(new Error('No rows'));
+        },
+      }),
+      res,
+    ),
+  'a handler that destroys its response and throws': ({ res }) => {
+    const error = new Error('No rows');
+    res.destroy(error);
+    throw error;
+  },
+  'a handler that closes its response and throws': ({ res }) => {
+    res.destroy();
+    throw new Error('No rows');
+  },
+};
+
+for (const [name, fail] of Object.entries(BREAKS_CONNECTION)) {
+  for (const [version, Koa] of Object.entries({ 'Koa 2': Koa2, 'Koa 3.0': Koa30, 'Koa 3': undefined })) {
+    test(`on ${version}, ${name} leaves an unknown outcome, and not a running one`, async (t) => {
+      const app = Koa ? new Koa({ keys: KEYS }).on('error', () => {}) : newApp();
+      const s = await shop(t, { wait: 5000 }, { app });
+      const send = await s.form();
+      s.handler = (ctx) => ((ctx.status = 200), fail(ctx));
+      await t.throwsAsync(send());
+      t.deepEqual([codeOf(await send()), s.runs], ['409 SUBMISSION_OUTCOME_UNKNOWN', 1]);
+    });
+  }
+}
+
+test('an answer that Node cannot send is a 500, and is not replayed as a success', async (t) => {
+  const s = await shop(t);
+  const send = await s.form();
+  s.handler = (ctx) => ((ctx.status = 200), ctx.res.end({ ok: true }));
+  t.is((await send()).status, 500);
+  t.is(codeOf(await send()), '409 SUBMISSION_OUTCOME_UNKNOWN');
+});

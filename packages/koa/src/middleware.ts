@@ -66,7 +66,8 @@ function start(ctx: Context, settings: Settings, outer: RequestSession | undefin
 function finish(current: RequestSession, forResponse: SaveForResponse): Promise<void> {
   const response = responseOf(current.ctx);
   const finishing = current.finish(current.ctx.res.statusCode);
-  const isAppsOwn = (response.started || response.bypassesKoa) && !response.headersSent;
+  const isAppsOwn =
+    ((response.started || response.bypassesKoa) && !response.headersSent) || response.isUpgraded;
   return isAppsOwn ? finishing.catch((error: unknown) => forResponse.fail(error)) : finishing;
 }
 

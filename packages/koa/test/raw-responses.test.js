@@ -5,6 +5,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { session } from '@coatcheck/koa';
 import test from 'ava';
+import WebSocket, { WebSocketServer } from 'ws';
 import { gate, watchedStore } from '../../../test/support/control.js';
 import { newApp, serve, Visitor } from '../../../test/support/http.js';
 
@@ -264,4 +265,49 @@ test('over HTTP/2, a failed save is a whole 503, and a stream that breaks off is
   store.before = (method) => (method === 'patch' ? down() : undefined);
   t.is(JSON.parse((await get('/other', cookie)).text).status, 503);
   await t.throwsAsync(get('/stream', cookie));
+});
+
+for (const [when, pause] of Object.entries({
+  'before the 503': () => {},
+  'after the 503': (res) => once(res, 'close'),
+})) {
+  test(`a writer that waits for drain ${when} gets an error, and can clean up`, async (t) => {
+    const { run, store } = await site(t);
+    const ended = gate();
+    store.before = down;
+    const { status } = await run(async (ctx) => {
+      ctx.session.exported = true;
+      ctx.status = 200;
+      try {
+        ctx.res.write('head');
+        await pause(ctx.res);
+        for (;;) if (!ctx.res.write('row')) await once(ctx.res, 'drain');
+      } finally {
+        void ended.pass();
+      }
+    });
+    await ended.reached();
+    t.is(status, 503);
+  });
+}
+
+test('a new session that a WebSocket upgrade cannot carry is reported, and the socket works', async (t) => {
+  const sockets = new WebSocketServer({ noServer: true });
+  const app = newApp().use(session());
+  app.use((ctx) => {
+    ctx.session.room = 'lobby';
+    ctx.respond = false;
+    sockets.handleUpgrade(ctx.req, ctx.socket, Buffer.alloc(0), (ws) =>
+      ws.on('message', (text) => ws.send(text)),
+    );
+  });
+  const client = new WebSocket((await serve(t, app)).replace('http', 'ws'));
+  await once(client, 'open');
+  client.send('echo');
+  t.is(String((await once(client, 'message'))[0]), 'echo');
+  t.deepEqual(
+    app.errors.map(({ code }) => code),
+    ['HEADERS_SENT'],
+  );
+  client.terminate();
 });

@@ -17,6 +17,12 @@ export function chunkIn([chunk, encoding]: unknown[]): Buffer {
   return chunk instanceof Uint8Array ? Buffer.from(chunk) : Buffer.alloc(0);
 }
 
+/** Whether `write()` or `end()` was given something that is neither text nor bytes, such as an object. */
+export function hasInvalidChunk(method: Method, [chunk]: unknown[]): boolean {
+  if (typeof chunk === 'string' || ArrayBuffer.isView(chunk)) return false;
+  return method === 'write' || (method === 'end' && Boolean(chunk) && typeof chunk !== 'function');
+}
+
 /** What `res` returns from a call that has not reached Node. `false` asks a writer to wait for `drain`. */
 const resultOf = (res: ServerResponse, method: Method, hasRoom: boolean): unknown =>
   method === 'write' ? hasRoom : res;

@@ -1,4 +1,5 @@
 // Patches to Node's response, so that the app's code does not notice that the response is held back or was replaced.
+import { finished } from 'node:stream';
 import type { Context } from 'koa';
 import type { HeldCalls } from './held-calls.js';
 import { inherited } from './koa-signals.js';
@@ -21,6 +22,22 @@ export function lookSentWhileHeld({ res }: Context, held: () => HeldCalls | unde
 export function ignoreLateHeaders({ res }: Context): void {
   const ignore = (): typeof res => res;
   Object.assign(res, { setHeader: ignore, setHeaders: ignore, appendHeader: ignore, removeHeader: ignore });
+}
+
+/**
+ * After we have replaced a response, its handler may still be waiting for `drain`, while it holds a cursor or a file.
+ * It gets an error instead, which ends `await once(res, 'drain')`. A `drain` would make an endless writer spin.
+ */
+export function failWaitingWriters({ res }: Context): void {
+  const fail = (): void => {
+    if (res.listenerCount('drain') > 0)
+      res.emit('error', new Error('The response was replaced by an error.'));
+  };
+  // `finished()` leaves a listener for errors on the response, so the error cannot end the process.
+  finished(res, () => {
+    fail();
+    res.on('newListener', (event) => event === 'drain' && setImmediate(fail));
+  });
 }
 
 /** Ends the response so that the client sees a failure. On HTTP/2, closing without an error looks like a clean end. */

@@ -8,9 +8,10 @@ import type { OutgoingHttpHeaders } from 'node:http';
 import { scheduler } from 'node:timers/promises';
 import type { Context } from 'koa';
 import onHeaders from 'on-headers';
-import { chunkIn, discard, HeldCalls, type Method, type Original } from './held-calls.js';
-import { breakOff, ignoreLateHeaders, lookSentWhileHeld } from './held-response.js';
-import { answerError, bytesFor, errorText, isConnectionError } from './koa-answer.js';
+import { detectBrokenConnection, detectUpgrade } from './connection.js';
+import { chunkIn, discard, hasInvalidChunk, HeldCalls, type Method, type Original } from './held-calls.js';
+import { breakOff, failWaitingWriters, ignoreLateHeaders, lookSentWhileHeld } from './held-response.js';
+import { answerError, bytesFor, errorText } from './koa-answer.js';
 import { inherited, KoaSignals } from './koa-signals.js';
 import { withUsualArguments } from './write-head.js';
 
@@ -63,6 +64,7 @@ class ResponseHooks {
   readonly #headerWriters: (() => void)[] = [];
   readonly #savers: Saver[] = [];
   readonly #originalEnd: Original;
+  readonly #wroteToSocket: (() => boolean) | undefined;
   #watcher: Watcher | undefined;
   #signals: KoaSignals | undefined;
   #stage: Stage = 'open';
@@ -83,6 +85,7 @@ class ResponseHooks {
     const { res } = ctx;
     this.#ctx = ctx;
     this.#originalEnd = res.end as Original;
+    this.#wroteToSocket = detectUpgrade(ctx);
     // These four are the ways in which a response can start, so each must be able to wait.
     res.write = this.#intercepting('write', res.write);
     res.end = this.#intercepting('end', res.end);
@@ -105,7 +108,13 @@ class ResponseHooks {
 
   /** Whether it is really too late for a header. `res.headersSent` is also true while the response is held back. */
   get headersSent(): boolean {
-    return (this.#held ? inherited(this.#ctx.res, 'headersSent') : this.#ctx.res.headersSent) as boolean;
+    const { res } = this.#ctx;
+    return ((this.#held ? inherited(res, 'headersSent') : res.headersSent) as boolean) || this.isUpgraded;
+  }
+
+  /** A WebSocket server has answered on the socket itself, so `res` will never be sent. */
+  get isUpgraded(): boolean {
+    return this.#wroteToSocket !== undefined && !this.started && this.#wroteToSocket();
   }
 
   /** The app has set `ctx.respond = false`. */
@@ -171,7 +180,7 @@ class ResponseHooks {
    * answer with. The promise resolves once it has. `undefined` if it is too late for that.
    */
   replace(answer: () => unknown): Promise<void> | undefined {
-    if (this.#stage === 'final' || this.#replacement) return undefined;
+    if (this.#stage === 'final' || this.#replacement || this.isUpgraded) return undefined;
     return new Promise((made) => {
       this.#replacement = { answer, made };
       this.#stopWaitingForApp();
@@ -201,6 +210,8 @@ class ResponseHooks {
     const intercepted = (...args: unknown[]): unknown => {
       const { res } = this.#ctx;
       if (method === 'flushHeaders' && this.ignoresFlush) return undefined;
+      // Node throws for this call, and the app must get that error now, before its response counts as started.
+      if (hasInvalidChunk(method, args)) return original.apply(res, args);
       if (!this.started)
         this.#start({ bytes: method === 'end' && this.#watcher ? chunkIn(args) : undefined });
       else if (this.#stage === 'head written' && method !== 'writeHead') this.#proceed();
@@ -333,7 +344,10 @@ class ResponseHooks {
     held.restoreStatus();
     if (!isUnfinished || held.hasBody) held.send();
     this.#ignoresApp = wasReplaced;
-    if (wasReplaced) ignoreLateHeaders(this.#ctx);
+    if (wasReplaced) {
+      ignoreLateHeaders(this.#ctx);
+      failWaitingWriters(this.#ctx);
+    }
     failure?.report();
     // Koa's error handler leaves a response open that has begun, and its client would wait for ever.
     if (isUnfinished && held.hasBody) this.breakOff();
@@ -348,9 +362,10 @@ class ResponseHooks {
     this.#watchesErrors = true;
     const ctx = this.#ctx;
     const { onerror } = ctx;
+    const isBrokenConnection = detectBrokenConnection(ctx);
     const watchedOnerror = (error: Error): void => {
       const report = (): void => onerror.call(ctx, error);
-      if (error == null || isConnectionError(ctx, error) || this.#error || this.#held?.ended) return report();
+      if (error == null || isBrokenConnection(error) || this.#error || this.#held?.ended) return report();
       this.#error = { error, report };
       // A body stream, or a handler that writes to `ctx.res`, has failed while its response is held back. `#release()`
       // passes the error on to Koa's handler.

@@ -32,7 +32,3 @@ export function answerError(ctx: Context, error: unknown): Buffer {
   ctx.status = statusOf(error);
   return errorText(error);
 }
-
-/** Koa also tells its error handler that the connection has broken, while the app's handler goes on. */
-export const isConnectionError = ({ req }: Context, error: unknown): boolean =>
-  error === req.socket?.errored || error === (req as { stream?: { errored: unknown } }).stream?.errored;
