@@ -47,6 +47,8 @@ export interface Page {
   readonly head?: string;
   /** CSS to add to the shared rules. */
   readonly style?: string;
+  /** The one script that the page may run. It may make requests to this origin. */
+  readonly script?: string | undefined;
 }
 
 export const prefersHtml = (ctx: Context): boolean => ctx.accepts('json', 'html') === 'html';
@@ -55,15 +57,18 @@ export function forbidFraming(ctx: Context): void {
   ctx.set('X-Frame-Options', 'DENY');
 }
 
-/** Sends a self-contained page that runs no script. */
+/** Sends a self-contained page. */
 export function sendPage(ctx: Context, page: Page): void {
-  const { title, main, lang, dir, hasButton, head = '', style = '' } = page;
+  const { title, main, lang, dir, hasButton, head = '', style = '', script } = page;
   const css = STYLE + style;
   if (hasButton) forbidFraming(ctx);
   const framing = hasButton ? "; frame-ancestors 'none'" : '';
+  const scripts = script
+    ? `; script-src 'sha256-${hash('sha256', script, 'base64')}'; connect-src 'self'`
+    : '';
   ctx.set(
     'Content-Security-Policy',
-    `default-src 'none'; style-src 'sha256-${hash('sha256', css, 'base64')}'; base-uri 'none'${framing}`,
+    `default-src 'none'; style-src 'sha256-${hash('sha256', css, 'base64')}'; base-uri 'none'${framing}${scripts}`,
   );
   ctx.type = 'html';
   ctx.body = `<!doctype html>
@@ -74,7 +79,7 @@ export function sendPage(ctx: Context, page: Page): void {
 ${head}<title>${escapeHtml(title)}</title>
 <style>${css}</style>
 </head>
-<body><main>${main}</main></body>
+<body><main>${main}</main>${script ? `<script>${script}</script>` : ''}</body>
 </html>
 `;
 }

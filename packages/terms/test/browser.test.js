@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import test from 'ava';
 import { accessibilityProblems, browserTests, follow, press } from '../../../test/support/browser.js';
 import { PRIVACY, startSite, summary, TOS } from './helpers/site.js';
@@ -44,6 +45,33 @@ inBrowser('a text outlives new terms and reading them, and one click then sends 
   await press(page, 'Send it now');
   t.is(await page.innerText('body'), 'Posted "crème\\r\\nbrûlée"');
 });
+
+inBrowser(
+  'a text that htmx sent with PUT outlives new terms, and one click then sends it',
+  async (t, page) => {
+    const puts = [];
+    const htmx = fs.readFileSync(new URL(import.meta.resolve('htmx.org/dist/htmx.min.js')), 'utf8');
+    const editor = (ctx, next) => {
+      if (ctx.path !== '/editor') return next();
+      if (ctx.method === 'PUT') return (ctx.status = puts.push(ctx.request.body.text) === 1 ? 422 : 204);
+      ctx.body = `<!doctype html><script>${htmx}</script><h1>Saved: ${puts.at(-1)}</h1>
+      <form hx-put="/editor">${ctx.state.formField()}<textarea name="text"></textarea><button>Save</button></form>`;
+    };
+    let documents = [];
+    await signedIn(t, page, { documents: () => documents, order: ['parser', 'guard', 'terms', editor] });
+    await page.goto(new URL('/editor', page.url()).href);
+    await page.fill('textarea', 'crème brûlée');
+    documents = [TOS];
+    await button(page, 'Save').click();
+    await button(page, 'Accept').click();
+    await button(page, 'Send it now').click();
+    await page.getByRole('alert').waitFor();
+    t.deepEqual(await accessibilityProblems(page), []);
+    await button(page, 'Send it now').click();
+    await page.getByRole('heading', { name: 'Saved: crème brûlée' }).waitFor();
+    t.deepEqual(puts, ['crème brûlée', 'crème brûlée']);
+  },
+);
 
 inBrowser('declining ends on the signed-out home page', async (t, page) => {
   const site = await signedIn(t, page);

@@ -25,12 +25,15 @@ export interface Draft {
   /** Missing if the form could not be stored. The caller must then show `typedHtml()` at once. */
   readonly id: string | undefined;
   typedHtml(text: WholeText): string | undefined;
+  /** htmx sent it with a method such as PUT. The page's script must send the form with its `data-method`. */
+  readonly needsScript: boolean;
   /** A form whose button sends the draft, if a form can. */
   formHtml(text: WholeText): string | undefined;
 }
 
 const toDraft = (ctx: Context, id: string | undefined, { copy, tokenHtml }: StoredDraft): Draft => ({
   id,
+  needsScript: copy.scriptMethod !== undefined,
   typedHtml: (text) => typedHtml(copy, text),
   formHtml: (text) => formHtml(ctx, copy, text, { tokenHtml, risky: false }),
 });

@@ -17,8 +17,10 @@ export interface CopiedField {
 
 /** Plain data, so that it can be stored as JSON. */
 export interface FormCopy {
-  /** Where a button must post it. `undefined` if no form on our page could make the same request. */
+  /** Where a button must send it. `undefined` if only a part of the form was read. */
   readonly action: string | undefined;
+  /** Set if a script sent it with a method that a form cannot send, such as PUT. */
+  readonly scriptMethod?: string | undefined;
   /** The page that held the form. */
   readonly page: string | undefined;
   readonly multipart: boolean;
@@ -81,7 +83,8 @@ export function copyForm(ctx: Context, settings: Settings, body: FormBody): Form
     ctx.method === 'POST' ||
     [...fields, ...new URLSearchParams(ctx.querystring)].some((field) => overridesMethod(ctx, field));
   return {
-    action: canBePosted && body.isWhole ? publicUrl(ctx) : undefined,
+    action: body.isWhole ? publicUrl(ctx) : undefined,
+    scriptMethod: canBePosted ? undefined : ctx.method,
     page: referringPage(ctx),
     multipart: encodingOf(ctx) === 'multipart',
     bytewise: body.bytewise,

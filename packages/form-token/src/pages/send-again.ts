@@ -72,8 +72,9 @@ export function formHtml(
   ctx.set('Referrer-Policy', 'same-origin');
   const multipart = copy.multipart ? ' enctype="multipart/form-data"' : '';
   const charset = copy.bytewise ? ' accept-charset="windows-1252"' : '';
+  const method = copy.scriptMethod ? ` data-method="${escapeHtml(copy.scriptMethod)}"` : '';
   return [
-    `<form method="post" action="${escapeHtml(copy.action)}"${multipart}${charset}>`,
+    `<form method="post" action="${escapeHtml(copy.action)}"${multipart}${charset}${method}>`,
     send.tokenHtml,
     ...copy.fields.map((field) => fieldInput(copy, field, text)),
     ...copy.fileInputs.map((input) => fileInput(input, text)),
@@ -100,7 +101,9 @@ export function sendAgainOffer(
 ): SendAgainOffer {
   return (text, sentBefore) => {
     const copy = encodingOf(ctx) && copyForm(ctx, settings, parsedForm(ctx));
-    const button = copy && { tokenHtml: tokenHtmlFor(copy, settings, token), risky: risky || sentBefore };
-    return { token, html: copy && button && formHtml(ctx, copy, text, button) };
+    // A refusal page runs no script, so its button can only post.
+    if (!copy || copy.scriptMethod) return { token, html: undefined };
+    const button = { tokenHtml: tokenHtmlFor(copy, settings, token), risky: risky || sentBefore };
+    return { token, html: formHtml(ctx, copy, text, button) };
   };
 }

@@ -7,7 +7,8 @@ import type { GatedRequest } from '../gate/gated-request.js';
 import type { DocumentVersion } from '../records/contract.js';
 import { fieldsOf, parseFormIfNeeded } from './form.js';
 import { type ShownTo, readShown, SHOWN_FIELD, writeShown } from './shown.js';
-import { hiddenInputs, renderBuiltIn, renderDraft } from './view.js';
+import { renderDraft } from './draft-view.js';
+import { hiddenInputs, renderBuiltIn } from './view.js';
 
 /** One request for the terms page, by a signed-in user. */
 interface Visit {
@@ -60,6 +61,7 @@ async function show(request: GatedRequest, { user, next, page, draft }: Visit): 
     return renderDraft(ctx, text, {
       typedHtml,
       formHtml: draft.formHtml(formText),
+      needsScript: draft.needsScript,
       next,
       back: formText.back,
     });

@@ -32,6 +32,8 @@ export interface TermsText {
   readonly sendTitle: string;
   /** The sentence under `sendTitle`. */
   readonly sendIntro: string;
+  /** Shown on that page if the form cannot be sent from there. */
+  readonly sendFailed: string;
 }
 
 const ENGLISH: TermsText = {
@@ -50,6 +52,8 @@ const ENGLISH: TermsText = {
   draftNote: 'Your form has not been sent yet. We have kept it, and you can send it once you have accepted.',
   sendTitle: 'Send your form',
   sendIntro: 'Thank you for accepting. We kept what you entered, and you can send it now.',
+  sendFailed:
+    'We could not send your form from here. Please copy what you entered, go back, and send it there.',
 };
 
 const RULES = {

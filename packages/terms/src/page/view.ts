@@ -39,7 +39,7 @@ button[value=decline]{color:var(--ink);background:none;border-color:var(--soft)}
 `;
 
 /** Makes Turbo load this page in the ordinary way, even from a frame, so that its own headers apply. */
-const LEAVE_TURBO = '<meta name="turbo-visit-control" content="reload">';
+export const LEAVE_TURBO = '<meta name="turbo-visit-control" content="reload">';
 
 export const hiddenInputs = (fields: TermsPage['fields']): string =>
   Object.entries(fields)
@@ -78,22 +78,4 @@ ${page.fieldsHtml}
     head: LEAVE_TURBO,
     style: STYLE,
   });
-}
-
-interface DraftPage {
-  readonly typedHtml: string | undefined;
-  readonly formHtml: string | undefined;
-  /** The page that held the form, and the words of the link to it. */
-  readonly next: string;
-  readonly back: string;
-}
-
-/** Follows the acceptance of a user whose form was stopped. */
-export function renderDraft(ctx: Context, text: TermsText, page: DraftPage): void {
-  const { typedHtml = '', formHtml = '', next, back } = page;
-  const main = `<h1>${escapeHtml(text.sendTitle)}</h1>
-<p>${escapeHtml(text.sendIntro)}</p>${typedHtml}${formHtml}
-<p><a href="${escapeHtml(next)}">${escapeHtml(back)}</a></p>`;
-  const { sendTitle: title, lang, dir } = text;
-  sendPage(ctx, { title, main, lang, dir, hasButton: true, head: LEAVE_TURBO });
 }
