@@ -137,6 +137,8 @@ window[Symbol.for('coatcheck')] ??= (() => {
       );
       endRequest(navigationRequest);
       navigationRequest = startRequest(input, press);
+      // The answer may have been a 204, and the form may run again. So only a double click counts as a repeat.
+      if (!sent) navigationRequest.content = 0;
       setTimeout(endRequest, sent ? LONG_WAIT_MS : SHORT_WAIT_MS, navigationRequest);
     });
   });

@@ -120,6 +120,27 @@ for (const library of ['htmx2', 'htmx4']) {
   }
 }
 
+inBoth(
+  'a like button that the browser sends, and that answers 204, counts each slow press',
+  async (t, page) => {
+    const advance = await stopPageClock(page);
+    const site = await openSite(t, page, {
+      form: (ctx) =>
+        `<form method="post">${ctx.state.formField({ once: false })}<button>Like</button></form>`,
+      answer: (ctx) => (ctx.status = 204),
+    });
+    const handler = site.hold('handler');
+    handler.open();
+    const press = await aimAt(page.locator('button'));
+    for (const count of [1, 2, 3]) {
+      await press();
+      await handler.reached(count);
+      await advance(600);
+    }
+    t.is(site.posts.length, 3);
+  },
+);
+
 for (const [name, once, draftToken] of [
   ['a per-click form', 'per-click', 'form._token.value'],
   ['a form that runs once, with an autosave token of its own', true, 'form.dataset.token'],
