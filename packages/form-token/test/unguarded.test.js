@@ -51,6 +51,26 @@ test.serial('a request that met a guard, was turned away or has no token is not 
   t.deepEqual(warnings, []);
 });
 
+test.serial('a route before the body parser is warned of too, and its body can still be read', async (t) => {
+  const warnings = collectWarnings(t, 'COATCHECK_UNGUARDED_FORM');
+  const app = newApp()
+    .use(session())
+    .use(async (ctx, next) => {
+      if (ctx.method === 'GET') return next();
+      while (!ctx.req.complete) await new Promise(setImmediate);
+      ctx.body = ctx.req;
+    })
+    .use(bodyParser())
+    .use(formToken())
+    .use((ctx) => (ctx.body = ctx.formToken()));
+  const visitor = new Visitor(await serve(t, app));
+  const _token = (await visitor.get('/')).text;
+  t.is((await visitor.post('/echo', { a: 'no token' })).text, 'a=no+token');
+  t.is(warnings.length, 0);
+  t.is((await visitor.post('/echo', { a: '1', _token })).text, `a=1&_token=${_token}`);
+  t.is(warnings.length, 1);
+});
+
 test.serial('clients cannot fill the log with warnings', async (t) => {
   const { warnings, visitor, token } = await start(t);
   const _token = await token();

@@ -4,6 +4,7 @@ import { sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { isObject, isPlain } from '../content/canonical.js';
 import { parsed } from '../content/request.js';
+import { isUnread, peekAtBody } from '../pages/unread-body.js';
 import { isSafe } from '../request/read-content.js';
 import { headersInUse, withoutNotes } from '../tokens/names.js';
 import { parseToken } from '../tokens/token.js';
@@ -20,6 +21,14 @@ const isToken = (value: unknown): boolean =>
 function carriesToken(ctx: Context): boolean {
   const { body } = parsed(ctx);
   if (isObject(body) && isPlain(body) && Object.values(body).some(isToken)) return true;
+  // The route may stand before the body parser too.
+  if (
+    isUnread(ctx) &&
+    peekAtBody(ctx)
+      .split(/[^\w-]+/)
+      .some(isToken)
+  )
+    return true;
   return ['X-XSRF-TOKEN', ...headersInUse].some((name) => isToken(ctx.get(name)));
 }
 

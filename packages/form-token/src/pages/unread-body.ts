@@ -18,6 +18,14 @@ export function isUnread(ctx: Context): boolean {
   return mayHaveBody(ctx) && !isParsed && !ctx.req.readableDidRead && !ctx.req.readableEnded;
 }
 
+/** The part of an unread body that has arrived so far. It stays in the request, for whoever reads that later. */
+export function peekAtBody({ req }: Context): string {
+  if (req.readableFlowing !== null || req.readableLength === 0) return '';
+  const bytes = req.read() as Buffer | string;
+  req.unshift(bytes);
+  return bytes.toString();
+}
+
 async function readStart({ req }: Context): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let bytes = 0;
