@@ -4,6 +4,7 @@ import { englishText, session } from '@coatcheck/koa';
 import { formToken } from '@coatcheck/form-token';
 import { bodyParser } from '@koa/bodyparser';
 import test from 'ava';
+import mount from 'koa-mount';
 import { gate, manualClock, watchedStore } from '../../../test/support/control.js';
 import { newApp, serve, tokenIn, Visitor } from '../../../test/support/http.js';
 
@@ -160,6 +161,25 @@ for (const [options, href] of [
     t.deepEqual([signInLink(page), shown(page)], [href, ['my &lt;letter&gt;']]);
     await site.visitor.get('/in');
     t.is(signInLink(await site.send()), undefined);
+  });
+}
+
+for (const [where, signInUrl, href] of [
+  ['inside', '/sign-in', '/admin/sign-in'],
+  ['inside', '/admin/sign-in', '/admin/sign-in'],
+  ['outside', '/sign-in', '/sign-in'],
+]) {
+  test(`with session() ${where} a mount, the link for ${signInUrl} is ${href}`, async (t) => {
+    const [app, admin] = [newApp(), newApp()];
+    (where === 'inside' ? admin : app).use(session({ signInUrl }));
+    admin
+      .use(bodyParser())
+      .use(formToken())
+      .use((ctx) => (ctx.body = ctx.state.formField()));
+    const visitor = new Visitor(await serve(t, app.use(mount('/admin', admin))));
+    const _token = tokenIn((await visitor.get('/admin/')).text);
+    visitor.cookies.clear();
+    t.is(signInLink(await visitor.post('/admin/letters', { _token, text: 'a' }, { headers: BROWSER })), href);
   });
 }
 

@@ -4,7 +4,9 @@ import type { Context, Middleware, Next } from 'koa';
 import { accountOf } from './account.js';
 import { extendContext } from './context.js';
 import { formHooks } from './form-hooks.js';
+import { mountOf } from './location.js';
 import type { Settings } from './options.js';
+import { noteSessionMount } from './paths.js';
 import { answerSessionError } from './refusal.js';
 import type { SessionPlugin } from './plugin.js';
 import { attach, RequestSession, sessionOf } from './request-session.js';
@@ -55,6 +57,7 @@ function start(ctx: Context, settings: Settings, outer: RequestSession | undefin
   if (settings.header && accountOf(ctx)) {
     throw invalidOption('session()', '"header" carries one session, so it cannot be used with accounts().');
   }
+  if (ctx.mountPath !== undefined) noteSessionMount(ctx, mountOf(ctx));
   attach(ctx, current);
   return current;
 }

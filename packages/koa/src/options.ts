@@ -10,7 +10,7 @@ import type { Context } from 'koa';
 import { accountOf } from './account.js';
 import { checkMigrateFrom, isOldStore, type MigrateFromOptions } from './migrate/options.js';
 import type { RefusalHandler } from './on-refusal.js';
-import { isPrefix, localUrl, withoutSlash } from './paths.js';
+import { isPrefix, localUrl, sessionMountOf, withoutSlash } from './paths.js';
 import { type RefusalText, type WholeText, wholeText } from './text.js';
 
 /** The options of `session()`: those of `createSessions()`, and these. */
@@ -27,8 +27,8 @@ export interface SessionOptions extends SessionsOptions<Context> {
   basePath?: string | ((ctx: Context) => string | undefined);
   /**
    * Your sign-in page. A refusal links to it when the visitor is signed out, in a new tab if the refusal holds their
-   * text. Write a path as you write its route, such as `'/sign-in'`: `basePath` and the tab's account are put in
-   * front. An `https:` URL, or what a function returns, is used as it is. Default: no link.
+   * text. Write a path as you write its route, such as `'/sign-in'`: `basePath`, the app's mount and the tab's
+   * account are put in front. An `https:` URL, or what a function returns, is used as it is. Default: no link.
    */
   signInUrl?: string | ((ctx: Context) => string | undefined);
   /** Rewords or translates the refusals of all packages, and the send-again form. The rest stays in English. */
@@ -129,9 +129,11 @@ function resolveSignInUrl(
   if (path === undefined) return () => signInUrl;
   return (ctx) => {
     const base = basePath(ctx);
-    // An app may have written the base path into the option already.
-    const route = path.startsWith(`${base}/`) ? path.slice(base.length) : path;
-    return (accountOf(ctx)?.base ?? base) + route;
+    const mount = sessionMountOf(ctx);
+    const front = mount === undefined ? (accountOf(ctx)?.base ?? base) : base + mount;
+    // An app may have written the base path or the mount into the option already.
+    const written = [front, base].find((each) => path.startsWith(`${each}/`)) ?? '';
+    return front + path.slice(written.length);
   };
 }
 

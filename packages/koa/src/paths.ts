@@ -63,6 +63,17 @@ export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
 /** The path as it reached the server. */
 export const originalPath = (ctx: { originalUrl: string }): string => pathOf(withoutOrigin(ctx.originalUrl));
 
+const SESSION_MOUNT = Symbol('coatcheck.sessionMount');
+
+type Slot = { [SESSION_MOUNT]?: string };
+
+/** The front of the path that koa-mount had taken off when the request reached `session()`, with any account. */
+export const sessionMountOf = (ctx: object): string | undefined => (ctx as Slot)[SESSION_MOUNT];
+
+export function noteSessionMount(ctx: object, mount: string): void {
+  (ctx as Slot)[SESSION_MOUNT] = mount;
+}
+
 /** Whether a path is safe in front of links and in a cookie's `Path`. The empty path is. */
 export const isPrefix = (path: string): boolean =>
   /^(\/[\w%~@.:+=!$-]+)*$/.test(path) && !DOT_SEGMENT.test(path);

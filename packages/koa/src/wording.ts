@@ -27,8 +27,8 @@ export const REFUSALS = {
     status: 403,
     title: 'This form needs a cookie',
     detail:
-      'Your browser no longer has our cookie, or it blocks cookies. Nothing was done. ' +
-      'Check that cookies are allowed for this site, and send the form again.',
+      'You may have signed out since you opened it, or your browser no longer has our cookie. Nothing was done. ' +
+      'If this happens again, check that cookies are allowed for this site.',
   },
   TOKEN_MISSING: {
     status: 403,
