@@ -47,9 +47,12 @@ export interface Place {
   readonly readOnlyColumn: string | undefined;
 }
 
-/** How one database is made to keep a transaction whole. Each `sql` runs on the transaction's connection. */
+/** What differs between databases in running a transaction. Each `sql` runs on the transaction's connection. */
 export interface Transactions {
-  /** Where it can, it has the server end the transaction once it has heard nothing for `silence` ms. */
+  /**
+   * Begins a transaction. If the database supports it, the server is told to end the transaction when this process has
+   * sent nothing for `silence` ms.
+   */
   begin(sql: Sql, silence: number): Promise<unknown>;
   /** A statement that only tells the server that this process is alive. */
   readonly heartbeat?: string;
@@ -79,7 +82,10 @@ export interface Dialect {
   readonly transactions: Transactions;
 }
 
-/** A write that lost a race is tried again. A trigger or a row policy could make it lose for ever. */
+/**
+ * How often a write is tried when it loses a race. There is a limit because a trigger or a row policy that ignores the
+ * write looks like a lost race every time.
+ */
 export const ATTEMPTS = 100;
 export const IGNORED_WRITE =
   'the table keeps ignoring a write. Check its triggers, constraints and row policies';
@@ -105,8 +111,8 @@ export async function selectRows<T extends Pick<Row, 'id'>>(
   bindings: readonly Knex.Value[],
 ): Promise<T[]> {
   if (!readOnlyColumn) return rowsOf(sql, `select ${columns} from ${table} where ${condition}`, bindings);
-  // A demoted server has not seen the latest logouts, nor the latest logins. So each read checks that its server is
-  // the primary, and the join gives the check a row even when no record matches.
+  // After a failover, the old primary may have missed logouts and logins. So each read also selects `readOnlyColumn`,
+  // which makes the read fail on such a server. The left join yields a row for that column even when no record matches.
   const text = `select ${readOnlyColumn}, ${columns} from (select 1) as one left join ${table} on ${condition}`;
   return (await rowsOf<T>(sql, text, bindings)).filter(({ id }) => id !== null);
 }

@@ -24,7 +24,7 @@ function withoutSql({ message, sqlMessage, severity }: DriverError): string {
 function withoutValues(reason: string, table: string): string {
   const harmless = new RegExp(`^(["'\`])(([\\w-]+\\.)?${table}|id|owner|deadline|fields)\\1$`);
   return reason.replace(/["'`].*["'`]/s, (quoted) => {
-    // One more mark may follow a name, as in "Table 'name' doesn't exist".
+    // The match runs from the first quote to the last, which may be an apostrophe, as in "Table 'name' doesn't exist".
     const name = /^(["'`]).*?\1/s.exec(quoted)?.[0] ?? '';
     return harmless.test(name) && !/["'`].*["'`]/s.test(quoted.slice(name.length)) ? quoted : '"…"';
   });

@@ -74,7 +74,8 @@ export function operations(run: Run, runBatch = run): Store {
 
     list: (owner, now) =>
       run(owner, async (sql, { records }) => {
-        // "+ 0", because by the deadline index a locking read would lock everyone's rows.
+        // "+ 0" keeps the planner from using the index on the deadline. In a MySQL transaction this is a locking read,
+        // and through that index it would lock every user's rows.
         const rows = await records.select(sql, 'owner = ? and deadline + 0 > ?', [owner, now]);
         return new Map(rows.map((row) => [row.id, toRecord(records, row)]));
       }),

@@ -45,7 +45,8 @@ const OWN_TIME_LIMIT = 10_000;
  * ```ts
  * import createKnex from 'knex';
  *
- * const database = createKnex({ client: 'pg', connection: process.env.DATABASE_URL });
+ * const connection = { connectionString: process.env.DATABASE_URL, connectionTimeoutMillis: 5000, keepAlive: true };
+ * const database = createKnex({ client: 'pg', connection, pool: { min: 0, max: 10 } });
  * app.use(session({ store: knexStore({ knex: database }) }));
  * ```
  */

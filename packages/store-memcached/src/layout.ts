@@ -33,7 +33,8 @@ export async function decode(value: Buffer, now: number): Promise<ItemRecord> {
     if (/^v(?!1 )\d+ /.test(line)) {
       throw new Error('a record was written by a newer release. Upgrade @coatcheck/store-memcached');
     }
-    // Memcached has not expired the item, so it counts as live. To call it absent would free a claim.
+    // The header is damaged. Memcached has not expired the item, so it counts as live. If it were a submission's claim,
+    // reporting it as absent would let the form run again.
     return { fields: new Map(), expiresAt: now + 1, id: '-', indexedUntil: 0 };
   }
   const [, expiresAt, owner, id, indexedUntil, encoding] = header;

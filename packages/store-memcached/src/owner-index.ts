@@ -1,5 +1,6 @@
-// An owner's index is a record too. Each field is named "<key> <record id>", and holds the time at which it ends.
-// Naming the id means that cleaning up after a record cannot hide the next one with its key.
+// An owner's index is a record too. Each field is named "<key> <record id>", and holds the time at which that entry
+// ends. The name includes the id, so that removing a deleted record's entry cannot hide a later record under the same
+// key.
 import { batched } from '@coatcheck/core/internal-stores';
 import { isRefusal } from './client.js';
 import type { ItemRecord } from './layout.js';

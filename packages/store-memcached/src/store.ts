@@ -11,7 +11,7 @@ export interface MemcachedStore extends Store {
   close(): Promise<void>;
 }
 
-/** No record's key has a dot in it. */
+/** `checkWritable()` reads this key to see whether a server answers. No record has it, since their keys have no dot. */
 const UNUSED_KEY = 'server.check';
 
 interface Server {

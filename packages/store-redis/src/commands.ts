@@ -45,7 +45,8 @@ export class Commands {
         isRepeat ||= mayHaveRun;
         return isRepeat ? asRepeat() : command;
       },
-      // "Absent", "conflict" and the reply to a repeat all rest on an earlier write, which may not be replicated yet.
+      // If this command wrote nothing, or was sent a second time, its reply reflects an earlier write. That write may
+      // not be replicated yet, and a plain WAIT on this socket would not cover it.
       afterReply:
         replication &&
         ((reply, socket) =>
@@ -83,7 +84,10 @@ export class Commands {
     this.#send(key, command).catch(ignore);
   }
 
-  /** `undefined` unless the last write went unconfirmed. Then it rejects unless the replicas are back. */
+  /**
+   * If the replicas did not confirm the last write, this makes a harmless write, and rejects unless they confirm that
+   * one. Otherwise there is nothing to check, and it returns `undefined`.
+   */
   checkReplicas(key: string): Promise<unknown> | undefined {
     return this.#replication?.isFailing ? this.write(key, touch(key), () => touch(key)) : undefined;
   }

@@ -35,9 +35,10 @@ export function encodeRecord(record: StoredRecord, createId: string, indexedUnti
 }
 
 /**
- * With `replicas`, a patch puts this before the patch ids, and it is changed to `CONFIRMED` once the replicas have the
- * patch. A delete leaves a tombstone for that time: a record with this sign, no fields and a deadline of 0. Earlier
- * releases take either sign for part of a patch id, and a tombstone for an expired record.
+ * With `replicas`, a patch writes `UNCONFIRMED` into the record's header, in front of the ids of the latest patches. It
+ * is changed to `CONFIRMED` once the replicas have the patch. Until the replicas have a delete, the key holds a
+ * tombstone: a record with `UNCONFIRMED`, no fields and a deadline of 0. Earlier releases read either character as part
+ * of a patch id, and a tombstone as an expired record.
  */
 export const UNCONFIRMED = '?';
 export const CONFIRMED = '.';
@@ -67,7 +68,8 @@ export function decodeRecord(text: string, now: number): StoredRecord | undefine
   const header = HEADER.exec(text);
   if (header === null) {
     if (/^v(?!1 )\d+ /.test(text)) throw new Error(NEWER_LAYOUT);
-    // Redis has not expired the key, so it counts as live. To call it absent would free a claim.
+    // The header is damaged. Redis has not expired the key, so it counts as live. If it were a submission's claim,
+    // reporting it as absent would let the form run again.
     return { fields: new Map(), expiresAt: now + 1, owner: undefined };
   }
   const expiresAt = Number(header[1]);

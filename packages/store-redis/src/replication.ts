@@ -57,8 +57,9 @@ export class Replication {
   }
 
   /**
-   * Resolves when the replicas have the key as this socket last saw it. Another process may have written it, and
-   * since Redis 7.2 WAIT would not cover that. Replicas apply writes in order, so a write of our own does.
+   * Resolves when the replicas have the key as this socket last saw it. Another process may have written the key, and
+   * since Redis 7.2 WAIT does not cover other connections' writes. So this makes a write of its own and waits for that:
+   * replicas apply writes in order.
    */
   async confirmSeen(socket: Socket, key: string): Promise<void> {
     await socket.send(touch(key));

@@ -1,4 +1,4 @@
-// A reply of another form than the command's own is an error. Taken for an answer, it could free a claim.
+// A reply of an unexpected form is an error. If it were read as "absent" or "applied", a form could run twice.
 
 /** The reply stays out of the message, since it may be a record. */
 const unknownReply = (): Error =>

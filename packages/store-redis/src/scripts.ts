@@ -46,12 +46,15 @@ export const CREATE = script(`${LOAD}
   return 'applied'`);
 
 /**
- * Arguments: now, write id, expected fields, changed fields, new deadline or '', `UNCONFIRMED` or '', and
- * after a 'reindex' the create id and how long it is now indexed. Besides the three write results, it answers:
+ * Arguments: now, write id, expected fields, changed fields, new deadline or '', `UNCONFIRMED` or ''. After a
+ * 'reindex', two more: the create id, and until when the record is now indexed. Besides the three write results, it
+ * answers:
  *
- * - 'unsure': nothing changed, because this is a repeat, and the record may have forgotten that it ran.
- * - 'ended <owner> <create id>': applied, and the owner's index has an entry to spare.
- * - 'reindex <owner> <create id>': nothing changed, because the record would outlive its index entry.
+ * - 'unsure': nothing changed. The client has sent the patch a second time, and the record remembers too few patch ids
+ *   to tell whether it ran the first time.
+ * - 'ended <owner> <create id>': the record was deleted, and the caller should remove it from the owner's index.
+ * - 'reindex <owner> <create id>': nothing changed, because the record would outlive its entry in the owner's index.
+ *   The caller must extend that entry, and try again.
  */
 export const PATCH = script(String.raw`${LOAD}
   if not live then return 'absent' end

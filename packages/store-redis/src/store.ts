@@ -90,8 +90,9 @@ export function redisStore(options: RedisStoreOptions): Store {
   const commands = new Commands(connection, `${recordPrefix}primary.check`, replicas);
 
   /**
-   * Index and record may be on different nodes, so the index is always written first and cleaned last. An
-   * entry names one creation of its key, so that cleaning up after a record cannot hide its successor.
+   * Adds a record to its owner's index. In a Cluster the index and the record may be on different nodes, so no script
+   * can write both. Instead the entry is always written before the record, and removed after it. An entry holds the key
+   * and the id of the `create`, so removing it cannot hide a later record under the same key.
    */
   async function index(owner: string, key: string, id: string, until: number, now: number): Promise<void> {
     wordOf(
@@ -140,7 +141,8 @@ export function redisStore(options: RedisStoreOptions): Store {
     const until = owner === undefined ? 0 : withHeadroom(expiresAt, now);
     try {
       const recordKey = recordPrefix + key;
-      // An unconfirmed claim has to be taken back, or its form is blocked. So write none while replicas are missing.
+      // If the replicas do not confirm a claim, the request fails, and the claim blocks its form until it has been
+      // deleted again. So while replicas are known to be missing, fail before writing anything.
       if (replicas > 0) await commands.checkReplicas(recordKey);
       if (owner !== undefined) await index(owner, key, id, until, now);
       const text = encodeRecord(record, id, until);
@@ -158,7 +160,8 @@ export function redisStore(options: RedisStoreOptions): Store {
       if (owner === undefined) return created;
 
       if (!created) unindex(owner, key, id);
-      // If it ran twice, a delete in between has taken its entry away, or is about to.
+      // The client sent the command twice. If the record was deleted between the two, that delete removes its index
+      // entry, although the record exists again. So it gets a second entry, under a new id.
       else if (wasRepeated) await index(owner, key, newWriteId(), until, now);
       return created;
     } catch (error) {
@@ -174,8 +177,9 @@ export function redisStore(options: RedisStoreOptions): Store {
     const writeId = newWriteId();
     const sign = replicas > 0 ? UNCONFIRMED : '';
     const args = [`${now}`, writeId, encodeFields(expect), encodeFields(set), `${expiresAt ?? ''}`, sign];
-    // While replicas are missing, a patch would make its record unreadable, so it is refused unsent. A delete and a
-    // submission's outcome, which is the patch with an expendable field, are better kept on the primary than nowhere.
+    // While replicas are missing, a patch would stay unconfirmed, and every read of its record would fail. So the patch
+    // is refused before it is sent. A delete and a submission's outcome (the patch with an expendable field) are sent
+    // all the same, because it is better to have them on the primary than nowhere.
     const mayBeRefused = replicas > 0 && expendable === undefined && (expiresAt ?? Infinity) > now;
     try {
       if (mayBeRefused) await commands.checkReplicas(recordPrefix + key);

@@ -5,7 +5,7 @@ import type { PlainKnex } from './plain.js';
 import { PROMPT_ANSWER, SqlPool } from './pool.js';
 import { retrying } from './retrying.js';
 
-/** After a switchover, the first connection that is tried leads to the old server, and a new one to the new server. */
+/** After a failover, a pooled connection may still lead to the old server. The work is then tried on another one. */
 const CONNECTIONS_TO_TRY = 3;
 
 /** One piece of work on the pool, such as a store's read or patch, which its caller can give up on. */
@@ -59,9 +59,10 @@ export class SqlCall<Knex extends KnexLike> {
   }
 
   /**
-   * Sends no further statement. The one that is running gets a little longer before its connection is dropped as
-   * silent. On a busy pool a call spends most of its time limit in the queue, and times out on a healthy connection.
-   * Replacing each of those would slow the pool further, and its queue would never clear.
+   * Call it when the caller has timed out. No further statement is sent. A statement that is running gets
+   * `PROMPT_ANSWER` ms more, and its connection is then closed. It is not closed at once, because on a busy pool a call
+   * spends most of its time limit in the queue, and times out on a healthy connection. Replacing each such connection
+   * would slow the pool further, and its queue would never clear.
    */
   giveUp(): Error {
     const error = (this.#givenUp ??= Object.assign(new Error('no answer came in time'), {

@@ -93,15 +93,16 @@ export class Connection {
   }
 
   /**
-   * Closes the socket without a word to the server, which may be silent. That rolls back an open transaction, but it
-   * cancels nothing: a commit that is waiting for a standby goes on waiting, and nobody sees it until then.
+   * Destroys the socket without sending anything, since the server may have stopped answering. That rolls back an open
+   * transaction, but cancels no statement. A commit that is waiting for a standby goes on waiting, and other
+   * connections do not see its writes until the standby has them.
    */
   close({ client }: KnexLike, reason: unknown): void {
     if (this.#closedBy) return;
     const { driver } = this;
     this.#closedBy = reason;
     this.#retire(reason);
-    // mysql2 would never answer these.
+    // After its socket is destroyed, mysql2 never settles the statements that were waiting, so they are rejected here.
     for (const reject of this.#waiting) reject(reason);
     this.#waiting.clear();
     const socket = driver.connection?.stream ?? driver.stream;

@@ -10,9 +10,12 @@ import { READ_ONLY_COLUMN, SERVER_SQL, type ServerSql } from './servers.js';
 type Client = KnexLike['client'];
 type Row = Readonly<Record<string, string | null>>;
 
-/** Milliseconds for a statement that takes no work and waits for no lock. After them, the connection is silent. */
+/**
+ * Milliseconds within which a healthy server answers a trivial statement. A connection that takes longer counts as
+ * silent: it is still open, but its server no longer answers.
+ */
 export const PROMPT_ANSWER = 3000;
-/** Milliseconds between two questions about a statement whose connection was closed, and until the last one. */
+/** For `untilFinished()`, in milliseconds: the first and the longest pause between two checks, and the total wait. */
 const FIRST_PAUSE = 50;
 const LONGEST_PAUSE = 500;
 const LONGEST_WAIT = 600_000;
@@ -133,8 +136,9 @@ export class SqlPool {
   }
 
   /**
-   * Resolves once the server has finished with the last statement of a closed connection. Until then the statement
-   * may still take effect: it may be waiting for a lock or a standby, or the whole server may be stalled.
+   * Resolves once the server has finished with the last statement of a closed connection. Until then the statement may
+   * still take effect: it may be waiting for a lock or a standby, or the whole server may be stalled. Behind a pooler
+   * such as PgBouncer the statement cannot be found, so this resolves as soon as the server answers.
    */
   async untilFinished({ process }: Connection): Promise<void> {
     const giveUpAt = performance.now() + LONGEST_WAIT;

@@ -3,7 +3,10 @@ import type { KnexLike } from './kinds.js';
 
 /** Each means that the database undid the work because of another connection, so it is safe to repeat. */
 const CONTENTION = /^(SQLITE_BUSY.*|ER_LOCK_DEADLOCK|ER_CHECKREAD|40001|40P01)$/;
-/** In a transaction the others undo or doom all of it, and only its owner can start again. */
+/**
+ * Inside a transaction, only SQLITE_BUSY is retried. The other errors abort the whole transaction, which only the code
+ * that began it can start again.
+ */
 const CONTENTION_IN_TRANSACTION = /^SQLITE_BUSY$/;
 const LONGEST_PAUSE = 50;
 

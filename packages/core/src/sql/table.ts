@@ -18,7 +18,10 @@ function isMissingTable(error: unknown): boolean {
   return code === '42P01' || code === 'ER_NO_SUCH_TABLE' || /no such table: [\w.-]+$/.test(String(message));
 }
 
-/** Needs no right to create tables, which "create table if not exists" does even when the table is there. */
+/**
+ * Checks without needing the right to create tables. "create table if not exists" needs that right even when the table
+ * exists.
+ */
 async function hasTable(knex: KnexLike, table: string): Promise<boolean> {
   const { client } = plainKnex(knex);
   if (client.dialect === 'postgresql') {

@@ -1,5 +1,5 @@
-// Leases and deadlines are set by one process and judged by another, each with its own clock. The store's clock is
-// the one that they all share, so each process compares its own with that.
+// One process sets a lease or a deadline, and another checks it, each by its own clock. So their clocks must agree. The
+// store's clock is the only one that they all can read, so each process compares its own clock with the store's.
 import { warn } from '../errors.js';
 import type { Store } from './contract.js';
 
@@ -48,7 +48,10 @@ export class ClockCheck {
     return check;
   }
 
-  /** Called on each use of the store. So no request waits for a comparison, and an idle database is left asleep. */
+  /**
+   * Called on each use of the store, and starts a timer unless one is running. The comparison runs later, so no request
+   * waits for it. Without use there is no comparison, so a database that suspends when idle is not woken.
+   */
   schedule(compare: () => Promise<unknown>): void {
     this.#timer ??= setTimeout(() => {
       this.#delay = LATER_DELAY;

@@ -4,7 +4,7 @@ export type Awaitable<T> = T | Promise<T>;
 /** Names and values are any JavaScript strings, NUL and lone surrogates included, and come back exactly. */
 export type Fields = ReadonlyMap<string, string>;
 
-/** Neither side changes a record after it has crossed the contract, so a store need not copy it. */
+/** Once a record has been passed to a store or returned by it, nobody changes the object. A store need not copy it. */
 export interface StoredRecord {
   /** May be empty. Order is not kept. */
   readonly fields: Fields;
@@ -16,9 +16,10 @@ export interface StoredRecord {
 
 interface WriteHints {
   /**
-   * The caller promises nothing on the strength of this write, so the store may answer before the write is on disk
-   * or on a replica. Everyone sees it at once, and only a crash of the store can lose it. A store that follows the
-   * hint must keep writes in order: once a later write has been confirmed, this one is safe too. Others ignore it.
+   * The caller reports no success that depends on this write alone, so the store may answer before the write is on disk
+   * or on a replica. Everyone sees the write at once, and only a crash of the store can lose it. A store that follows
+   * the hint must keep writes in order: once a later write has been confirmed, this one is safe too. Other stores
+   * ignore the hint.
    */
   readonly deferFlush?: boolean | undefined;
 }

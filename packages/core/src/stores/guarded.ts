@@ -37,7 +37,10 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export const isPending = <T>(value: Awaitable<T>): value is Promise<T> =>
   typeof (value as Promise<T> | undefined)?.then === 'function';
 
-/** A store with a clock and a time limit. Every failure leaves it as `STORE_UNAVAILABLE`. */
+/**
+ * Wraps a store, and gives each call the current time and a time limit. A call that fails or times out throws
+ * `STORE_UNAVAILABLE`. Only `TRANSACTION_ENDED` is passed on as it is.
+ */
 export class GuardedStore {
   readonly #store: Store;
   readonly #settings: GuardSettings & { readonly work: RunningWork };
@@ -53,7 +56,10 @@ export class GuardedStore {
       this.#clockCheck = ClockCheck.on(store);
   }
 
-  /** A store in this process, under the same clock. It gets no time limit, since it may wait for this one. */
+  /**
+   * Wraps an in-process store, such as the one for `cookieStore()`, with the same clock. It gets no time limit of its
+   * own: it only waits for calls to this store, which have theirs.
+   */
   inProcess(store: Store): GuardedStore {
     return new GuardedStore(store, { ...this.#settings, timeout: LONGEST_TIMER });
   }
@@ -104,7 +110,10 @@ export class GuardedStore {
     };
   }
 
-  /** Waits for `work`, and each time the limit has passed makes sure with a read that the store is not down. */
+  /**
+   * Waits for a transaction to begin. That may take long on a busy pool, but an outage should fail sooner. So each time
+   * that the usual time limit passes, a read checks that the store still answers.
+   */
   async #whileAnswering<T>(work: Promise<T>): Promise<T> {
     for (const giveUpAt = performance.now() + BEGIN_TIMEOUT; performance.now() < giveUpAt;) {
       try {
@@ -145,7 +154,10 @@ export class GuardedStore {
     return this.call(() => this.#store.read(key, this.now()));
   }
 
-  /** `record` must hold a unique value: a create that was reported as failed, but lands, is found by it. */
+  /**
+   * If the call fails or times out, the record may have been written all the same. It is then deleted in the
+   * background, on condition that it has these very fields. So `record` must hold a value that is unique to this call.
+   */
   create(key: string, record: NewRecord): Awaitable<boolean> {
     return this.call(
       () => this.#store.create(key, record, this.now()),
@@ -153,7 +165,7 @@ export class GuardedStore {
     );
   }
 
-  /** Like `create`, for a record that others may act on at once. If the call fails and the record lands, it stays. */
+  /** Like `create`, but a call that fails is not undone. Use it for a record that other requests may act on at once. */
   createForGood(key: string, record: NewRecord): Awaitable<boolean> {
     return this.call(() => this.#store.create(key, record, this.now()));
   }
@@ -232,7 +244,7 @@ export class GuardedStore {
       if (late) this.#store.timedOut?.(pending);
       const undoWhenSettled = (): void => undo && this.undoLater(undo);
       pending.then(undoWhenSettled, undoWhenSettled);
-      // It tells the developer what their own handler did to the transaction.
+      // This error is no outage. It says how the app's handler ended the transaction, so it is passed on unchanged.
       if (hasCode(cause, 'TRANSACTION_ENDED')) throw cause;
       throw this.#report(late ?? unavailable('failed', cause));
     });

@@ -36,8 +36,8 @@ const FIELD_OVERHEAD = 60;
 /** One session and its submissions may fill this share of the store, so that one visitor cannot evict all others. */
 const GROUP_SHARE = 0.5;
 /**
- * A patch may name a field as expendable, such as a stored response. In a full store, the newest of those may still
- * fill this share.
+ * A patch may name a field as expendable, such as a stored response. A full store drops such fields first, but keeps
+ * the newest ones up to this share of `maxBytes`.
  */
 const RESERVE = 0.05;
 const PURGE_BATCH = 10_000;

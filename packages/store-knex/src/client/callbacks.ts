@@ -6,7 +6,7 @@ export function splitCallback(args: readonly unknown[]): [args: unknown[], callb
   return [args.filter((each) => each !== callback || each === undefined), callback];
 }
 
-/** Gives the promise back, or with a callback passes that the result, as the arguments that `spread` makes of it. */
+/** Without a callback, returns the promise. With one, calls it with the error, or with `null` and `spread(value)`. */
 export function answer<T>(
   result: Promise<T>,
   callback: Callback | undefined,

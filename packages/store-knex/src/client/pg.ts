@@ -78,14 +78,15 @@ export class PgPoolClient extends EventEmitter {
   /** Does nothing: the connection goes back to the pool when the transaction ends. */
   release(): void {}
 
-  /** Does nothing either. */
+  /** Does nothing: the pool belongs to the app. */
   end(callback?: Callback): Promise<void> | undefined {
     return answer(Promise.resolve(), callback);
   }
 
   /**
-   * Prisma's adapter takes anything but a real `pg.Pool` for connection settings, and opens a pool of its own, whose
-   * writes would be outside the transaction. pg reads this setting first, so that mistake ends here.
+   * Unless it is given a real `pg.Pool`, Prisma's adapter treats the object as connection settings and opens a pool of
+   * its own, whose writes would be outside the transaction. `password` is the first setting that pg reads, so throwing
+   * here stops that mistake.
    */
   get password(): never {
     throw new CoatcheckError(

@@ -104,7 +104,10 @@ export class Savepoints {
     return 'COMMIT';
   }
 
-  /** Where it cannot undo just what the handler meant, it undoes everything, and the request fails. */
+  /**
+   * Rolls back to the savepoint. If there is none, or if that would also undo another sender's work, it rolls back the
+   * whole transaction, and the request fails.
+   */
   async #rollBack(savepoint: Savepoint | undefined): Promise<'ROLLBACK'> {
     if (savepoint === undefined) void this.#transaction.rollback('strayRollback');
     else if (this.#overlaps(savepoint)) void this.#transaction.rollback('overlapping');

@@ -22,8 +22,9 @@ export interface MergeSql {
 }
 
 /**
- * For a database that merges JSON itself: each write is one statement, so no lock waits on this process. The
- * statements are text, since knex's query builder would add half again to their cost.
+ * For PostgreSQL and SQLite, which can merge JSON themselves. Each write is one statement, so no lock is held while the
+ * database waits for this process. The statements are plain text, since knex's query builder would add about 50% to
+ * their cost.
  */
 export function mergedRecords(place: Place, { current, merged, skipFlush }: MergeSql): Records {
   const { table, inTransaction } = place;

@@ -26,7 +26,8 @@ export const sqlite: Dialect = {
   records: (place) => mergedRecords(place, { current, merged: `json_patch(${current}, ?)` }),
 
   transactions: {
-    // With the file's one write lock taken here, no statement of the handler's waits for it or finds it gone.
+    // SQLite has one write lock for the whole file. "immediate" takes it now, so that none of the handler's statements
+    // can fail because another connection has it.
     begin: (sql) => sql.raw('begin immediate'),
     // A trigger's body counts too, since it holds semicolons and an "end".
     quoted: /^\s*create\s+(\w+\s+)?trigger\b.*|'[^']*'|"[^"]*"|`[^`]*`|--[^\n]*|\/\*.*?\*\//gis,

@@ -38,8 +38,9 @@ function jsonAfter(stored: string, { set, rewrite }: Change): string | undefined
 }
 
 /**
- * MySQL and MariaDB disagree about JSON, so there the fields are bytes. A write reads them, merges here, and swaps
- * them on condition that they are still the same. It holds no lock in between, which a lost machine would keep.
+ * MySQL and MariaDB handle JSON differently, so for both the fields are stored as bytes. A write is a compare-and-swap:
+ * it reads the fields, merges them in this process, and writes them on condition that the row is unchanged. It holds no
+ * lock in between, because a machine that vanished at that point would leave the row locked.
  */
 export function swappedRecords(place: Place): Records {
   const { table, inTransaction } = place;

@@ -49,7 +49,10 @@ function guardedClient({ client }: Knex): Knex['client'] {
 /** One for each knex instance. With a new prototype for each transaction, V8 could not optimize knex's code. */
 const guardedClients = new WeakMap<Knex, Knex['client']>();
 
-/** The knex transaction that a handler gets. It can do all that knex's can, except end. */
+/**
+ * The knex transaction that a handler gets. It works like any other, except that the handler cannot commit it: both
+ * `commit()` and `rollback()` roll it back.
+ */
 export async function knexTransactionOn(knex: Knex, transaction: SqlTransaction): Promise<Knex.Transaction> {
   if (!guardedClients.has(knex)) guardedClients.set(knex, guardedClient(knex));
   const client = Object.create(guardedClients.get(knex));

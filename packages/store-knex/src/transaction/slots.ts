@@ -1,5 +1,6 @@
 // A transaction holds its connection for as long as its handler runs. If transactions could fill the pool, or its
-// queue, sessions and claims would time out behind them. So they queue here, and leave one connection alone.
+// queue, sessions and claims would time out behind them. So transactions queue here, and leave one connection free for
+// other calls, unless the pool has only one.
 import type { SqlPool } from '@coatcheck/core/internal-stores';
 
 class Semaphore {

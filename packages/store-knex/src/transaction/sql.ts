@@ -102,7 +102,10 @@ export class SqlTransaction {
     return result;
   }
 
-  /** As `run`, for a statement whose rows are streamed. Its reader may stop at any time, so it holds no turn. */
+  /**
+   * As `run`, for a statement whose rows are streamed. The handler may stop reading at any time, so our queue waits
+   * only for the statement to be sent, and not for its last row.
+   */
   async stream<T>(text: string, send: () => Promise<T>, sender?: Sender): Promise<T> {
     const started = this.run(text, async () => ({ done: this.#connection.send(send) }), sender);
     // The driver sends this once the stream has ended, and before any later statement.
@@ -152,8 +155,10 @@ export class SqlTransaction {
   }
 
   /**
-   * An unanswered heartbeat is behind a slow query, or on a silent connection. After `silence` ms the server can tell
-   * which: it has then ended a transaction that it has not heard from, together with its process.
+   * Sends a trivial statement at intervals, so that the server does not end the transaction of a slow handler. If a
+   * heartbeat gets no answer, either it is queued behind a slow query or the connection is dead. After `silence` ms,
+   * the server has ended its process for a dead connection. So another connection asks whether that process still
+   * exists, and if not, the transaction is given up.
    */
   #startHeartbeat(statement: string, silence: number): void {
     /** How many heartbeats were due since the last answer. */

@@ -43,8 +43,9 @@ type CommandClass = new (name: string, args: string[]) => IoredisCommand;
 type MakeCommand = (command: Command, onResend?: SendHooks['onResend']) => StoreCommand;
 
 /**
- * Makes commands for the client's `sendCommand`. Its `call` would put them through the app's argument and reply
- * transformers and through auto-pipelining, which fails in early releases of version 5, and would hide repeats.
+ * Makes commands for the client's `sendCommand`. The usual `client.call()` is avoided for three reasons. It applies the
+ * app's argument and reply transformers. It uses auto-pipelining, which fails in early releases of version 5. And it
+ * does not show when a command is sent a second time after a reconnect.
  */
 function commandMaker(client: Ioredis): MakeCommand {
   // The class must be that of the client's own copy of ioredis. This makes one command, and sends nothing.
@@ -92,8 +93,9 @@ function sendTogether(client: Ioredis, commands: IoredisCommand[]): void {
 }
 
 /**
- * ioredis makes a system call for each command. So while one is unanswered, the next ones wait, and go together at
- * the end of the event loop's turn. The answer also sends them, so that they go even under a test's fake timers.
+ * ioredis makes a system call for each command. So while one command is unanswered, later ones are collected, and sent
+ * together at the end of the event loop's turn. They are also sent when that answer arrives, because a test's fake
+ * timers may hold up `setImmediate`.
  */
 function gatherer(client: Ioredis): (command: IoredisCommand) => void {
   const waiting: IoredisCommand[] = [];

@@ -41,8 +41,9 @@ type Sender = Omit<Connection, 'keyPrefix'>;
 const AS_BYTES = { ['$'.charCodeAt(0)]: Buffer };
 
 /**
- * node-redis 5.0 to 5.8 decode each network packet on its own, which garbles a character that lies across two. So
- * replies are read as bytes, unless `_keyPrefix` shows a later release: options double the cost of a command there.
+ * node-redis 5.0 to 5.8 decode each network packet on its own, which garbles a character that lies across two packets.
+ * So replies are read as bytes. Later releases, which have `_keyPrefix`, do not need that, and there any options would
+ * double the cost of a command.
  */
 const optionsFor = (client: NodeRedis): object | undefined =>
   '_keyPrefix' in client ? undefined : { typeMapping: AS_BYTES };

@@ -130,12 +130,12 @@ export class Cache {
     throw new Error('The cache keeps dropping the entry.');
   }
 
-  /** One call that its caller can do without. */
+  /** Makes one call under the shorter time limit, for a caller that can go on without the cache. */
   #forRead<T>(run: () => Awaitable<T>): Promise<T> {
     return this.#noteHealth(this.#withinLimit(this.#readTimeout, (call) => call(run)));
   }
 
-  /** Calls without which a write must fail. */
+  /** Makes calls under the longer time limit. If they fail, the write to the store fails with `STORE_UNAVAILABLE`. */
   async #forWrite(run: (call: CallInner) => Promise<void>): Promise<void> {
     try {
       await this.#noteHealth(this.#withinLimit(this.#writeTimeout, run));

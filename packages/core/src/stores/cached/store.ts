@@ -103,12 +103,14 @@ export function cachedStore(options: CachedStoreOptions): Store {
 
     create(key, record, now) {
       const create = (): Awaitable<boolean> => store.create(key, record, now);
-      // Nobody has read this key, so the cache holds nothing about it. A login thus works whichever server is down.
+      // Nobody has read this key, so the cache holds nothing about it and need not be told. A new session can thus be
+      // created even while the cache is down.
       if (record.hasNewKey) return operations.run((callBacking) => callBacking(create));
       return write(key, now, create, (created) => (created ? record : 'read'));
     },
 
-    // The record is read back, because patching the old copy would renew a copy that is wrong.
+    // After a patch, the record is read back from the backing store. Applying the patch to the cached copy would save
+    // that read, but a copy that was out of date would then stay in use for another `ttl`.
     patch: (key, patch, now) =>
       write(
         key,
@@ -144,7 +146,8 @@ export function cachedStore(options: CachedStoreOptions): Store {
 
     ...(store.time && { time: () => store.time!() }),
 
-    // It counts as a write, so that a copy of something that the backing store lost in a failover is replaced.
+    // `confirm` is treated as a write, which refreshes the cached copy. Otherwise the cache could go on serving a
+    // record that the backing store has lost in a failover.
     ...(store.confirm && {
       confirm: (key, expect, now) =>
         write(

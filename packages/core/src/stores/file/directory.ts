@@ -18,9 +18,9 @@ import {
 } from './system.js';
 
 /**
- * For each attempt at a write, the milliseconds for which it may hold a lock while others wait. A killed process
- * blocks its key for the first of these. They grow, so that writers on a very slow disk do not take the lock from
- * each other for ever.
+ * How many milliseconds a writer may hold a lock before another process may take it over, for the first attempt at a
+ * write and for each retry. So a killed process usually blocks its key for one second. The times grow, so that writers
+ * on a very slow disk do not take the lock from each other for ever.
  */
 const LEASES = [1000, 2000, 4000, 8000];
 
