@@ -12,7 +12,7 @@ export class SaveForResponse {
   readonly #current: RequestSession;
   #reported = false;
   #replacing: Promise<void> | undefined;
-  #lateSave: NodeJS.Immediate | undefined;
+  #savesSoon = false;
 
   constructor(current: RequestSession) {
     this.#current = current;
@@ -65,8 +65,10 @@ export class SaveForResponse {
 
   /** Code that runs after the response has ended may change the session too, and nothing else would save that. */
   readonly #saveSoon = (): void => {
-    this.#lateSave ??= setImmediate(() => {
-      this.#lateSave = undefined;
+    if (this.#savesSoon) return;
+    this.#savesSoon = true;
+    setImmediate(() => {
+      this.#savesSoon = false;
       if (this.#current.ctx.res.writableEnded) void this.#save('end');
     });
   };
