@@ -19,6 +19,7 @@ async function guestShop(t, options, setUp) {
     if (does === 'login') await ctx.sessionControl.login('shopper');
     else if (does === 'logout') await ctx.sessionControl.logout();
     else if (does) ctx.session[does] = true;
+    if (does === 'cycle') await ctx.sessionControl.cycleKey();
     ctx.body = { run: s.runs, saw: Object.keys(ctx.session) };
   };
   s.submit = async (does, request, who) => (await s.form({ does }))({}, request, who);
@@ -55,6 +56,22 @@ for (const [time, status] of [
     s.clock.advance(time);
     const late = await finish();
     t.deepEqual([late.status, 'note' in (await s.data())], [status, status === 200]);
+  });
+}
+
+for (const [kind, sessions] of [
+  ['a server store', () => ({})],
+  ['cookieStore()', () => ({ store: cookieStore() })],
+]) {
+  test(`with ${kind}, cycleKey() in a guest's first write shuts out the old cookie, and keeps its forms`, async (t) => {
+    const s = await guestShop(t, {}, { sessions: sessions() });
+    const [early, open] = [await s.form({ does: 'planted' }), await s.form({ does: 'note' })];
+    const copy = s.visitor.copy();
+    const finish = await s.begin('late');
+    await s.submit('cycle');
+    t.deepEqual([(await early({}, {}, copy)).status, copy.cookies.has('sessionid')], [403, false]);
+    t.is((await finish()).status, 409);
+    t.deepEqual((await open()).body.saw, ['cycle', 'note']);
   });
 }
 

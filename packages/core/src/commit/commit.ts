@@ -69,8 +69,10 @@ async function saveChanges(
 
   if (idChange?.kind === 'restart' && state.edits.userId === undefined) changes.set(REGENERATED, '1');
   const identity = identityOf(state);
+  // Others can join a guest's first id, so `cycleKey()` has to leave that id behind, as it does for any session.
+  if (idChange?.kind === 'cycle') await startEmptySession(state);
   // A guest's request that loses the race to start the session goes on as a request of the winner's session.
-  const base = record ?? (await startSession(state, withChanges(state.edits.base, changes), identity));
+  const base = state.record ?? (await startSession(state, withChanges(state.edits.base, changes), identity));
   if (base && idChange) {
     adoptWrite(state, await moveToNewId(state, base, unsaved));
     if (identity.isLogin) await spendGuests(state, {});
@@ -88,7 +90,12 @@ function learnOfGuests(state: SessionState): Promise<void> {
 async function startForUpdate(state: SessionState): Promise<void> {
   if (state.config.inCookie || state.edits.idChange) return;
   await finishOpeningGuests(state);
-  if (state.phase.name === 'new' && state.guests.current)
+  await startEmptySession(state);
+}
+
+/** Does nothing unless the request is a guest's. */
+async function startEmptySession(state: SessionState): Promise<void> {
+  if (state.phase.name === 'new' && state.hasGuests && state.guests.current)
     await startSession(state, new Map(), identityOf(state));
 }
 

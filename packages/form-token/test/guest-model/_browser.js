@@ -19,9 +19,9 @@ export class Browser {
     this.site = site;
     this.xsrf = xsrf;
     this.rules = new Rules(site, this.jar);
-    site.onHandler = (name, place) => {
+    site.onHandler = (name, place, handle) => {
       const request = this.#running.get(name);
-      if (place === 'before') this.rules.ran(request);
+      if (place === 'before') this.rules.ran(request, handle);
       return request.held === place ? request.gate.pass() : undefined;
     };
   }

@@ -3,6 +3,8 @@ import { MAX_AGE } from './_site.js';
 
 export const SESSION = 'sessionid';
 export const GRACE = 10_000;
+/** A request that was already running when the session began has this long to join it. */
+const JOIN_WINDOW = 30_000;
 const MOST_GUEST_COOKIES = 5;
 
 export const isGuestCookie = (name) => name.startsWith(`${SESSION}.form.`);
@@ -15,6 +17,7 @@ const guestsIn = (cookies) =>
     .sort((a, b) => isMerged(a) - isMerged(b))
     .flatMap(([, value]) => idsIn(value));
 const isLogin = ({ effect }) => ['ann', 'bob', 'regenerate'].includes(effect);
+const changesId = (request) => isLogin(request) || request.effect === 'cycle';
 const isLogout = ({ effect }) => ['logout', 'clear'].includes(effect);
 
 /**
@@ -101,7 +104,7 @@ export class Rules {
     if (request.guest && spent && request.path !== '/send') this.#stillComparable = false;
   }
 
-  ran(request) {
+  ran(request, handle) {
     const { form, repeats, effect, session, guests } = request;
     for (const earlier of this.#runs.values()) {
       if (form && earlier.form === form) this.#break('a form runs once');
@@ -113,6 +116,7 @@ export class Rules {
       if (isRepeat && guarded && sameLedger && sameLogin) this.#break('one browser has one ledger');
     }
     this.#runs.set(request.name, request);
+    if (handle && !session) this.#joined(request, this.#sessions.get(handle), GRACE);
     // A guest whose form is sent in a session belongs to that session from then on.
     if (session && request.path === '/send') this.#spend(request.byScript ? [] : [form.guest]);
     if (!session && effect === 'logout') {
@@ -143,13 +147,15 @@ export class Rules {
     if (value && !given) this.#break('no ended id comes back');
     if (given && request.jar !== this.jar && given.line.first.jar === this.jar)
       this.#break('a copy of the guest cookie is not given the session');
+    if (given && this.#runs.has(request.name) && !request.session && !request.made && !request.joined)
+      this.#joined(request, given, JOIN_WINDOW);
     if (given && !request.lost) this.#checkNotOlder(request, given);
     if (status === 200 && body.answerOf !== request.name)
       this.#checkReplay(request, this.#runs.get(body.answerOf));
     if (status === 403) this.#checkOpenForm(request);
 
     if (request.lost && given) this.#stillComparable = false;
-    if (request.lost && given && isLogin(request)) this.#newLedger();
+    if (request.lost && given && changesId(request)) this.#newLedger();
     if (request.effect === 'clear') this.#stillComparable = false;
     if (this.#stillComparable && request.index !== undefined) this.comparable.push(request.index);
   }
@@ -185,6 +191,14 @@ export class Rules {
     if (status !== 200) this.#break(`there is a way forward for ${who}`);
   }
 
+  /** The request came without a session, and has got into one that another request started. That spends its guests. */
+  #joined(request, session, window) {
+    request.joined = session;
+    if (this.site.clock() >= session.at + window) this.#break('joining lasts seconds');
+    if (changesId(session.maker)) this.#break('a changed id cannot be joined');
+    this.#spend(request.guests, session);
+  }
+
   /** A cookie that arrived while this request ran is replaced only by that of its own successor. */
   #checkNotOlder(request, given) {
     const held = this.#liveIn(request.jar);
@@ -198,7 +212,7 @@ export class Rules {
 
   #checkReplay(request, run) {
     const line = run.line ?? run.made?.line ?? this.#spent.get(run.guest)?.session?.line;
-    const isSecondClick = (isLogout(run) || isLogin(run)) && run.text === request.text;
+    const isSecondClick = (isLogout(run) || changesId(run)) && run.text === request.text;
     // A session that only the copy has used ends nothing of what this browser did as a guest.
     const isOwn = run.line !== undefined || line?.first.jar === request.jar;
     if (request.endedLines.has(line) && isOwn && !isSecondClick)
@@ -236,7 +250,9 @@ export class Rules {
     const session = {
       handle,
       userId,
-      login: isLogin(request) ? handle : undefined,
+      at: this.site.clock(),
+      maker: request,
+      login: isLogin(request) ? handle : previous?.login,
       origin: previous?.origin ?? request,
       line: continues ? previous.line : { first: request, writes: [], ended: false },
     };

@@ -17,6 +17,7 @@ const EFFECTS = {
   ann: (ctx) => ctx.sessionControl.login('ann'),
   bob: (ctx) => ctx.sessionControl.login('bob'),
   regenerate: (ctx, name) => ctx.session.regenerate().then(() => (ctx.session[name] = true)),
+  cycle: (ctx, name) => ctx.sessionControl.cycleKey().then(() => (ctx.session[name] = true)),
   logout: (ctx) => ctx.sessionControl.logout(),
   clear: (ctx) => (ctx.session = null),
   async voucher(ctx, name) {
@@ -25,7 +26,7 @@ const EFFECTS = {
   },
 };
 
-/** Set `onHandler` to learn that a handler has begun, and to hold it before or after its effect. */
+/** Set `onHandler` to learn that a handler has begun and in which session, and to hold it before or after its effect. */
 export async function startSite(store) {
   const clock = manualClock();
   const sessions = createSessions({ store, clock, keys: KEYS, maxAge: MAX_AGE, sweepInterval: false });
@@ -33,7 +34,7 @@ export async function startSite(store) {
 
   async function handler(ctx) {
     const [name, effect] = [ctx.get('x-name'), ctx.query.effect];
-    await site.onHandler(name, 'before');
+    await site.onHandler(name, 'before', ctx.sessionControl.handle);
     const result = await EFFECTS[effect](ctx, name);
     await site.onHandler(name, 'after');
     if (ctx.path === '/public') ctx.set('Cache-Control', 'public, max-age=600');
