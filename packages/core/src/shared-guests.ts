@@ -49,10 +49,12 @@ export class SharedGuests {
    * the response must set. With `optional`, nothing is lost if that cookie is left off.
    */
   forNewToken(tokenLife: number, optional = false): Secrets {
-    const { guests, askedToEnd } = this.#state;
+    const { guests, askedToEnd, arrival } = this.#state;
+    // A page that clears the session of a visitor who has none leaves their guests as they are.
+    const spendsGuests = askedToEnd && (guests.logoutSpends || arrival?.record !== undefined);
     // A form that is shown after the session has started must not be able to join it.
-    const mustBeNew = this.mayJoin || (askedToEnd && guests.logoutSpends);
-    return guests.forNewToken(tokenLife, { mustBeNew, keepIds: !askedToEnd, optional });
+    const mustBeNew = this.mayJoin || spendsGuests;
+    return guests.forNewToken(tokenLife, { mustBeNew, keepIds: !spendsGuests, optional });
   }
 
   /** Whether a token that `secrets` signed at `issuedAt` counts here. A form that comes just too late joins the session. */
@@ -98,9 +100,12 @@ export class SharedGuests {
   async spendOn(sessionKey: string, serial: string | undefined): Promise<boolean> {
     const { hasGuests, serverStore: store } = this.#state;
     const { unspent, spent: first } = (hasGuests && this.#state.guests.found) || {};
+    // The guest that started the session may since have been replaced, and is then no longer the request's first.
+    const records = await Promise.all(this.#arrived.map((guest) => readGuest(store, guest)));
+    if (records.some((record) => record?.sessionKey === sessionKey && record.isSuperseded)) return false;
     const spent = unspent
       ? await spendGuest(store, unspent, { sessionKey, serial })
-      : first && (await readGuest(store, first.guest));
+      : first && records[this.#arrived.indexOf(first.guest)];
     if (spent?.sessionKey === undefined) return true;
     if (spent.sessionKey === sessionKey) return !spent.isSuperseded;
     return !isLive(await store.read(spent.sessionKey));

@@ -1,37 +1,15 @@
 // A guest's step into a session, in the cases that the generated histories in guest-model/ do not reach.
 import { cookieStore } from '@coatcheck/core';
+import { once as runOnce } from '@coatcheck/form-token';
 import { bodyParser } from '@koa/bodyparser';
 import test from 'ava';
-import { gate } from '../../../test/support/control.js';
 import { newApp, Visitor } from '../../../test/support/http.js';
+import { shopOnFixture } from './_fixture.js';
 import { codeOf, isReplay, shop } from './_shop.js';
+import { guestShop } from './guest-model/_guest-shop.js';
 
 const DAY = 86_400_000;
 const KEY = { headers: { 'idempotency-key': 'order' } };
-
-/** A post's `does` field says what its handler does. With `slow`, the handler first waits at `s.slow`. */
-async function guestShop(t, options, setUp) {
-  const s = await shop(t, options, setUp);
-  s.slow = gate();
-  s.handler = async (ctx) => {
-    const { does, slow } = ctx.request.body;
-    if (slow) await s.slow.pass();
-    if (does === 'login') await ctx.sessionControl.login('shopper');
-    else if (does === 'logout') await ctx.sessionControl.logout();
-    else if (does) ctx.session[does] = true;
-    if (does === 'cycle') await ctx.sessionControl.cycleKey();
-    ctx.body = { run: s.runs, saw: Object.keys(ctx.session) };
-  };
-  s.submit = async (does, request, who) => (await s.form({ does }))({}, request, who);
-  s.data = async (who = s.visitor) => (await who.get('/')).body.data;
-  /** Sends a slow form, and returns the function that lets it finish. */
-  s.begin = async (does) => {
-    const response = (await s.form({ does, slow: 1 }))();
-    await s.slow.reached();
-    return () => (s.slow.open(), response);
-  };
-  return s;
-}
 
 test('a form that arrives without the new cookie sees the session for 10 s, and is refused after that', async (t) => {
   const s = await guestShop(t);
@@ -150,6 +128,31 @@ test('a late duplicate of a lost login does not replace the cookie of the sessio
   t.false(onItsWay.cookies.has('sessionid'));
 });
 
+for (const [what, acts] of [
+  ['a session that has changed its id', ['cart', 'cycle']],
+  ['a logout', ['logout']],
+]) {
+  test(`nor does it bring that login back after a reload and ${what}`, async (t) => {
+    const s = await guestShop(t);
+    const send = await s.form({ does: 'login' });
+    await send({}, {}, s.visitor.copy());
+    await s.token();
+    const onItsWay = s.visitor.copy();
+    for (const does of acts) await s.submit(does);
+    await send({}, {}, onItsWay);
+    t.false(onItsWay.cookies.has('sessionid'));
+  });
+}
+
+test('a key is still known after its form has joined a session, and both responses were lost', async (t) => {
+  const s = await guestShop(t);
+  const joining = await s.form({ does: 'receipt' });
+  await s.submit('cart', {}, s.visitor.copy());
+  await s.token();
+  await joining({}, KEY, s.visitor.copy());
+  t.deepEqual([codeOf(await s.submit('receipt', KEY)), s.runs], ['409 SUBMISSION_ALREADY_PROCESSED', 2]);
+});
+
 test('a key whose response was lost with the session does not run again after a reload', async (t) => {
   const s = await guestShop(t);
   await s.submit('receipt', KEY, (await s.token(), s.visitor.copy()));
@@ -189,6 +192,21 @@ for (const once of [false, 'per-click']) {
   });
 }
 
+test('a guest of format 2 that is seen beside its session gives no later session that ledger', async (t) => {
+  const s = await shopOnFixture(t, 'format-2-first-write.json');
+  s.clock.advance(3_600_000);
+  s.handler = async (ctx) => {
+    const { name } = ctx.request.body;
+    ctx.body = await runOnce({ session: ctx.sessionControl, name: 'voucher', key: 'welcome' }, () => name);
+  };
+  const voucher = async (who, name) => (await who.post('/pay', { name, _token: await s.token(who) })).body;
+  const browser = s.browser('started');
+  t.is((await voucher(browser, 'Ann')).value, 'Ann');
+  t.is((await voucher(s.browser('beforeStart'), 'a copy')).value, 'a copy');
+  await s.sessions.revoke((await s.sessions.fromCookie(browser.cookie)).handle);
+  t.is((await voucher(browser, 'Bob')).value, 'Bob');
+});
+
 test('the guest cookie lasts 30 days from the last form, and a copy of it never starts a second session', async (t) => {
   const s = await guestShop(t, { once: false });
   const { setCookie, body } = await s.visitor.get('/');
@@ -214,6 +232,19 @@ test('a page that clears the session stores nothing for a guest, and its earlier
     [new Set(s.store.calls), s.visitor.cookies.size, (await send()).status],
     [new Set(['read']), 1, 200],
   );
+});
+
+test("nor does such a page drop the forms of a session's other guests, if the session's cookie is withheld", async (t) => {
+  const clearing = (ctx, next) => (ctx.query.clear && (ctx.session = null), next());
+  const s = await guestShop(t, {}, { before: [clearing, bodyParser()] });
+  const [first, second] = await s.parallelForms({ does: 'cart' }, {});
+  await first();
+  s.clock.advance(10_000);
+  const id = s.visitor.cookies.get('sessionid');
+  s.visitor.cookies.delete('sessionid');
+  await s.visitor.get('/?clear=1');
+  s.visitor.cookies.set('sessionid', id);
+  t.is((await second()).status, 200);
 });
 
 test('a guest is shown a form while the store is down, and cannot send it until it is back', async (t) => {

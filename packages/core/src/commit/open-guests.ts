@@ -1,6 +1,6 @@
 // Reads what has become of a request's guests, as `open.ts` does for its session.
 import { unavailable } from '../errors.js';
-import { type Guest, readFormat2Start, readGuest } from '../records/guest-record.js';
+import { type Guest, readFormat2Start, readGuest, spendGuest } from '../records/guest-record.js';
 import { GRACE, orInOutage } from '../records/records.js';
 import type { FoundGuests, SpentGuest } from '../session/guests.js';
 import type { SessionState } from '../session/state.js';
@@ -17,12 +17,31 @@ export async function openGuests(state: SessionState): Promise<void> {
   if (state.record || candidates.length === 0) guests.found = { unspent: undefined, spent: undefined };
   else {
     guests.reading = findGuests(state, candidates.slice(0, MOST_READS));
-    const answer = withTimeLimit(guests.reading, PATIENCE, () => unavailable('is slow'));
-    if (!(await orInOutage(answer, undefined))) return;
+    if (!(await orInOutage(patiently(guests.reading), undefined))) return;
     await finishOpeningGuests(state);
   }
-  if (state.phase.name !== 'superseded') guests.cookies.tidy(guests.current ?? candidates[0]);
+  const starter = format2Starter(state);
+  if (starter) await spendFormat2Starter(state, starter);
+  else if (state.phase.name !== 'superseded') guests.cookies.tidy(guests.current ?? candidates[0]);
 }
+
+/** Format 2 kept no record that a guest had started a session. Only the ledger that the two share shows it. */
+function format2Starter({ record, guests, edits }: SessionState): Guest | undefined {
+  if (record === undefined) return undefined;
+  return guests.cookies.candidates.find(
+    ({ lifetime, scope }) => lifetime === undefined && scope === edits.secrets.scope,
+  );
+}
+
+/** Otherwise the browser's next session would take over this one's ledger. The cookie changes, so this happens once. */
+async function spendFormat2Starter(state: SessionState, guest: Guest): Promise<void> {
+  const spending = spendGuest(state.serverStore, guest, { serial: state.record!.header.serial });
+  await orInOutage(patiently(spending), undefined);
+  state.guests.cookies.keepOnlyForTokens(guest);
+}
+
+const patiently = <T>(answer: Promise<T>): Promise<T> =>
+  withTimeLimit(answer, PATIENCE, () => unavailable('is slow'));
 
 async function findGuests(state: SessionState, candidates: readonly Guest[]): Promise<FoundGuests> {
   const { store, namespace } = state.config;

@@ -87,10 +87,10 @@ export class GuestCookies {
     this.anyCame = ours.length > 0;
   }
 
-  /** Makes a new guest, whose cookie replaces those that came. With `keepIds`, their open forms are still known. */
-  create(tokenLife: number, keepIds: boolean): Guest {
+  /** Makes a new guest, whose cookie replaces those that came. The open forms of `earlier` are still known. */
+  create(tokenLife: number, earlier: readonly Guest[]): Guest {
     const id = randomText(ID_BYTES);
-    const kept = keepIds ? this.all.slice(0, MOST_KEPT_IDS).map(({ formSecret }) => formSecret) : [];
+    const kept = earlier.slice(0, MOST_KEPT_IDS).map(({ formSecret }) => formSecret);
     const validity = this.#validityFor(tokenLife);
     const names = [...this.#arrived.map(({ name }) => name), ...this.#invalid];
     for (const name of names.slice(0, MOST_REMOVED)) this.#replacement.set(name, REMOVED);
@@ -119,6 +119,12 @@ export class GuestCookies {
     const ids = [...new Set(others.flatMap((cookie) => cookie.ids))].slice(-MOST_IDS);
     const lifetime = Math.max(SHORTEST_LIFETIME, ...others.map(({ validity }) => validity?.lifetime ?? 0));
     this.#rewrite(others, { kind: 'm', ids, validity: { setAt: this.#config.clock(), lifetime } });
+  }
+
+  /** Turns a guest's cookie into a merged one. Its ids still check tokens, but no request acts as that guest again. */
+  keepOnlyForTokens(guest: Guest): void {
+    const cookie = this.#cookieOf(guest)!;
+    this.#rewrite([cookie], { kind: 'm', ids: cookie.ids, validity: this.#validityFor(0) });
   }
 
   /**

@@ -63,7 +63,7 @@ export class Guests {
     const guest = mustBeNew ? undefined : this.current;
     if (guest === undefined) {
       this.#needsCreated ||= !optional;
-      return (this.#created ??= this.cookies.create(tokenLife, keepIds));
+      return (this.#created ??= this.cookies.create(tokenLife, keepIds ? this.#byLedger() : []));
     }
     if (this.found) this.cookies.renew(guest, tokenLife);
     return guest;
@@ -74,5 +74,16 @@ export class Guests {
     const { outcome } = this;
     const started = outcome?.kind === 'started' && setsSessionCookie ? outcome.guest : undefined;
     return this.cookies.changes(outcome?.kind === 'voided' ? 'all' : started, this.#needsCreated);
+  }
+
+  /**
+   * The guests that came, in the order for a new guest's cookie. A retry is looked for in the ledger of the first. So
+   * a guest that joined another guest's session, and used that guest's ledger from then on, comes last.
+   */
+  #byLedger(): readonly Guest[] {
+    const { all } = this.cookies;
+    const spent = this.found?.spent;
+    if (spent === undefined || spent.record.salt !== undefined) return all;
+    return [...all.filter((guest) => guest !== spent.guest), spent.guest];
   }
 }
