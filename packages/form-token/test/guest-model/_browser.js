@@ -100,7 +100,8 @@ export class Browser {
   async #depart({ jar = this.jar, withheld, ...plan }) {
     const cookies = new Map(withheld === 'all' ? [] : jar);
     if (withheld === 'session') cookies.delete(SESSION);
-    const request = { ...plan, name: `request ${++requests}`, jar, cookies, gate: gate() };
+    const withholds = withheld === 'all' || withheld === 'session';
+    const request = { ...plan, name: `request ${++requests}`, jar, cookies, withholds, gate: gate() };
     this.rules.departed(request);
     if (request.held !== 'on its way') {
       this.#arrive(request);

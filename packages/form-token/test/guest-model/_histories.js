@@ -22,7 +22,17 @@ const page = step('page', {
 });
 
 const post = step('post', {
-  effect: weighted({ nothing: 4, write: 5, update: 1, voucher: 2, ann: 2, bob: 1, regenerate: 1, cycle: 1, logout: 2 }),
+  effect: weighted({
+    nothing: 4,
+    write: 5,
+    update: 1,
+    voucher: 2,
+    ann: 2,
+    bob: 1,
+    regenerate: 1,
+    cycle: 1,
+    logout: 2,
+  }),
   /** `new` loads a form first. `open` sends one that an earlier page showed. */
   token: weighted({ new: 4, open: 4, xsrf: 3, 'before-guard': 2 }),
   form: fc.nat(3),

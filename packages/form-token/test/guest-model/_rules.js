@@ -2,6 +2,7 @@
 import { MAX_AGE } from './_site.js';
 
 export const SESSION = 'sessionid';
+const XSRF = 'XSRF-TOKEN';
 export const GRACE = 10_000;
 /** A request that was already running when the session began has this long to join it. */
 const JOIN_WINDOW = 30_000;
@@ -16,6 +17,7 @@ const guestsIn = (cookies) =>
     .filter(([name]) => isGuestCookie(name))
     .sort((a, b) => isMerged(a) - isMerged(b))
     .flatMap(([, value]) => idsIn(value));
+const hasOnlyMerged = (cookies) => [...cookies].every((pair) => !isGuestCookie(pair[0]) || isMerged(pair));
 const isLogin = ({ effect }) => ['ann', 'bob', 'regenerate'].includes(effect);
 const changesId = (request) => isLogin(request) || request.effect === 'cycle';
 const isLogout = ({ effect }) => ['logout', 'clear'].includes(effect);
@@ -35,6 +37,8 @@ export class Rules {
   /** For each guest that is spent: when, and the session that it started, if any. */
   #spent = new Map();
   #runs = new Map();
+  /** The guest that each XSRF token is bound to, if any. */
+  #xsrfGuests = new Map();
   #events = [];
   /** Counts the events after which a key or a content may run again. */
   #ledgers = 0;
@@ -79,8 +83,8 @@ export class Rules {
     request.ledger = this.#ledgers;
     request.cookieAtDeparture = request.jar.get(SESSION);
     const isStranger = request.guests.length === 0 && !request.cookies.has(SESSION);
-    if (isStranger || request.jar !== this.jar || request.cookies.size < request.jar.size)
-      this.#stillComparable = false;
+    // Withholding the session's cookie takes nothing from a guest, but makes the other visitor a stranger.
+    if (isStranger || request.jar !== this.jar || request.withholds) this.#stillComparable = false;
   }
 
   arrived(request) {
@@ -93,7 +97,8 @@ export class Rules {
       spent?.session &&
       this.site.clock() < spent.at + GRACE &&
       this.#byCookie.get(request.cookies.get(SESSION))?.origin !== spent.session.origin;
-    if (!request.session && !request.hidesSession && (!spent || inTime)) request.guest = request.guests[0];
+    const isGuest = !request.session && !request.hidesSession && !hasOnlyMerged(request.cookies);
+    if (isGuest && (!spent || inTime)) request.guest = request.guests[0];
     // If the copy was first to start the guest's session, that session's ledger is not this browser's.
     if (!request.session && spent?.session && spent.session.origin.jar !== this.jar)
       request.ledger = undefined;
@@ -102,6 +107,9 @@ export class Rules {
     if (first && first.cookies.get(SESSION) !== request.cookies.get(SESSION)) this.#stillComparable = false;
     // Without a form, nothing shows that this request left the browser before the session began.
     if (request.guest && spent && request.path !== '/send') this.#stillComparable = false;
+    // The browser has begun a newer session. A success would start another one, and replace the newer cookie.
+    if (spent && !request.session && request.path !== '/send' && this.#liveIn(request.jar))
+      this.#stillComparable = false;
   }
 
   ran(request, handle) {
@@ -113,16 +121,17 @@ export class Rules {
       const guarded = request.path === '/send' && earlier.path === '/send';
       const sameLedger = earlier.ledger === this.#ledgers && request.ledger === this.#ledgers;
       const sameLogin = repeats === 'key' || earlier.session?.login === session?.login;
-      if (isRepeat && guarded && sameLedger && sameLogin) this.#break('one browser has one ledger');
+      // A known limit: a late form joins a session whose cookie was lost, and lacks the guest that a reload made since.
+      const lacksGuest = handle && !session && earlier.guest && !guests.includes(earlier.guest);
+      if (isRepeat && guarded && sameLedger && sameLogin && !lacksGuest)
+        this.#break('one browser has one ledger');
     }
     this.#runs.set(request.name, request);
     if (handle && !session) this.#joined(request, this.#sessions.get(handle), GRACE);
     // A guest whose form is sent in a session belongs to that session from then on.
-    if (session && request.path === '/send') this.#spend(request.byScript ? [] : [form.guest]);
-    if (!session && effect === 'logout') {
-      request.spendsGuests = guests;
-      this.#newLedger();
-    }
+    const sender = request.byScript ? this.#xsrfGuests.get(request.cookies.get(XSRF)) : form?.guest;
+    if (session && request.path === '/send') this.#spend([sender]);
+    if (!session && effect === 'logout') request.spendsGuests = guests;
   }
 
   paused(request) {
@@ -135,6 +144,9 @@ export class Rules {
   async answered(request, { status, headers, body }, changes) {
     this.#takeEvents(request);
     this.#afterLogout(request);
+    const xsrf = changes.get(XSRF);
+    if (xsrf && !this.#xsrfGuests.has(xsrf))
+      this.#xsrfGuests.set(xsrf, this.shown(request, [...changes]).guest);
     const value = changes.get(SESSION);
     const given = value && (await this.#learn(value));
     request.line = (given || request.made || request.session)?.line;
@@ -144,7 +156,9 @@ export class Rules {
       this.#break('no shared cache keeps a cookie');
     if (request.path === '/public' && request.effect === 'nothing' && changes.size > 0)
       this.#break('a public page stays public');
-    if (value && !given) this.#break('no ended id comes back');
+    // A request that was no guest's may outlast the session that it saved. No other request has ever had that id.
+    const isOwnId = request.made && !request.guest && !request.session;
+    if (value && !given && !isOwnId) this.#break('no ended id comes back');
     if (given && request.jar !== this.jar && given.line.first.jar === this.jar)
       this.#break('a copy of the guest cookie is not given the session');
     if (given && this.#runs.has(request.name) && !request.session && !request.made && !request.joined)
@@ -228,7 +242,11 @@ export class Rules {
   }
 
   #afterLogout(request) {
-    this.#spend(request.spendsGuests ?? []);
+    if (request.spendsGuests) {
+      this.#spend(request.spendsGuests);
+      this.#newLedger();
+      request.spendsGuests = undefined;
+    }
     if (request.session && isLogout(request) && this.#runs.has(request.name)) this.#spend(request.guests);
   }
 
