@@ -144,6 +144,16 @@ for (const [what, acts] of [
   });
 }
 
+test('nor does a late duplicate of a lost cycleKey() replace the cookie of the login that followed', async (t) => {
+  const s = await guestShop(t);
+  const send = await s.form({ does: 'cycle' });
+  const onItsWay = s.visitor.copy();
+  await send({}, {}, s.visitor.copy());
+  await s.submit('login');
+  await send({}, {}, onItsWay);
+  t.false(onItsWay.cookies.has('sessionid'));
+});
+
 test('a key is still known after its form has joined a session, and both responses were lost', async (t) => {
   const s = await guestShop(t);
   const joining = await s.form({ does: 'receipt' });

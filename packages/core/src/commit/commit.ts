@@ -13,7 +13,7 @@ import type { Fields } from '../stores/contract.js';
 import { withChanges } from '../stores/fields.js';
 import { adoptRecord, adoptWrite } from './adopt.js';
 import { finishOpeningGuests } from './open-guests.js';
-import { checkStartedSession, logOutGuest, spendGuests, startSession } from './start.js';
+import { checkStartedSession, followNewId, logOutGuest, spendGuests, startSession } from './start.js';
 import { carryOver, updateKey } from './update.js';
 
 /** Once its headers have gone, a response can carry no cookie. */
@@ -76,6 +76,7 @@ async function saveChanges(
   if (base && idChange) {
     adoptWrite(state, await moveToNewId(state, base, unsaved));
     if (identity.isLogin) await spendGuests(state, {});
+    else await followNewId(state);
   } else if (base) adoptWrite(state, await patchRecord(records, base, changes));
   state.edits.settle(unsaved);
 }

@@ -9,6 +9,7 @@ import { endRecord } from '../records/end.js';
 import {
   type Guest,
   type GuestRecord,
+  pointGuestAt,
   readGuest,
   sessionOfGuest,
   spendGuest,
@@ -158,6 +159,13 @@ export async function spendGuests(state: SessionState, spending: Spending, done?
   };
   const others = guests.cookies.all.filter((guest) => guest !== done);
   await Promise.all(others.map((guest) => orInOutage(spend(guest), undefined)));
+}
+
+/** After `cycleKey()` in a guest's request. Its duplicates are checked against the id that its response hands out. */
+export async function followNewId(state: SessionState): Promise<void> {
+  const outcome = state.hasGuests ? state.guests.outcome : undefined;
+  if (outcome?.kind !== 'started' || state.record === undefined) return;
+  await orInOutage(pointGuestAt(state.serverStore, outcome.guest, state.record.id.key), undefined);
 }
 
 /** A logout by a visitor without a session. If a parallel request has started one meanwhile, it ends that, and says so. */

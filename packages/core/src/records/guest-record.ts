@@ -124,6 +124,11 @@ export async function spendGuest(
   return found.get(AT) === fields.get(AT) ? undefined : parse(found);
 }
 
+/** For a guest whose session has changed its id. The salt still leads to the old id, which nobody can join. */
+export async function pointGuestAt(store: GuardedStore, guest: Secrets, sessionKey: string): Promise<void> {
+  await store.patch(keyOf(guest), { set: new Map([[SESSION_KEY, sessionKey]]) });
+}
+
 /**
  * For a spent guest whose browser has moved on to another session, or has logged out. A request that joined the old
  * session now would replace the newer cookie, so the salt goes. After a logout and a login in one request, the record
