@@ -89,7 +89,10 @@ export class SharedGuests {
 
   /** Whether the anonymous session that this guest started is alive, and the browser has begun no other. */
   async startedSessionLives(guest: Secrets): Promise<boolean> {
-    const spent = await readGuest(this.#state.serverStore, guest);
+    const own = await readGuest(this.#state.serverStore, guest);
+    const first = this.#spent?.record;
+    // A guest from a parallel first request belongs to the first guest's session, unless it was spent on something else.
+    const spent = own === undefined || own.serial === first?.serial ? (first ?? own) : own;
     return spent !== undefined && this.#startedSessionLives(spent);
   }
 

@@ -154,6 +154,15 @@ test('nor does a late duplicate of a lost cycleKey() replace the cookie of the l
   t.false(onItsWay.cookies.has('sessionid'));
 });
 
+test("a guest's answer is not replayed after its logout, on the strength of the next guest's session", async (t) => {
+  const s = await guestShop(t);
+  const send = await s.form();
+  await send();
+  await s.submit('logout', {}, s.visitor.copy());
+  await s.submit('cart', {}, (await s.token(), s.visitor.copy()));
+  t.is(codeOf(await send()), '403 TOKEN_INVALID');
+});
+
 test('a key is still known after its form has joined a session, and both responses were lost', async (t) => {
   const s = await guestShop(t);
   const joining = await s.form({ does: 'receipt' });

@@ -71,5 +71,5 @@ export async function answerStaleToken(request: FormRequest, credentials: Creden
 async function lacksItsSession(request: FormRequest, token: Token): Promise<boolean> {
   const { saved, guests } = request.current.shared;
   const guest = saved ? undefined : guestOf(request, token);
-  return guest !== undefined && guests.startedSessionLives(guests.spent ?? guest);
+  return guest !== undefined && guests.startedSessionLives(guest);
 }
