@@ -15,9 +15,9 @@ const RENEW_AFTER = DAY;
 const FORMAT_2_MAX_AGE = 365 * DAY;
 const ID_BYTES = 18;
 const ID = /.{24}/g;
-/** `<kind>.<ids>.<set at>.<lifetime>.<signature>`, or in format 2 `<ids>.<signature>`. */
+/** `<kind>~<ids>~<set at>~<lifetime>.<signature>`, or in format 2 `<ids>.<signature>`. */
 const VALUE =
-  /^(?:([gm])\.((?:[\w-]{24})+)\.([0-9a-z]{1,11})\.([0-9a-z]{1,11})|((?:[\w-]{24})+))\.([\w-]{20,128})$/;
+  /^(?:([gm])~((?:[\w-]{24})+)~([0-9a-z]{1,11})~([0-9a-z]{1,11})|((?:[\w-]{24})+))\.([\w-]{20,128})$/;
 const MERGE_FROM = 4;
 /** The lines that remove cookies must fit a proxy's limit on headers. */
 const MOST_REMOVED = 12;
@@ -164,7 +164,7 @@ export class GuestCookies {
     const { keys, lifetime, clock } = this.#config;
     const { kind, ids, validity } = content;
     const text = validity
-      ? [kind, ids.join(''), validity.setAt.toString(36), validity.lifetime.toString(36)].join('.')
+      ? [kind, ids.join(''), validity.setAt.toString(36), validity.lifetime.toString(36)].join('~')
       : ids.join('');
     const signature = keys.current().sign(this.#signed(text));
     const endsAt = validity ? validity.setAt + validity.lifetime : clock() + FORMAT_2_MAX_AGE;
