@@ -55,7 +55,7 @@ export function sendRefusalPage(ctx: Context, refusal: Refusal, text: WholeText)
     developerNote(ctx, refusal),
   ]
     .filter(Boolean)
-    .join('\n');
+    .join('');
   sendPage(ctx, {
     title,
     lang: text.lang,
