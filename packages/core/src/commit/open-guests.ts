@@ -45,12 +45,13 @@ const patiently = <T>(answer: Promise<T>): Promise<T> =>
 
 async function findGuests(state: SessionState, candidates: readonly Guest[]): Promise<FoundGuests> {
   const { store, namespace } = state.config;
+  const askedAt = state.config.clock();
   let spent: SpentGuest | undefined;
   for (const guest of candidates) {
     let record = await readGuest(store, guest);
     if (guest.lifetime === undefined)
       record ??= await readFormat2Start(store, namespace, guest, state.arrival?.cookie?.id.text);
-    if (record === undefined) return { unspent: guest, spent };
+    if (record === undefined) return { unspent: guest, spent, askedAt };
     spent ??= { guest, record };
   }
   return { unspent: undefined, spent };

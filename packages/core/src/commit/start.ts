@@ -62,7 +62,9 @@ export async function startSession(
   const earlier = await claimGuest(state, guest, record, { ...spendingOn(record, identity), salt });
   if (earlier) {
     await records.store.delete(record.id.key);
-    const joined = await openStartedSession(state, guest, earlier, JOIN_WINDOW);
+    // The winner's clock may be behind ours. Its session cannot be older than our own look at the guest.
+    const at = Math.max(earlier.at, guests!.found?.askedAt ?? 0);
+    const joined = await openStartedSession(state, guest, { ...earlier, at }, JOIN_WINDOW);
     if (joined === undefined) throw state.interruption();
     const view = state.config.inCookie ? joined : ownView(joined, new Map());
     await joinSession(state, guest, view);

@@ -12,6 +12,8 @@ export interface FoundGuests {
   readonly unspent: Guest | undefined;
   /** The first guest, if it is spent. */
   readonly spent: SpentGuest | undefined;
+  /** When the store was asked, by this process's clock. `unspent` had started no session before that. */
+  readonly askedAt?: number;
 }
 
 /** What this request has done to its guests. */
