@@ -43,7 +43,7 @@ const CORS_HEADER = /^(access-control-|vary$)/;
  * Calls one of the app's functions, such as `text` or `basePath`. The refusal is sent even if that throws. Many such
  * functions read the session, so while the session cannot be loaded, their error is not reported.
  */
-async function attempt<T>(ctx: Context, ask: () => T): Promise<Awaited<T> | undefined> {
+async function tryAppFunction<T>(ctx: Context, ask: () => T): Promise<Awaited<T> | undefined> {
   try {
     return await ask();
   } catch (error) {
@@ -64,7 +64,7 @@ export async function refuse(ctx: Context, code: RefusalCode, details: RefusalDe
   const request = { method: ctx.method, path: originalPath(ctx) };
   site?.config.emit('refused', { code, status, ...request, explanation, ...details.evidence });
 
-  const text = (await attempt(ctx, () => site?.text(ctx))) ?? englishText;
+  const text = (await tryAppFunction(ctx, () => site?.text(ctx))) ?? englishText;
   const refusal: Refusal = {
     status,
     code,
@@ -72,9 +72,9 @@ export async function refuse(ctx: Context, code: RefusalCode, details: RefusalDe
     detail: fill(text[code].detail, values),
     explanation,
     key,
-    back: details.back ?? (await attempt(ctx, () => pageToGoBackTo(ctx))),
-    signInUrl: offersSignIn ? await attempt(ctx, () => site?.signInUrl(ctx)) : undefined,
-    typedHtml: await attempt(ctx, () => formHooks.typedHtml?.(ctx, code, text)),
+    back: details.back ?? (await tryAppFunction(ctx, () => pageToGoBackTo(ctx))),
+    signInUrl: offersSignIn ? await tryAppFunction(ctx, () => site?.signInUrl(ctx)) : undefined,
+    typedHtml: await tryAppFunction(ctx, () => formHooks.typedHtml?.(ctx, code, text)),
     ...details.compose?.(text),
   };
   ctx.status = status;

@@ -226,9 +226,9 @@ export class RequestSession {
     this.#headers.protect();
   }
 
-  /** Puts the session's headers on the response again. With `forGood`, no error handler further out can wipe them. */
-  writeHeaders(forGood = false): void {
-    if (forGood) this.#headers.protect();
+  /** Puts the session's headers on the response again. With `survivesErrors`, no error handler further out can wipe them. */
+  writeHeaders(survivesErrors = false): void {
+    if (survivesErrors) this.#headers.protect();
     this.#headers.write();
   }
 

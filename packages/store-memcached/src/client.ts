@@ -28,7 +28,7 @@ const LOST_RACE = /^(NOT_STORED|EXISTS|NOT_FOUND)$/;
 const NO_ROOM = /SERVER_ERROR (object too large|out of memory)/i;
 
 /** The server had no room for a value, and has changed nothing. */
-export const isRefusal = (error: unknown): boolean => NO_ROOM.test((error as Error).message);
+export const isOutOfRoom = (error: unknown): boolean => NO_ROOM.test((error as Error).message);
 
 const unknownReply = (): Error => new Error('the reply is not one that Memcached gives');
 

@@ -2,7 +2,7 @@
 // ends. The name includes the id, so that removing a deleted record's entry cannot hide a later record under the same
 // key.
 import { batched } from '@coatcheck/core/internal-stores';
-import { isRefusal } from './client.js';
+import { isOutOfRoom } from './client.js';
 import type { ItemRecord } from './layout.js';
 
 export interface OwnerIndex {
@@ -14,7 +14,7 @@ export interface OwnerIndex {
 type Entries = Map<string, string>;
 
 /** Milliseconds that an item or entry outlives its deadline, so that a process whose clock is behind finds it. */
-export const GRACE = 60_000;
+export const EXPIRY_MARGIN = 60_000;
 const LEAST_HEADROOM = 3_600_000;
 
 /** No record's key has a dot in it. */
@@ -31,7 +31,7 @@ export function keysIn(index: ItemRecord | undefined): string[] {
 function pruned(entries: Entries, now: number): ItemRecord | undefined {
   let expiresAt = 0;
   for (const [entry, end] of entries) {
-    if (Number(end) > now - GRACE) expiresAt = Math.max(expiresAt, Number(end));
+    if (Number(end) > now - EXPIRY_MARGIN) expiresAt = Math.max(expiresAt, Number(end));
     else entries.delete(entry);
   }
   return entries.size > 0 ? { fields: entries, expiresAt, id: '-', indexedUntil: 0 } : undefined;
@@ -41,7 +41,7 @@ export function ownerIndex(replace: Parameters<typeof batched<ItemRecord>>[0]): 
   // An index may be large, so all the edits that share a write work on one copy of it.
   const rewrite = batched<Entries>(
     (key, editAll, now) => replace(key, (index) => pruned(editAll(new Map(index?.fields))!, now), now),
-    isRefusal,
+    isOutOfRoom,
   );
 
   function edit(owner: string, now: number, change: (entries: Entries) => unknown): Promise<void> {

@@ -1,10 +1,10 @@
 import type { Store, StoredRecord } from '@coatcheck/core';
 import { randomText } from '@coatcheck/core/internal';
 import { batched, writeMethods } from '@coatcheck/core/internal-stores';
-import { type Client, isRefusal } from './client.js';
+import { type Client, isOutOfRoom } from './client.js';
 import { AT_ONCE, expiryOn } from './expiry.js';
 import { decode, encode, type ItemRecord } from './layout.js';
-import { entryEndFor, GRACE, indexKeyOf, keysIn, ownerIndex } from './owner-index.js';
+import { entryEndFor, EXPIRY_MARGIN, indexKeyOf, keysIn, ownerIndex } from './owner-index.js';
 
 export type Shard = Omit<Store, 'purge'>;
 
@@ -23,7 +23,7 @@ export function shardOn(
   inBackground: (work: Promise<unknown>) => void,
 ): Shard {
   const expiryFor = expiryOn(client);
-  const rewrite = batched<ItemRecord>(replace, isRefusal);
+  const rewrite = batched<ItemRecord>(replace, isOutOfRoom);
   const index = ownerIndex(replace);
 
   async function load(key: string, now: number): Promise<{ record?: ItemRecord; version?: string }> {
@@ -39,7 +39,7 @@ export function shardOn(
     now: number,
   ): Promise<boolean> {
     if (record === undefined) return client.put(prefix + key, NOTHING, AT_ONCE, version);
-    const expiry = await expiryFor(Math.max(record.expiresAt - now, 0) + GRACE);
+    const expiry = await expiryFor(Math.max(record.expiresAt - now, 0) + EXPIRY_MARGIN);
     return client.put(prefix + key, await encode(record), expiry, version);
   }
 
@@ -82,7 +82,7 @@ export function shardOn(
       try {
         return await writes.patch(key, patch, now);
       } catch (error) {
-        if (patch.expendable === undefined || !isRefusal(error)) throw error;
+        if (patch.expendable === undefined || !isOutOfRoom(error)) throw error;
         return writes.patch(key, { ...patch, set: new Map(patch.set).set(patch.expendable, null) }, now);
       }
     },

@@ -8,7 +8,7 @@ export interface Script {
 }
 
 /** Milliseconds that a key outlives its deadline, so that a process whose clock is behind still finds it. */
-export const GRACE = 60_000;
+export const EXPIRY_MARGIN = 60_000;
 const NEARLY_FOR_EVER = 100 * 365 * 86_400_000;
 const REMEMBERED_PATCHES = 8;
 const TRAIL_CHARS = REMEMBERED_PATCHES * WRITE_ID_CHARS;
@@ -19,7 +19,7 @@ export const REPEAT = 'repeat';
 function script(body: string): Script {
   const source = `
     local key, now = KEYS[1], tonumber(ARGV[1])
-    local function ttlUntil(moment) return string.format('%d', moment - now + ${GRACE}) end
+    local function ttlUntil(moment) return string.format('%d', moment - now + ${EXPIRY_MARGIN}) end
     ${body}`;
   return { source, sha: createHash('sha1').update(source).digest('hex') };
 }
@@ -33,7 +33,7 @@ const LOAD = String.raw`
       string.match(record, '^v1 (%d+) ([^ \n]*) ([^ \n]+) (%d+) [${UNCONFIRMED}${CONFIRMED}]?([^ \n]*)\n()')
     if not deadline then
       if (string.match(record, '^v(%d+) ') or '1') ~= '1' then return redis.error_reply('ERR ${NEWER_LAYOUT}') end
-      deadline = string.format('%d', now + math.max(redis.call('PTTL', key) - ${GRACE}, 1))
+      deadline = string.format('%d', now + math.max(redis.call('PTTL', key) - ${EXPIRY_MARGIN}, 1))
       record, owner, createId, indexedUntil, trail, start = '', '', '-', '0', '', 1
     end
   end
@@ -114,7 +114,7 @@ export const INDEX = script(`
   end
   local ttl = ttlUntil(ARGV[3])
   if redis.call('PTTL', key) < tonumber(ttl) then redis.call('PEXPIRE', key, ttl) end
-  redis.call('ZREMRANGEBYSCORE', key, '-inf', string.format('%d', now - ${GRACE}))
+  redis.call('ZREMRANGEBYSCORE', key, '-inf', string.format('%d', now - ${EXPIRY_MARGIN}))
   return 'applied'`);
 
 /** Makes a write that reaches the replicas, and leaves the key as it was. */

@@ -14,7 +14,7 @@ import {
   WRITE_ID_CHARS,
 } from './layout.js';
 import { textOf, textsOf, wordOf } from './replies.js';
-import { CREATE, GRACE, INDEX, NOTE_CONFIRMED, PATCH } from './scripts.js';
+import { CREATE, EXPIRY_MARGIN, INDEX, NOTE_CONFIRMED, PATCH } from './scripts.js';
 
 /** The options of `redisStore()`. */
 export interface RedisStoreOptions {
@@ -146,7 +146,7 @@ export function redisStore(options: RedisStoreOptions): Store {
       if (replicas > 0) await commands.checkReplicas(recordKey);
       if (owner !== undefined) await index(owner, key, id, until, now);
       const text = encodeRecord(record, id, until);
-      const set: Command = ['SET', recordKey, text, 'NX', 'PX', `${expiresAt - now + GRACE}`];
+      const set: Command = ['SET', recordKey, text, 'NX', 'PX', `${expiresAt - now + EXPIRY_MARGIN}`];
       let wasRepeated = false;
       const asRepeat = (): Command => {
         wasRepeated = true;

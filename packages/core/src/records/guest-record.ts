@@ -117,7 +117,8 @@ export async function spendGuest(
   // The record outlasts every copy of the cookie, even one that a request which is still running has renewed.
   const expiresAt = now + (guest.lifetime ?? FORMAT_2_LIFETIME) + LONGEST_REQUEST;
   const [key, record] = [keyOf(guest), { fields, expiresAt, group: guest.scope }];
-  if (await (undoOnFailure ? store.create(key, record) : store.createForGood(key, record))) return undefined;
+  if (await (undoOnFailure ? store.create(key, record) : store.createWithoutUndo(key, record)))
+    return undefined;
 
   const found = (await store.read(key))?.fields ?? new Map<string, string>();
   // A store's client may send a command again after a reconnect, and is then told that its own record exists.

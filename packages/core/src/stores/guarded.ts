@@ -166,7 +166,7 @@ export class GuardedStore {
   }
 
   /** Like `create`, but a call that fails is not undone. Use it for a record that other requests may act on at once. */
-  createForGood(key: string, record: NewRecord): Awaitable<boolean> {
+  createWithoutUndo(key: string, record: NewRecord): Awaitable<boolean> {
     return this.call(() => this.#store.create(key, record, this.now()));
   }
 

@@ -32,10 +32,10 @@ export const listCases: Cases = {
     await assertList(store, 'u:2', later, { deleted: value, expired: value });
   },
 
-  async 'list gives hundreds of records'(subject) {
-    const { store, now } = subject;
+  async 'list gives hundreds of records'(context) {
+    const { store, now } = context;
     const value = record({}, now + HOUR, 'u:1');
-    await inParallel(subject, 10, async (connection, lane) => {
+    await inParallel(context, 10, async (connection, lane) => {
       for (let index = 0; index < 26; index++) await given(connection, `k${lane}:${index}`, value, now);
     });
     assert.equal((await store.list('u:1', now)).size, 260);

@@ -9,7 +9,7 @@ import {
   inParallel,
   map,
   record,
-  type Subject,
+  type TestContext,
   together,
 } from './support.js';
 
@@ -27,14 +27,14 @@ function soleWinner<T>(results: readonly T[], won: T, lost: T): number {
   return winner;
 }
 
-async function raceToCreate(subject: Subject, key: string, now: number): Promise<void> {
+async function raceToCreate(context: TestContext, key: string, now: number): Promise<void> {
   const recordOf = (index: number): ReturnType<typeof record> =>
     record({ [`f${index}`]: '1' }, now + HOUR + index, `${key}:${index}`);
-  const results = await inParallel(subject, CROWD, (store, index) => store.create(key, recordOf(index), now));
+  const results = await inParallel(context, CROWD, (store, index) => store.create(key, recordOf(index), now));
   const winner = soleWinner(results, true, false);
-  await assertRead(subject.second, key, now, recordOf(winner));
-  await assertList(subject.store, `${key}:${winner}`, now, { [key]: recordOf(winner) });
-  await assertList(subject.store, `${key}:${(winner + 1) % CROWD}`, now, {});
+  await assertRead(context.second, key, now, recordOf(winner));
+  await assertList(context.store, `${key}:${winner}`, now, { [key]: recordOf(winner) });
+  await assertList(context.store, `${key}:${(winner + 1) % CROWD}`, now, {});
 }
 
 /** Runs `check` again and again until `work` is over. */
@@ -50,21 +50,21 @@ async function during(work: Promise<unknown>, check: () => Promise<void>): Promi
 }
 
 export const raceCases: Cases = {
-  async 'of parallel creates, one wins'(subject) {
-    for (const key of ['a', 'b', 'c']) await raceToCreate(subject, key, subject.now);
+  async 'of parallel creates, one wins'(context) {
+    for (const key of ['a', 'b', 'c']) await raceToCreate(context, key, context.now);
   },
 
-  async 'of parallel creates over an expired record, one wins'(subject) {
-    const { store, now } = subject;
+  async 'of parallel creates over an expired record, one wins'(context) {
+    const { store, now } = context;
     for (const key of ['a', 'b', 'c'])
       await given(store, key, record({ old: '1' }, now + HOUR, 'u:old'), now);
-    for (const key of ['a', 'b', 'c']) await raceToCreate(subject, key, now + HOUR);
+    for (const key of ['a', 'b', 'c']) await raceToCreate(context, key, now + HOUR);
   },
 
-  async 'parallel patches of different fields all hold'(subject) {
-    const { store, now } = subject;
+  async 'parallel patches of different fields all hold'(context) {
+    const { store, now } = context;
     await given(store, 'k', record({ fixed: '1' }, now + HOUR), now);
-    const results = await inParallel(subject, 50, (connection, index) => {
+    const results = await inParallel(context, 50, (connection, index) => {
       const expect = index % 3 ? undefined : map({ fixed: '1' });
       const expiresAt = index === 25 ? now + 2 * HOUR : undefined;
       return connection.patch('k', { set: map({ [`f${index}`]: '1' }), expect, expiresAt }, now);
@@ -74,12 +74,12 @@ export const raceCases: Cases = {
     await assertRead(store, 'k', now, record({ ...fields, fixed: '1' }, now + 2 * HOUR));
   },
 
-  async 'of parallel patches that expect one value, one wins'(subject) {
-    const { store, now } = subject;
+  async 'of parallel patches that expect one value, one wins'(context) {
+    const { store, now } = context;
     await given(store, 'k', record({}, now + HOUR), now);
     let expect = map<string | null>({ holder: null });
     for (const round of ['a', 'b', 'c']) {
-      const results = await inParallel(subject, CROWD, (connection, index) =>
+      const results = await inParallel(context, CROWD, (connection, index) =>
         connection.patch('k', { set: map({ holder: round + index }), expect }, now),
       );
       const holder = round + soleWinner(results, 'applied', 'conflict');
@@ -88,10 +88,10 @@ export const raceCases: Cases = {
     }
   },
 
-  async 'parallel compare-and-set loops lose no increment'(subject) {
-    const { store, now } = subject;
+  async 'parallel compare-and-set loops lose no increment'(context) {
+    const { store, now } = context;
     await given(store, 'k', record({ n: '0' }, now + HOUR), now);
-    await inParallel(subject, ROUNDS, async (connection) => {
+    await inParallel(context, ROUNDS, async (connection) => {
       // Each conflict means that another loop has won, so more conflicts than loops prove a stale read.
       for (let attempt = 0; attempt < ROUNDS; attempt++) {
         const n = (await connection.read('k', now))!.fields.get('n')!;
@@ -103,21 +103,21 @@ export const raceCases: Cases = {
     await assertRead(store, 'k', now, record({ n: String(ROUNDS) }, now + HOUR));
   },
 
-  async 'of parallel deletes, one is applied'(subject) {
-    const { store, now } = subject;
+  async 'of parallel deletes, one is applied'(context) {
+    const { store, now } = context;
     await given(store, 'k', record({ a: '1' }, now + HOUR, 'u:1'), now);
     soleWinner(
-      await inParallel(subject, CROWD, (connection) => connection.delete('k', now)),
+      await inParallel(context, CROWD, (connection) => connection.delete('k', now)),
       'applied',
       'absent',
     );
   },
 
-  async 'patches and reads that race a delete never bring the record back'(subject) {
-    const { store, second, now } = subject;
+  async 'patches and reads that race a delete never bring the record back'(context) {
+    const { store, second, now } = context;
     for (let round = 0; round < ROUNDS; round++) {
       await given(store, 'k', record({}, now + HOUR, 'u:1'), now);
-      await inParallel(subject, ROUNDS, async (connection, index) => {
+      await inParallel(context, ROUNDS, async (connection, index) => {
         if (index === round) return assert.equal(await connection.delete('k', now), 'applied');
         if (index % 3 === 0) return void (await connection.read('k', now));
         const patch = { set: map({ [`f${index}`]: '1' }), expiresAt: now + 2 * HOUR };
@@ -128,13 +128,13 @@ export const raceCases: Cases = {
     }
   },
 
-  async 'of a patch and a delete that expect one value, one wins'(subject) {
-    const { store, now } = subject;
+  async 'of a patch and a delete that expect one value, one wins'(context) {
+    const { store, now } = context;
     const expect = map({ a: '1' });
     for (let round = 0; round < ROUNDS; round++) {
       const key = `k${round}`;
       await given(store, key, record({ a: '1' }, now + HOUR), now);
-      const results = await inParallel(subject, 2, (connection, index) =>
+      const results = await inParallel(context, 2, (connection, index) =>
         index === round % 2
           ? connection.delete(key, now, expect)
           : connection.patch(key, { set: map({ a: '2' }), expect }, now),
@@ -160,12 +160,12 @@ export const raceCases: Cases = {
     });
   },
 
-  async 'list has every record that stays live while others come and go'(subject) {
-    const { store, second, now } = subject;
+  async 'list has every record that stays live while others come and go'(context) {
+    const { store, second, now } = context;
     const value = record({}, now + HOUR, 'u:1');
     const steady = ['a', 'b', 'c', 'd'];
     for (const key of steady) await given(store, key, value, now);
-    const churn = inParallel(subject, steady.length, async (connection, lane) => {
+    const churn = inParallel(context, steady.length, async (connection, lane) => {
       for (let n = 1; n <= 5; n++) {
         await given(connection, `k${lane}`, value, now);
         await connection.patch(steady[lane]!, { set: map({ n: `${n}` }), expiresAt: now + HOUR + n }, now);
@@ -189,16 +189,16 @@ export const raceCases: Cases = {
     }
   },
 
-  async 'purge spares a record that replaces an expired one meanwhile'(subject) {
-    const { store, second, now } = subject;
+  async 'purge spares a record that replaces an expired one meanwhile'(context) {
+    const { store, second, now } = context;
     const later = now + HOUR;
     const value = record({ a: '1' }, later + HOUR, 'u:1');
     const createAll = (time: number, next: typeof value): Promise<unknown> =>
-      inParallel(subject, CROWD, (connection, index) => given(connection, `k${index}`, next, time));
+      inParallel(context, CROWD, (connection, index) => given(connection, `k${index}`, next, time));
     const purge = async (connection: Store): Promise<number> => connection.purge(later);
     await createAll(now, record({}, later, 'u:1'));
     await together<unknown>([purge(store), createAll(later, value), purge(second)]);
-    await inParallel(subject, CROWD, (connection, index) =>
+    await inParallel(context, CROWD, (connection, index) =>
       assertRead(connection, `k${index}`, later, value),
     );
     assert.equal((await store.list('u:1', later)).size, CROWD);

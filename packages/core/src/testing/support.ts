@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import type { Awaitable, Store, StoredRecord } from '../stores/contract.js';
 
-export interface Subject {
+export interface TestContext {
   readonly store: Store;
   readonly second: Store;
   /** Tests move on from here by whole hours, since a store may also expire records by the real time. */
@@ -11,7 +11,7 @@ export interface Subject {
   readonly disconnect: () => unknown;
 }
 
-export type Case = (subject: Subject) => Promise<void>;
+export type Case = (context: TestContext) => Promise<void>;
 export type Cases = Readonly<Record<string, Case>>;
 
 export const HOUR = 3_600_000;
@@ -69,7 +69,7 @@ export async function together<T>(work: readonly Awaitable<T>[]): Promise<T[]> {
 
 /** Starts `count` calls at once, on the two connections in turn. */
 export function inParallel<T>(
-  { store, second }: Subject,
+  { store, second }: TestContext,
   count: number,
   call: (store: Store, index: number) => Awaitable<T>,
 ): Promise<T[]> {

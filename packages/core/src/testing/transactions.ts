@@ -134,9 +134,9 @@ export const transactionCases: Cases = {
     assert.equal((await store.read('k', now))?.fields.get('a'), '2');
   },
 
-  async 'more transactions than there are connections all finish'(subject) {
-    const { store, now } = subject;
-    await inParallel(subject, CROWD, async (connection, index) => {
+  async 'more transactions than there are connections all finish'(context) {
+    const { store, now } = context;
+    await inParallel(context, CROWD, async (connection, index) => {
       const key = `k${index}`;
       await given(connection, key, record({}, now + HOUR), now);
       const work = async (inside: Store): Promise<boolean> => {

@@ -11,7 +11,7 @@ import {
   endingPatch,
   type Entry,
   isObsolete,
-  judge,
+  verdictFor,
   newEntry,
   parseEntry,
   sameRun,
@@ -218,7 +218,7 @@ export class Claim {
     const entry = await waitForFinalOutcome(store, work.storeKey, found);
     const { attempt, reference } = entry;
     const leaseEnd = await leaseEndOf(work.terms.ledger, entry);
-    const verdict = judge(entry, work, store.now(), leaseEnd);
+    const verdict = verdictFor(entry, work, store.now(), leaseEnd);
     if (verdict === 'free') return verdict;
     if (verdict === 'worker-died') {
       const result = await store.patch(work.storeKey, workerDiedPatch(entry, work, leaseEnd));

@@ -105,7 +105,7 @@ export const parseEntry = (fields: Fields): Entry => ({
 const contentOf = (work: Work): string => VERSION + work.contentHash;
 const hasSameContent = ({ fields }: Entry, work: Work): boolean => fields.get(CONTENT) === contentOf(work);
 const stillStops = (until: number, { terms }: Work, now: number): boolean =>
-  !(until <= (terms.forGood ? 0 : now));
+  !(until <= (terms.ignoresTtl ? 0 : now));
 
 function wasRejected({ fields }: Entry, work: Work, now: number): boolean {
   const name = REJECTED + contentOf(work);
@@ -132,7 +132,7 @@ function finished(work: Work, ending: Ending, sealed: string | undefined): Verdi
  * What another attempt's entry means for this work. With `'free'` the work may run. With `'worker-died'` the other
  * attempt's lease is over, and the caller must record that its outcome is unknown.
  */
-export function judge(
+export function verdictFor(
   entry: Entry,
   work: Work,
   now: number,

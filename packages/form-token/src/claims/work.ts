@@ -14,7 +14,7 @@ export interface ClaimTerms {
   /** Milliseconds for which finished work stops another run. */
   readonly ttl: number;
   /** Finished work stops another run for as long as its entry exists, which may be longer than `ttl`. */
-  readonly forGood?: boolean;
+  readonly ignoresTtl?: boolean;
   /** Milliseconds without a sign of life after which the worker counts as dead. */
   readonly lease: number;
   /** If given, an entry that was made with another value stops nothing. */

@@ -15,7 +15,7 @@ import { submit } from './submit.js';
 import { restoreFormPage } from '../request/form-page.js';
 import type { FormRequest } from '../request/form-request.js';
 import { announceGuard, formRequestOf, startFormRequest } from './helpers.js';
-import { headersInUse, withoutNotes } from '../tokens/names.js';
+import { headersInUse, withoutSuffixes } from '../tokens/names.js';
 import {
   checkFormTokenOptions,
   type FormTokenOptions,
@@ -115,7 +115,7 @@ async function guard(request: FormRequest, next: Next): Promise<void> {
  * script never saw the redirect's fresh token, so this response brings one.
  */
 async function renewAfterRedirect(request: FormRequest, sent: unknown): Promise<void> {
-  const token = parseToken(withoutNotes(tokensInHeader(sent).at(-1)));
+  const token = parseToken(withoutSuffixes(tokensInHeader(sent).at(-1)));
   if (token === undefined || onceOf(token, request.settings.once) !== true) return;
   await request.current.load();
   const ledger = tokenLedger(request, token);

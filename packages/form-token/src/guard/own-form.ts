@@ -12,7 +12,7 @@ import { isVisitorsToken } from '../request/identify.js';
 import { resolveSettings } from '../request/options.js';
 import { isCrossOrigin, provenSameOrigin } from '../request/origin.js';
 import { isSafe } from '../request/read-content.js';
-import { withoutNotes } from '../tokens/names.js';
+import { withoutSuffixes } from '../tokens/names.js';
 import { parseToken, type Token } from '../tokens/token.js';
 import { formRequestFor } from './helpers.js';
 
@@ -52,7 +52,7 @@ export async function ownFormOf(ctx: Context, code: RefusalCode): Promise<OwnFor
   if (body === undefined) return undefined;
 
   const inField = body.fields.find(([name]) => name === settings.field)?.[1];
-  const token = parseToken(withoutNotes(inField || ctx.get(settings.header)));
+  const token = parseToken(withoutSuffixes(inField || ctx.get(settings.header)));
   const isOwn =
     provenSameOrigin(ctx) ||
     (stage === 'checked'

@@ -59,7 +59,7 @@ export async function planClaims(form: SentForm, purpose: 'run' | 'look'): Promi
         tokenClaimName(each.nonce),
         settings.tokenTtl,
       ];
-      plan.push({ by: 'token', ledger, name, content, ttl, lease, transactional, waits, forGood: true });
+      plan.push({ by: 'token', ledger, name, content, ttl, lease, transactional, waits, ignoresTtl: true });
       continue;
     }
     const ledger = tokenLedger(request, each);

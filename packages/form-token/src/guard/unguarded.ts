@@ -6,7 +6,7 @@ import { isObject, isPlain } from '../content/canonical.js';
 import { parsed } from '../content/request.js';
 import { isUnread, peekAtBody } from '../pages/unread-body.js';
 import { isSafe } from '../request/read-content.js';
-import { headersInUse, withoutNotes } from '../tokens/names.js';
+import { headersInUse, withoutSuffixes } from '../tokens/names.js';
 import { parseToken } from '../tokens/token.js';
 
 /** Any client can choose the path, so an app is warned of only so many. */
@@ -16,7 +16,7 @@ const warnedRoutes = new WeakMap<object, Set<string>>();
 
 /** No guard has said what its field is called, so every value is looked at. A token begins with a digit. */
 const isToken = (value: unknown): boolean =>
-  typeof value === 'string' && /^\d/.test(value) && parseToken(withoutNotes(value)) !== undefined;
+  typeof value === 'string' && /^\d/.test(value) && parseToken(withoutSuffixes(value)) !== undefined;
 
 function carriesToken(ctx: Context): boolean {
   const { body } = parsed(ctx);

@@ -2,7 +2,7 @@
 import { pathOf, publicUrl, referringPage, sessionOf } from '@coatcheck/koa/internal';
 import type { Context } from 'koa';
 import { type Field, sentFields } from '../content/sent-fields.js';
-import { withoutNotes } from '../tokens/names.js';
+import { withoutSuffixes } from '../tokens/names.js';
 import { parseToken } from '../tokens/token.js';
 import { wordsOf } from './secret-fields.js';
 
@@ -33,6 +33,6 @@ export function signingInMayHelp(ctx: Context): boolean {
   // The app has no `signInUrl`, so the sign-in page cannot be recognised by its path. If the form has a guest's token,
   // nobody was signed in when it was opened. It may be the sign-in form itself, so the advice is left out.
   if (signInUrl === undefined)
-    return !fields.some(([, value]) => parseToken(withoutNotes(value))?.lossMarker);
+    return !fields.some(([, value]) => parseToken(withoutSuffixes(value))?.lossMarker);
   return ![publicUrl(ctx), referringPage(ctx)].some((url) => url && pathOf(url) === pathOf(signInUrl));
 }

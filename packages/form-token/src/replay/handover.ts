@@ -46,7 +46,7 @@ interface Cookies {
 const RECEIPTS = 'sent';
 const MOST_RECEIPTS = 8;
 
-export const cookieLinesOf = (ctx: Context): readonly string[] => {
+const cookieLinesOf = (ctx: Context): readonly string[] => {
   const lines = ctx.res.getHeader('set-cookie');
   return lines === undefined ? [] : [lines].flat().map(String);
 };

@@ -1,7 +1,7 @@
 import type { Context } from 'koa';
 import { parsed } from '../content/request.js';
 import { Kind, type Once, ONCE_VALUES, onceOf, parseToken, type Token } from '../tokens/token.js';
-import { withoutNotes } from '../tokens/names.js';
+import { withoutSuffixes } from '../tokens/names.js';
 import type { Settings } from './options.js';
 
 /** No real request has more different tokens than this. */
@@ -29,7 +29,7 @@ export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined 
     [field, tokensInHeader(header)]
       .flat()
       .filter((text) => text != null && text !== '')
-      .map(withoutNotes),
+      .map(withoutSuffixes),
   );
   const xsrf = acceptXsrf ? headers['x-xsrf-token'] : undefined;
   const xsrfToken = parseToken(xsrf);

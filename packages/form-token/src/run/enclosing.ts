@@ -7,18 +7,18 @@ import { ANSWERED_EARLY, type Attempt, type GuardedTransaction, rolledBack } fro
 import type { Submission } from './handle.js';
 
 /** What the async context holds while code runs in an attempt's transaction. It has no relation to a ledger's scope. */
-interface Scope {
+interface TransactionContext {
   readonly attempt: Attempt;
   /** The store that the outermost transaction began on. */
   readonly store: GuardedStore;
   /** The scope around this one, which may be on another store. */
-  readonly parent: Scope | undefined;
+  readonly parent: TransactionContext | undefined;
   /** Savepoints nest, and cannot overlap. So the calls that join a scope run one after the other. */
   lastCall: Promise<unknown>;
   ended: boolean;
 }
 
-const scopes = new AsyncLocalStorage<Scope>();
+const scopes = new AsyncLocalStorage<TransactionContext>();
 let openScopes = 0;
 
 /** Runs `work` so that any `once()` inside it finds the attempt's transaction. */
@@ -27,7 +27,7 @@ export async function inTransactionOf<T>(
   store: GuardedStore,
   work: () => T | Promise<T>,
 ): Promise<T> {
-  const scope: Scope = {
+  const scope: TransactionContext = {
     attempt,
     store,
     parent: scopes.getStore(),

@@ -18,8 +18,8 @@ export function withNames({ field, header }: TokenNames, token: string): string 
   return usual ? token : `${token}.via.${header}`;
 }
 
-/** A token may end in two notes that are not signed: its header's name, and its form's page. This removes them. */
-export const withoutNotes = (text: unknown): unknown =>
+/** A token may end in two suffixes that are not signed: its header's name, and its form's page. This removes them. */
+export const withoutSuffixes = (text: unknown): unknown =>
   typeof text === 'string' ? text.split(/\.(?:via|from)\./, 1)[0] : text;
 
 export const tokenInput = ({ field }: TokenNames, token: string): string =>

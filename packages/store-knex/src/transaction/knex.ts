@@ -11,7 +11,7 @@ const textOf = (query: Query): string => (typeof query === 'string' ? query : qu
 /** Knex hands a client's `config` down to the clients of its transaction and its savepoints, so this reaches them all. */
 const TRANSACTION = Symbol('coatcheck.transaction');
 
-interface GuardedClient {
+interface TransactionClient {
   readonly config: { readonly [TRANSACTION]: SqlTransaction };
 }
 
@@ -19,16 +19,16 @@ interface GuardedClient {
  * A client like the app's, whose statements all go through the transaction in its `config`. Knex builds the clients of
  * a transaction and of its savepoints on `constructor.prototype`, so they are guarded too.
  */
-function guardedClient({ client }: Knex): Knex['client'] {
+function transactionClient({ client }: Knex): Knex['client'] {
   const base = client.constructor.prototype;
   const prototype = Object.assign(Object.create(base), {
-    query(this: GuardedClient, connection: unknown, query: Query): Promise<unknown> {
+    query(this: TransactionClient, connection: unknown, query: Query): Promise<unknown> {
       // The transaction has begun already. Only knex's own statements come as plain strings.
       if (query === 'BEGIN;') return Promise.resolve();
       return this.config[TRANSACTION].run(textOf(query), () => base.query.call(this, connection, query));
     },
     stream(
-      this: GuardedClient,
+      this: TransactionClient,
       connection: unknown,
       query: Query,
       rows: Writable,
@@ -47,15 +47,15 @@ function guardedClient({ client }: Knex): Knex['client'] {
 }
 
 /** One for each knex instance. With a new prototype for each transaction, V8 could not optimize knex's code. */
-const guardedClients = new WeakMap<Knex, Knex['client']>();
+const transactionClients = new WeakMap<Knex, Knex['client']>();
 
 /**
  * The knex transaction that a handler gets. It works like any other, except that the handler cannot commit it: both
  * `commit()` and `rollback()` roll it back.
  */
 export async function knexTransactionOn(knex: Knex, transaction: SqlTransaction): Promise<Knex.Transaction> {
-  if (!guardedClients.has(knex)) guardedClients.set(knex, guardedClient(knex));
-  const client = Object.create(guardedClients.get(knex));
+  if (!transactionClients.has(knex)) transactionClients.set(knex, transactionClient(knex));
+  const client = Object.create(transactionClients.get(knex));
   client.config = { ...knex.client.config, [TRANSACTION]: transaction };
   const config = { connection: transaction.driver, userParams: knex.userParams };
   const trx = await new Promise<Knex.Transaction>((resolve, reject) => {
