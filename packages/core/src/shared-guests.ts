@@ -57,7 +57,11 @@ export class SharedGuests {
     return guests.forNewToken(tokenLife, { mustBeNew, keepIds: !spendsGuests, optional });
   }
 
-  /** Whether a token that `secrets` signed at `issuedAt` counts here. A form that comes just too late joins the session. */
+  /**
+   * Whether a guest's token, signed with `secrets` at `issuedAt`, is valid for this request. The guest may have started
+   * a session moments ago, whose cookie the browser did not have when it sent this form. The request then joins that
+   * session.
+   */
   admit(secrets: Secrets, issuedAt: number): Promise<boolean> {
     const guest = this.#find(secrets);
     if (guest === undefined) return Promise.resolve(this.#starter()?.formSecret === secrets.formSecret);
@@ -79,7 +83,10 @@ export class SharedGuests {
     return this.#state.guests.cookies.candidates.find(({ scope }) => scope !== edits.secrets.scope);
   }
 
-  /** Whether the guest's ledger is still in use: by the guest, by this session, or by a session that it never got. */
+  /**
+   * Whether the guest's ledger is still in use. It is if the guest is not spent, if the guest was spent on this
+   * request's session, or if it started a live session whose cookie never reached the browser.
+   */
   async ledgerIsInUse(guest: Secrets): Promise<boolean> {
     const { record, serverStore } = this.#state;
     const spent = await readGuest(serverStore, guest);
@@ -97,8 +104,9 @@ export class SharedGuests {
   }
 
   /**
-   * For a duplicate that is to be handed the cookie of another request's session. That spends its own guest, like any
-   * other way into a session. `false` if the browser has begun another session, whose cookie must stay.
+   * For a duplicate that is about to be given the first request's session cookie. The duplicate's own guest is spent on
+   * that session, as it would be had it started the session itself. Returns `false` if the browser has since begun
+   * another session, whose cookie must not be overwritten.
    */
   async spendOn(sessionKey: string, serial: string | undefined): Promise<boolean> {
     const { hasGuests, serverStore: store } = this.#state;
@@ -122,7 +130,10 @@ export class SharedGuests {
     return !hasExpired && !(await hasEndNotice(serverStore, sessionKey));
   }
 
-  /** A guest that did not start this session is spent by its first form, so that it cannot outlive the session. */
+  /**
+   * The request has a session, and a token of a guest that may not have started it. The guest's first form ties the
+   * guest to this session, so that its tokens stop working when the session ends.
+   */
   async #admitToSession(guest: Guest, issuedAt: number): Promise<boolean> {
     const { serverStore: store } = this.#state;
     const { serial } = this.#state.record!.header;
@@ -139,14 +150,17 @@ export class SharedGuests {
     const isKnown = guest === current || guest === first?.guest;
     const record = isKnown ? (guest === current ? undefined : first!.record) : await readGuest(store, guest);
     if (record === undefined) {
-      // The guest's cookie reached the browser after the request that started the session had left it.
+      // The token's guest is not spent, but the browser's first guest may be. That happens if this guest's cookie
+      // arrived after the browser had sent the request that started the session. A form from before that start joins
+      // the session.
       const joined = first !== undefined && issuedAt <= first.record.at && (await this.#join(first));
       return joined || current !== undefined;
     }
     if (record.salt) return this.#join({ guest, record });
     if (record.serial === undefined) return isLaterThanFormat2Login(record, issuedAt);
 
-    // It was spent together with the browser's first guest, perhaps since this request began.
+    // The token's guest was spent on a session that another guest started. If that other guest is the browser's first,
+    // the request joins the session. The session may have started since this request began, so the store is read again.
     const ofCurrent = first ? undefined : current && (await readGuest(store, current));
     if (ofCurrent) first = { guest: current!, record: ofCurrent };
     return first?.record.serial === record.serial && this.#join(first);
@@ -178,7 +192,10 @@ export class SharedGuests {
     return this.#arrived.find((guest) => guest.formSecret === formSecret);
   }
 
-  /** An anonymous session keeps the id of the guest that started it, so that guest's forms need its cookie no longer. */
+  /**
+   * The guest that started this anonymous session. The session keeps the guest's id, so the guest's open forms still
+   * work after the guest cookie has been removed.
+   */
   #starter(): Secrets | undefined {
     const { record, edits } = this.#state;
     const field = record?.fields.get(GUEST);

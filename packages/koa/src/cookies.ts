@@ -3,7 +3,10 @@ import type { Context } from 'koa';
 import { isDeclaredPublic, keepFromSharedCaches } from './caching.js';
 import { beforeHeaders } from './response/hooks.js';
 
-/** By the cookie's name: whether it is optional. It is there from the first cookie until the headers are checked. */
+/**
+ * The cookies that were set on this response, by name, each with whether it is optional. The map exists from the first
+ * `setCookie()` until `checkCaching()` runs.
+ */
 const UNCHECKED = Symbol('coatcheck.uncheckedCookies');
 
 type Slot = { [UNCHECKED]?: Map<string, boolean> | undefined };

@@ -3,7 +3,7 @@ import type { SessionRecord } from '../records/records.js';
 import type { CookieAction } from '../session/phase.js';
 import type { SessionState } from '../session/state.js';
 
-/** Makes `record` the session's, and works out the cookie that leads to it. */
+/** Makes `record` the session's current record, and works out the cookie that the response must set for it. */
 export function adoptRecord(state: SessionState, record: SessionRecord): void {
   const { codec, lifetime, inCookie } = state.config;
   const { phase, arrival } = state;
@@ -18,7 +18,10 @@ export function adoptRecord(state: SessionState, record: SessionRecord): void {
   state.sendCookie({ kind, cookie: { value, expiresAt } });
 }
 
-/** For a write that the handler asked for. Without a record, the session had ended or changed its id, and it throws. */
+/**
+ * Like `adoptRecord()`, after a write that the handler asked for. If `record` is `undefined`, the session had ended or
+ * changed its id before the write, and this throws `SESSION_INTERRUPTED`.
+ */
 export function adoptWrite(state: SessionState, record: SessionRecord | undefined): void {
   if (record === undefined) throw state.interruption();
   adoptRecord(state, record);

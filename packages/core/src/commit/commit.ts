@@ -42,7 +42,7 @@ export function commit(
   });
 }
 
-/** A new session that belongs to no response. Its owner finds the cookie on it after a save. */
+/** A new session outside any request, as for `sessions.create()`. After a save, its cookie is in `state.cookie`. */
 export function detachedState(config: SessionConfig): SessionState {
   const state: SessionState = new SessionState(config, (part) => commit(state, part));
   return state;
@@ -71,7 +71,8 @@ async function saveChanges(
   const identity = identityOf(state);
   // Others can join a guest's first id, so `cycleKey()` has to leave that id behind, as it does for any session.
   if (idChange?.kind === 'cycle') await startEmptySession(state);
-  // A guest's request that loses the race to start the session goes on as a request of the winner's session.
+  // Two requests of one guest may both try to start the session. For the one that loses, `startSession()` returns the
+  // winner's record, and the changes are written to that record below.
   const base = state.record ?? (await startSession(state, withChanges(state.edits.base, changes), identity));
   if (base && idChange) {
     adoptWrite(state, await moveToNewId(state, base, unsaved));
@@ -81,7 +82,10 @@ async function saveChanges(
   state.edits.settle(unsaved);
 }
 
-/** A session in a cookie goes on working while the server's store is down. */
+/**
+ * Waits for the store to say whether the guest is spent. With `cookieStore()` an outage is ignored, because such a
+ * session must go on working while the server's store is down.
+ */
 function learnOfGuests(state: SessionState): Promise<void> {
   const opening = finishOpeningGuests(state);
   return state.config.inCookie ? orInOutage(opening, undefined) : opening;
@@ -101,8 +105,9 @@ async function startEmptySession(state: SessionState): Promise<void> {
 }
 
 /**
- * For a request that has started or joined a guest's session, and has run on. If that session has ended or changed its
- * id since, its cookie stays back. If the browser has begun another session, this request's writes would be lost too.
+ * For a request that started or joined a guest's session in an earlier save. If that session has ended or changed its
+ * id since, the response does not set its cookie. If the browser has moved on to another session, this request's
+ * changes could never be seen, so saving them throws `SESSION_INTERRUPTED`.
  */
 async function confirmStart(state: SessionState, part: SavePart): Promise<void> {
   const { record, cookie } = state;
@@ -156,8 +161,9 @@ async function confirmEnd(state: SessionState): Promise<void> {
 
 /**
  * For a session with nothing to save. It may still need a later deadline, or a cookie made with the newest key. If an
- * earlier save of this request has set the cookie, a login may have overtaken it since, so the record is checked.
- * No data depends on any of this, so after an outage or a logout the response simply leaves without the cookie.
+ * earlier save of this request has put the cookie on the response, a parallel login may have changed the id since. So
+ * the record is read, to check that the cookie will not overwrite the login's. No data depends on any of this, so after
+ * an outage or a logout the response simply leaves without the cookie.
  */
 async function keepFresh(state: SessionState, record: SessionRecord): Promise<void> {
   const { records, cookie } = state;

@@ -11,7 +11,7 @@ export interface ForeignSession {
   readonly data: SessionData;
   readonly userId: UserId | undefined;
   readonly maxAge: number | 'session' | undefined;
-  /** The new record does not outlive this without a change. */
+  /** The old session's expiry. The new record expires no later than this, unless it is changed first. */
   readonly expiresAt: number | undefined;
   readonly note: readonly [name: string, value: string];
 }

@@ -1,4 +1,4 @@
-// Reads what has become of a request's guests, as `open.ts` does for its session.
+// Asks the store which of a request's guests are spent. records/guest-record.ts explains "guest" and "spent".
 import { unavailable } from '../errors.js';
 import { type Guest, readFormat2Start, readGuest, spendGuest } from '../records/guest-record.js';
 import { GRACE, orInOutage } from '../records/records.js';

@@ -1,8 +1,10 @@
-// The one step from guest to session. A first write, `login()` and `regenerate()` all take it.
+// Starts a session for a guest (see records/guest-record.ts). A first write, `login()` and `regenerate()` all come
+// here.
 //
-// It works like a change of id: the session is written first, and the guest's record then points to it. Only one
-// request can create that record. The others delete the session that they wrote, and join the winner's if it is an
-// anonymous one. They only ever patch it, so they cannot bring it back once it has ended.
+// Parallel requests of one guest must end up in one session. Each writes a session of its own, and then tries to create
+// the guest's record, which points to that session. Only one request can succeed. The others delete the session that
+// they wrote, and join the winner's if it is anonymous. They only ever patch the winner's session, so they cannot bring
+// it back once it has ended.
 import { randomText } from '../crypto/random.js';
 import { buildRecord, createRecord, discard, type Identity, writeNew } from '../records/create.js';
 import { endRecord } from '../records/end.js';
@@ -90,7 +92,8 @@ function writeFirstRecord(
   identity: Identity,
   salt: string | undefined,
 ): Promise<SessionRecord> {
-  // Nobody learns of this record before the guest's record is confirmed, and that makes this one safe too.
+  // This write need not wait for the disk. No cookie names the session until the guest's record has been written, and
+  // that later write does wait, which makes this one durable too.
   const options = { deferFlush: true };
   if (salt === undefined)
     return writeNew(records, fields, { ...identity, serial: loginSerialOf(guest) }, options);
@@ -108,7 +111,8 @@ async function claimGuest(
   const { serverStore: store } = state;
   // A session in a cookie goes on working while the server's store is down.
   if (state.config.inCookie) return orInOutage(spendGuest(store, guest, spending), undefined);
-  // Nobody can join a login, so one that fails is taken back, and the guest can try again. An anonymous session stays.
+  // If the write fails, it may still take effect later. For a login it is undone, so that the guest can try again: no
+  // other request can have joined a login. For an anonymous session it is not, because others may have joined.
   const isLogin = spending.salt === undefined;
   try {
     return await spendGuest(store, guest, spending, isLogin);
@@ -147,8 +151,9 @@ export async function joinSession(state: SessionState, guest: Guest, record: Ses
 }
 
 /**
- * Spends every guest that came with the request, but for `done`, whose record is written already. Without a serial,
- * their forms work nowhere. An outage fails nothing here, since the session's own write has succeeded.
+ * Spends every guest that came with the request, except `done`, whose record is written already. If `spending` has no
+ * `serial`, as after a login or logout, the guests' open forms stop working. An outage is ignored here, since the
+ * session's own write has succeeded.
  */
 export async function spendGuests(state: SessionState, spending: Spending, done?: Guest): Promise<void> {
   if (!state.hasGuests) return;
@@ -170,7 +175,10 @@ export async function followNewId(state: SessionState): Promise<void> {
   await orInOutage(pointGuestAt(state.serverStore, outcome.guest, state.record.id.key), undefined);
 }
 
-/** A logout by a visitor without a session. If a parallel request has started one meanwhile, it ends that, and says so. */
+/**
+ * A logout by a visitor without a session. If a parallel request has started a session for the same guest meanwhile,
+ * this ends that session and returns `true`.
+ */
 export async function logOutGuest(state: SessionState): Promise<boolean> {
   if (!state.hasGuests) return false;
   const { guests, serverStore: store } = state;
@@ -184,8 +192,9 @@ export async function logOutGuest(state: SessionState): Promise<boolean> {
 }
 
 /**
- * For a request that started or joined a guest's session in an earlier save, and ran on. The browser may have got a
- * newer cookie since, which this request's must not replace.
+ * For a request that started or joined a guest's session in an earlier save. Checks whether its response may still set
+ * that session's cookie. `'gone'`: the session has ended or changed its id. `'replaced'`: the browser has since begun
+ * another session or logged out, and the cookie would overwrite a newer one.
  */
 export async function checkStartedSession(
   state: SessionState,

@@ -29,7 +29,8 @@ export async function updateKey(state: SessionState, key: string, change: Update
 
   if (record && !idChange) adoptWrite(state, await updateField(state.records, record, field, changeText));
   else {
-    // There is no record under the session's next id yet, so this is saved with the rest.
+    // The session is new, or is about to get a new id, so there is no record to write to yet. The result is saved with
+    // the request's other changes.
     const result = await changeText(own);
     if (!assigned) idChange?.updates.set(key, { steps: [...(earlier?.steps ?? []), change], result });
   }

@@ -1,4 +1,5 @@
-// A guest's tokens are bound to a signed cookie that holds a random id.
+// A guest is a visitor who has been shown a form, but has no session. Its tokens are bound to a signed cookie that
+// holds a random id. records/guest-record.ts says when a guest is "spent".
 //
 // Parallel first requests cannot know of each other, so each sets a cookie with a name of its own, and none overwrites
 // another. A browser sends its oldest cookie first, so its requests agree on which guest they are: the first one that
@@ -19,13 +20,13 @@ const ID = /.{24}/g;
 const VALUE =
   /^(?:([gm])~((?:[\w-]{24})+)~([0-9a-z]{1,11})~([0-9a-z]{1,11})|((?:[\w-]{24})+))\.([\w-]{20,128})$/;
 const MERGE_FROM = 4;
-/** The lines that remove cookies must fit a proxy's limit on headers. */
+/** The most cookies that one response removes. More `Set-Cookie` lines could exceed a proxy's limit on headers. */
 const MOST_REMOVED = 12;
 /** A merged cookie drops its oldest ids beyond this. */
 const MOST_IDS = 64;
 /** How many ids a new cookie takes over from the spent ones that it replaces. */
 const MOST_KEPT_IDS = 7;
-/** Bounds the work for a request that is no browser's. */
+/** The most guest cookies that are read, so that a made-up header cannot cost many signature checks. */
 const MOST_COOKIES = 64;
 
 interface Content {
@@ -109,7 +110,10 @@ export class GuestCookies {
       this.#rewrite([cookie], { ...cookie, validity });
   }
 
-  /** Merges a pile of cookies, and signs anew those with an old key. `guest` keeps its cookie, and so stays first. */
+  /**
+   * Merges the other guest cookies into one once several have collected, and signs again those that were signed with an
+   * old key. The cookie of `guest` is not merged, so the browser goes on sending it first.
+   */
   tidy(guest: Guest | undefined): void {
     const own = guest && this.#cookieOf(guest);
     const others = this.#arrived.filter((cookie) => cookie !== own).slice(0, MOST_REMOVED);
@@ -178,7 +182,8 @@ export class GuestCookies {
     const ids = (newIds ?? oldIds)!.match(ID)!;
     const validity = newIds ? { setAt: parseInt(setAt!, 36), lifetime: parseInt(lifetime!, 36) } : undefined;
     const content = { kind: kind as Content['kind'], ids, validity };
-    // A spent guest's record does not last for ever, so the server checks the cookie's age too.
+    // The record that says that a guest is spent expires some time after the guest's cookie. A copy of the cookie would
+    // then work again, so the server checks the cookie's age itself.
     if (validity && validity.setAt + validity.lifetime <= this.#config.clock()) return undefined;
     if (name !== this.#nameFor(content, signature)) return undefined;
     const text = value.slice(0, -signature.length - 1);

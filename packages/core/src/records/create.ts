@@ -79,7 +79,8 @@ export async function writeNew(
   const { expiresAt } = record;
   const userId = parseUser(fields.get(USER));
   const owner = userId === undefined ? undefined : namespace.ownerOf(userId);
-  // Nobody else has this id. If the key exists, the store's client has sent the command again after a reconnect.
+  // The id is new, so no other request can have created this key. If the key exists, the store's client has sent our
+  // own command a second time after a reconnect.
   if (
     !(await store.create(id.key, {
       fields,
@@ -99,7 +100,7 @@ export async function writeNew(
   return record;
 }
 
-/** Deletes a record that nobody will be told of, once the store answers again. */
+/** Deletes a new record whose id will never reach a browser. It runs in the background, and retries in an outage. */
 export function discard({ store }: Records, { id }: SessionRecord): void {
   store.undoLater(() => store.delete(id.key));
 }
@@ -171,9 +172,11 @@ async function pointTo(
 }
 
 /**
- * Moves a session to a new id; `undefined` if it has ended or moved already. The successor is written first, and
- * the old record is then pointed at it. So whoever ends the old one either comes first and makes this fail, or
- * finds the pointer and ends the successor. A write that comes between starts it again from the latest fields.
+ * Moves a session to a new id. Returns `undefined` if the session has already ended or moved.
+ *
+ * The new record is written first, and the old record is then replaced by a pointer to it. So a parallel logout either
+ * deletes the old record first, which makes this fail, or finds the pointer and deletes the new record. If another
+ * request writes to the old record in between, this starts again from the latest fields.
  */
 export async function changeId(
   records: Records,

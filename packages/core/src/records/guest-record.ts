@@ -18,9 +18,12 @@ export interface Guest extends Secrets {
 export interface Spending {
   /** The key of the session that it started. */
   readonly sessionKey?: string | undefined;
-  /** The serial of the session in which its forms still work. */
+  /** The session in which the guest's open forms still work, named by its `Header.serial`. */
   readonly serial?: string | undefined;
-  /** While other requests may join that session: with the guest's id, this gives the session's id. */
+  /**
+   * The id of that session is derived from this salt and the guest's id, so the guest's other requests can find the
+   * session and join it. Absent for a login, and removed once they may no longer join.
+   */
   readonly salt?: string | undefined;
 }
 
@@ -100,8 +103,9 @@ export async function readFormat2Start(
 }
 
 /**
- * Spends the guest. If another request has done that first, it returns that request's record. A write that fails may
- * land all the same, and others may then have joined its session, so it is taken back only with `undoOnFailure`.
+ * Records that the guest is spent. If another request has done that first, it returns that request's record. A write
+ * that is reported as failed may still take effect, and other requests may then join the session that it names. So such
+ * a write is undone only with `undoOnFailure`.
  */
 export async function spendGuest(
   store: GuardedStore,
@@ -131,9 +135,10 @@ export async function pointGuestAt(store: GuardedStore, guest: Secrets, sessionK
 }
 
 /**
- * For a spent guest whose browser has moved on to another session, or has logged out. A request that joined the old
- * session now would replace the newer cookie, so the salt goes. After a logout and a login in one request, the record
- * is pointed at the login, so that late requests leave that cookie alone too.
+ * For a spent guest whose browser has since begun another session, or has logged out. A late request that joined the
+ * guest's old session would overwrite the newer cookie. So the salt, without which nobody can join, is removed. If one
+ * request logged out and then logged in, the record names no session yet. It is pointed at the login's, so that late
+ * requests leave that cookie alone too.
  */
 export async function supersedeGuest(
   store: GuardedStore,

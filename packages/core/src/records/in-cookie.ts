@@ -30,7 +30,8 @@ export function cookieRecordStore({ records, since }: Carried, server: GuardedSt
     const record = records.get(key);
     return record && record.expiresAt > now ? record : undefined;
   };
-  // A request that began well after the notice is from a browser that never got the new cookie, and must go on.
+  // A notice counts only for requests that began before it, or within the grace period. A later request with the old
+  // cookie is from a browser that never got the new one, and its session must go on working.
   const hasEnded = async (key: string): Promise<boolean> =>
     parseInt((await server.read(noticeKeyOf(key)))?.fields.get('at') ?? '', 10) + GRACE > since;
   const leaveNotice = (key: string, now: number): Promise<void> => {

@@ -8,7 +8,7 @@ import type { SessionId } from './namespace.js';
 
 /** `1.<start>.<serial>.<masked secrets>`. Written once for each id. */
 export const HEADER = '$h';
-/** `<time>.<unique>`. Every write replaces it, so a change of id can tell that it missed none. */
+/** `<time>.<unique>`. Every save replaces it. A change of id checks it, to notice a save that came in between. */
 export const REVISION = '$r';
 /** The user's id, as JSON. */
 export const USER = '$u';
@@ -22,7 +22,10 @@ export const TEST_COOKIE = '$test';
 export const FLASH = '$flash:';
 /** A prefix for what other Coatcheck packages note in a session. */
 export const NOTE = '$note:';
-/** The id of the guest that started this anonymous session, masked. Its open forms work until a login. */
+/**
+ * The id of the guest that started this anonymous session, masked. With it, the forms that the guest had open go on
+ * working until a login.
+ */
 export const GUEST = '$guest';
 /** `<time>.<successor's key>`. All that is left of a record after a change of id. */
 export const MOVED = '$m';
@@ -105,8 +108,8 @@ export function secretsOf(header: Header, id: SessionId): Secrets {
 /** The serial of a session that began under this id. */
 export const serialOf = (id: SessionId): string => id.key.slice(-2 * SERIAL_CHARS, -SERIAL_CHARS);
 
-// Of parallel logins from one session or one guest, only one can win. They share a serial, so that
-// `maxSessionsPerUser` counts them as one in the meantime.
+// Parallel logins from one session or one guest each write a record, and all but one are deleted again. These two
+// functions give those records the same serial, so that `maxSessionsPerUser` counts them as one login meanwhile.
 export const serialAfter = (old: SessionId): string => old.key.slice(-SERIAL_CHARS);
 export const loginSerialOf = (guest: Secrets): string =>
   hash('sha256', `serial ${guest.formSecret}`, 'base64url').slice(0, SERIAL_CHARS);

@@ -75,7 +75,10 @@ export async function updateField(
   }
 }
 
-/** A write that does not count as activity. With nothing to write, it only checks that the session is alive. */
+/**
+ * A write that neither changes the revision nor moves the deadline, unless `expiresAt` is given. With nothing to write,
+ * it only checks that the session is alive.
+ */
 export async function amendRecord(
   { store }: Records,
   record: SessionRecord,

@@ -75,8 +75,9 @@ export const eventOf = ({ namespace }: Records, { id, fields }: SessionRecord): 
 });
 
 /**
- * The record with `own` as its data. A save compares the request's data with its record. If the record had keys that
- * other requests wrote and this one never loaded, the save would take them for deleted.
+ * A copy of the record whose data fields are `own`, the ones that this request knows. A save compares the request's
+ * data with its record. If the record had keys that other requests wrote and this request never loaded, the save would
+ * delete them.
  */
 export function ownView(record: SessionRecord, own: Fields): SessionRecord {
   const ours = new Map([HEADER, REVISION, EXPIRY].map((name) => [name, record.fields.get(name) ?? null]));

@@ -1,10 +1,11 @@
-// `sessions.revoke()` is not told which request calls it, and yet it has to know. A request that revokes its own
-// session has logged out, and may go on to flash a message. Any other request of that session must get its 409.
+// `sessions.revoke()` and `revokeUser()` are not told which request calls them, but they need to know. A request that
+// revokes its own session has logged out, and may go on to write to a new session, as for a flash message. Any other
+// running request of the revoked session must get a 409 if it writes.
 //
 // AsyncLocalStorage could tell them apart, but on Node 20 and 22 it slows down every promise in the process. V8's async
-// stack traces cost nothing until one is taken, and list the functions that await the present one. So each request
-// runs inside a function with a name of its own, and a revocation looks for such names in its stack trace. If a
-// middleware hides the chain, no request is found, and the caller's later write gets the 409 too.
+// stack traces cost nothing until one is taken, and list the functions that await the present one. So each request runs
+// inside a function with a name of its own, and a revocation looks for such names in its stack trace. If a middleware
+// breaks the chain of `await`s, no request is found, and the caller's later write gets the 409 too.
 
 interface RunningSession {
   readonly handle: string | undefined;

@@ -127,7 +127,10 @@ export class Edits {
     if (forced || this.saveIsForced) this.#saveUnchanged = forced ? 'forced' : undefined;
   }
 
-  /** Has the next save make a record even if there is no data. Says whether there is none to build on yet. */
+  /**
+   * Makes the next save create a record even if there is no data. Returns `true` if the session has no record yet, or
+   * is about to replace its record with an empty one.
+   */
   requireRecord(): boolean {
     const missing = this.access().base === NO_FIELDS;
     if (missing) this.#saveUnchanged ??= 'if-new';
@@ -209,7 +212,10 @@ export class Edits {
     return { changes, idChange, changed, recordRequired: this.#saveUnchanged !== undefined };
   }
 
-  /** Forgets what has been written. Whatever the handler asked for while the store was at work stays unsaved. */
+  /**
+   * Call it after a save, to clear the edits that the save has written. Edits that the handler made during the save
+   * stay, for the next save to write.
+   */
   settle({ changes, idChange }: Unsaved): void {
     if (this.#idChange === idChange) this.#idChange = undefined;
     this.#saveUnchanged = undefined;
@@ -219,7 +225,10 @@ export class Edits {
     }
   }
 
-  /** Gives the function that takes back every later edit. The record must be put back with it. */
+  /**
+   * Returns a function that undoes every edit made after this call, as for a rollback. The edits are relative to the
+   * session's record, so the caller must restore that record too.
+   */
   checkpoint(serializer: Serializer): () => void {
     const fields = withChanges(this.base, this.unsaved(serializer).changes);
     const [data, saveUnchanged, secrets] = [this.#data, this.#saveUnchanged, this.#secrets];

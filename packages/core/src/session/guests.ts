@@ -35,7 +35,10 @@ interface NewGuestOptions {
 /** One request's guests: which of them it acts as, and what has become of them. It calls no store. */
 export class Guests {
   readonly cookies: GuestCookies;
-  /** `false` for a GET: a page that clears the session of a visitor who has none must store nothing. */
+  /**
+   * Whether a logout by a visitor without a session writes the guest's record. `false` for a GET or HEAD, so that a
+   * page that clears the session stores nothing for each anonymous visitor.
+   */
   readonly logoutSpends: boolean;
   /** The read of the store, until its result is in `found`. */
   reading: Promise<FoundGuests> | undefined;

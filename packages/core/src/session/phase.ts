@@ -22,7 +22,10 @@ export type Updater = (value: unknown) => unknown;
 export interface IdChange {
   /** `cycle` keeps everything. `login` keeps the data, but not the form secret. `restart` keeps nothing. */
   readonly kind: 'cycle' | 'login' | 'restart';
-  /** The calls of `update()` that wait with it, by key. They run again if the key has changed meanwhile. */
+  /**
+   * The calls of `update()` that were made while this change of id was pending, by key. If another request changes the
+   * key before the save, their functions run again on the newer value.
+   */
   readonly updates: Map<string, { readonly steps: Updater[]; readonly result: string | null }>;
 }
 
@@ -32,9 +35,9 @@ export type SavePart = 'changes' | 'end' | { readonly key: string; readonly chan
 /** The cookie that the response must carry. */
 export interface CookieAction {
   /**
-   * - `repeat`: the visitor's own id with a later deadline. If a login overtook this request, the cookie would
-   *   overwrite the login's. So it may leave only straight after a save has found the session alive.
-   * - `replace`: the visitor's old cookie has stopped working, so this one must arrive even with an error.
+   * - `repeat`: the id that the visitor already has, with a later deadline. If a parallel login has changed the id,
+   *   this cookie would overwrite the login's. So it is sent only straight after a save has found the session alive.
+   * - `replace`: the visitor's old cookie has stopped working, so this one must be sent even with an error response.
    * - `set`: any other.
    */
   readonly kind: 'repeat' | 'set' | 'replace';

@@ -46,7 +46,7 @@ export class Session {
     this.#state = state;
   }
 
-  /** The state, for a member whose result makes the response depend on the session. */
+  /** The state. Reading it notes that the response depends on the session, so that it gets `Vary: Cookie`. */
   get #used(): SessionState {
     this.#state.edits.access();
     return this.#state;
@@ -117,8 +117,12 @@ export class Session {
   }
 
   /**
-   * Changes one key atomically and returns its new value; `undefined` removes it. The write happens at once,
-   * so a later error does not take it back. `change` runs again after a conflict, and must not use the session.
+   * Changes one key atomically and returns its new value; `undefined` removes it. `change` runs again after a conflict,
+   * and must not use the session.
+   *
+   * The write happens at once, so a later error does not take it back. There are two exceptions. On a new session, or
+   * after `login()` or `cycleKey()`, the write may wait for the end of the request, and is then discarded if the
+   * request fails. Behind `exactlyOnce()`, the write is part of the transaction.
    *
    * @example
    * ```ts

@@ -15,7 +15,10 @@ import { Guests } from './guests.js';
 import type { CookieAction, Phase, SavePart } from './phase.js';
 import { UnawaitedFailures } from './unawaited.js';
 
-/** What a request's cookie led to. Both are absent for a cookie that is not genuine. */
+/**
+ * The session cookie that came with the request, and its record if the session was live. Both are absent if the cookie
+ * was forged or malformed.
+ */
 export interface Arrival {
   readonly cookie?: GenuineCookie;
   readonly record?: SessionRecord;
@@ -196,7 +199,10 @@ export class SessionState implements DataOwner {
     if (this.#phase.name !== 'ending') this.#phase = { name: 'ending', was: this.#phase };
   }
 
-  /** For a save that the app may not await. If it fails and nobody does, `throwUnawaitedFailure()` throws its error. */
+  /**
+   * For a save that the app might not await. If the save fails and nothing has awaited it, `throwUnawaitedFailure()`
+   * throws its error.
+   */
   watched<T>(save: Promise<T>): Promise<T> {
     return (this.#unawaited ??= new UnawaitedFailures()).watch(save);
   }
@@ -205,14 +211,17 @@ export class SessionState implements DataOwner {
     this.#unawaited?.throwFirst();
   }
 
-  // What opening and committing report back.
+  // The code in commit/ calls the methods below, to report what it has read from the store or written to it.
 
   arrived(arrival: Arrival, phase: Phase): void {
     this.#arrival = arrival;
     this.#phase = phase;
   }
 
-  /** If the handler ended the session while a record was being written, that is the record to end. */
+  /**
+   * Sets the phase. If the handler ended the session while a save was writing its record, the phase stays `ending`, and
+   * the record that was just written is the one to delete.
+   */
   enter(phase: Phase): void {
     this.#phase =
       this.#phase.name === 'ending' && phase.name === 'live' ? { name: 'ending', was: phase } : phase;

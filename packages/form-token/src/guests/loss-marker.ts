@@ -6,9 +6,15 @@ import type { RequestSession } from '@coatcheck/koa/internal';
 
 type Config = RequestSession['config'];
 
-/** Milliseconds for which new tokens name the same marker. For so long after a loss, new tokens may be refused too. */
+/**
+ * Milliseconds for which new tokens name the same marker. If the store loses its data, tokens that are made up to this
+ * long afterwards may still name the lost marker, and are refused too.
+ */
 const MARKER_AGE = 60_000;
-/** Milliseconds for which a page waits for its marker to be written. The form cannot be sent sooner than that. */
+/**
+ * Milliseconds for which a page waits, at most, for its marker to be written. Without the wait, the form could be sent
+ * back before its marker is in the store, and would be refused.
+ */
 const PATIENCE = 500;
 
 interface Marker {
@@ -19,7 +25,10 @@ interface Marker {
 }
 
 const latest = new WeakMap<Config, Marker>();
-/** A route's own guard may accept a token for longer than the guard that made it. */
+/**
+ * The longest time for which any guard in this process accepts a token. Markers are kept for that long, because a
+ * route's own guard may accept a token for longer than the guard that made the token.
+ */
 let longest = 0;
 
 /** Each guard says for how many milliseconds it accepts a token. */
@@ -53,7 +62,10 @@ export function lossMarkerWritten(config: Config): Promise<void> | undefined {
   return writing && withTimeLimit(writing, PATIENCE, () => new Error()).catch(() => {});
 }
 
-/** Whether the store still has this marker. Ask after making the claim, or it could lose an earlier claim in between. */
+/**
+ * Whether the store still has this marker. Call it after the token has been claimed. In the other order, the store
+ * could lose its data between the two steps, and a used token would be claimed again.
+ */
 export async function storeRemembers(config: Config, id: string): Promise<boolean> {
   if (latest.get(config)?.id === id) await latest.get(config)!.writing;
   if (await config.hasLossMarker(id)) return true;

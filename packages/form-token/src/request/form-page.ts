@@ -17,7 +17,8 @@ export function withPage(token: string, page: string | undefined): string {
 function hidesItsPath(ctx: Context): boolean {
   const policy = String(ctx.res.getHeader('referrer-policy') ?? '');
   if (policy !== '') return /(?:^|[, ])(?:no-referrer|origin|strict-origin)$/.test(policy);
-  // A proxy or a <meta> tag may set the policy. The sign of that is a request from this site without a `Referer`.
+  // A proxy or a <meta> tag may set the policy, where we cannot see it. A same-origin request without a `Referer`
+  // suggests that one of them does.
   const { referer, 'sec-fetch-site': site } = ctx.req.headers;
   return referer === undefined && site === 'same-origin';
 }

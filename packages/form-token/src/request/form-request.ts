@@ -76,18 +76,20 @@ export class FormRequest implements SessionPlugin {
   }
 
   /**
-   * It never starts a session for a browser, so that showing a form stores nothing. With `optional`, the token is only
-   * for the XSRF cookie, and a new guest's cookie is left off a public response together with that.
+   * The secrets that a new token is bound to: the session's, or else a guest's. A browser without a session gets a
+   * guest cookie, so that showing a form creates no session. With `optional`, the token is only for the XSRF cookie. If
+   * the app declares the response public, both the XSRF cookie and a new guest's cookie are then left off.
    */
   holder(optional = false): Holder {
     const { ctx, current } = this;
     const { shared: state, config, settings } = current;
-    // A cookie store that lacks its ledger fails here, with the first form, and not when that is sent.
+    // In production, `cookieStore()` needs its `ledger` option. Fail now, when a form is shown, and not after the
+    // visitor has filled it in.
     config.checkLedger();
-    // A login counts only if it is still going to be saved.
+    // If this request logs in, the token is bound to the new login, but only if that login is still going to be saved.
     const willSave =
       current.isLoaded && !current.isFinished && ctx.res.statusCode < 500 && !state.isSuperseded;
-    // A client that carries its session in a header keeps no cookies.
+    // With `session({ header })` the client keeps no cookies. It cannot be a guest, so it gets a session at once.
     if (willSave && (state.isLoggingIn || settings.header))
       return { secrets: state.lendSecrets(), lossMarker: undefined };
     const saved = state.access().saved;
@@ -142,18 +144,22 @@ export class FormRequest implements SessionPlugin {
     );
     const fits = (secrets: Secrets): boolean =>
       sent.some((token) => token.kind === Kind.reusable && belongsTo(token, secrets));
-    // The token of any of a guest's cookies works, unless it has just been refused. A needless new one could
-    // overwrite that of a login which overtakes this request.
+    // Keep an XSRF cookie that belongs to any of the browser's guests, unless this request was refused with a 403. If a
+    // login finishes while this request is running, a needless new cookie would overwrite the login's XSRF cookie.
     const anyWorks = guests.mayJoin || (guests.current !== undefined && guests.spent === undefined);
     if (anyWorks && ctx.res.statusCode !== 403 && guests.all.some(fits)) return;
-    // A request that has joined a session and leaves without its cookie may have been overtaken by a login.
+    // This request joined a session, but its response does not set that session's cookie. The browser may have logged
+    // in meanwhile, so its XSRF cookie is left alone.
     const lacksCookie = saved && saved.id !== state.arrival?.id && state.newCookie === undefined;
     if (saved && (lacksCookie || fits(saved.secrets))) return;
     const holder = this.holder(true);
     if (!fits(holder.secrets)) this.sendXsrf(this.make(Kind.reusable, holder));
   }
 
-  /** Writes them now, for middleware further out to see, and again as they leave, when nothing can undo it. */
+  /**
+   * Sets the XSRF cookie and the caching headers. They are set now, so that outer middleware sees them, and again just
+   * before the headers are sent, in case that middleware has removed them.
+   */
   writeHeaders(): void {
     const { ctx } = this;
     const needed = this.#holdsToken || this.#xsrfLine !== undefined;

@@ -4,7 +4,10 @@ import type { Context } from 'koa';
 const LONGEST = 255;
 /** A structured-field string (RFC 8941), as the IETF draft asks for. */
 const QUOTED = /^"((?:[ !#-[\]-~]|\\["\\])+)"$/;
-/** What most clients send. No spaces, which is also how a repeated header shows. */
+/**
+ * A key without quotes, which is what most clients send. Spaces are refused. That also refuses a header that was sent
+ * twice, because Node joins the two values with ", ".
+ */
 const BARE = /^[!#-~]+$/;
 
 /** The request's `Idempotency-Key`, the same whether it was quoted or bare. */

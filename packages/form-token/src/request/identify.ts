@@ -18,8 +18,10 @@ export function isVisitorsToken(request: FormRequest, token: Token): boolean | P
   if (!isGuests(token)) return saved !== undefined && belongsTo(token, shared.secrets);
   const guest = guestOf(request, token);
   if (guest === undefined) return false;
-  // A login voids a guest's tokens. A later one comes from a page for which the browser withheld the session's cookie.
-  // Anyone who can plant a cookie can get such a token too, so the browser must show that the post is this origin's own.
+  // The visitor is logged in, but the token is a guest's. If it was made before the login, the login has invalidated
+  // it. If it was made afterwards, its page was loaded without the session cookie, as with SameSite=Strict after a link
+  // from another site. An attacker who can plant a guest cookie could make such a token too. So it counts only if the
+  // browser shows that the post comes from this origin.
   if (
     saved?.loggedInAt !== undefined &&
     (token.issuedAt < saved.loggedInAt || !provenSameOrigin(request.ctx))
@@ -28,14 +30,17 @@ export function isVisitorsToken(request: FormRequest, token: Token): boolean | P
   return shared.guests.admit(guest, token.issuedAt);
 }
 
-/** A store that evicts drops the entries together with `group`. */
+/**
+ * A guest's ledger. A store that evicts records, such as `memoryStore()`, drops all records of one `group` together.
+ */
 export function guestLedger({ current: { config } }: FormRequest, scope: string, group = scope): Ledger {
   return config.groupLedger(scope, group);
 }
 
 /**
- * Where a token itself is claimed. The token names this ledger, so a duplicate finds the claim even after its session
- * has gone. A guest's one-use token must be evicted together with its loss marker, so pass that as `group`.
+ * The ledger in which a token is claimed. The token holds this ledger's scope, so a duplicate finds the claim even
+ * after its session has gone. For a guest's one-use token, pass its loss marker as `group`. A store that evicts the
+ * claim then evicts the marker too, and the token is refused instead of running again.
  */
 export function tokenLedger(request: FormRequest, token: Token, group?: string): Ledger {
   const scope = scopeOf(token);

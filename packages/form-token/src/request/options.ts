@@ -53,8 +53,9 @@ export interface FormTokenOptions {
   /** Fields that may differ between duplicates, such as a captcha's answer. */
   ignoreFields?: readonly string[];
   /**
-   * Fields that a refusal must not hold, beyond those named like passwords and card numbers. A function of the name
-   * overrules that guess with `true` or `false`.
+   * A refusal page shows what the visitor typed, except for fields that are named like passwords and card numbers. List
+   * more fields to leave out here. Or pass a function of the field's name, which returns `true` or `false` to overrule
+   * the guess.
    */
   secretFields?: SecretFields;
   /** Other origins that may post, such as `'https://*.example.com'`, or a function of one. They need a token too. */

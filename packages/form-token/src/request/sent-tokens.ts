@@ -11,8 +11,8 @@ const MOST_TOKENS = 4;
 export const tokensInHeader = (header: unknown): string[] => (header ? String(header).split(/, */) : []);
 
 /**
- * The tokens that decide a request: every form token in it, or else the XSRF token. They are in one order,
- * so that two requests never wait for each other's claims. Empty if none came; `undefined` if one is mangled.
+ * The request's form tokens, or if it has none, its XSRF token. They are sorted, so that two requests with the same
+ * tokens claim them in the same order and cannot deadlock. Empty if no token came; `undefined` if one is malformed.
  */
 export function tokensOf(ctx: Context, settings: Settings): Token[] | undefined {
   const acceptXsrf = settings.xsrfCookie;
