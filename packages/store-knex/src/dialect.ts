@@ -90,8 +90,15 @@ export const ATTEMPTS = 100;
 export const IGNORED_WRITE =
   'the table keeps ignoring a write. Check its triggers, constraints and row policies';
 
+/**
+ * The deadline, for a condition that also names a key or an owner. MySQL locks every index entry that a statement looks
+ * at. If it went through the index on the deadline, it would lock other keys too, and transactions would deadlock. No
+ * index is used for a sum.
+ */
+export const DEADLINE = 'deadline + 0';
+
 /** The condition for a key's live row. Its bindings are the key and `now`. */
-export const LIVE = 'id = ? and deadline > ?';
+export const LIVE = `id = ? and ${DEADLINE} > ?`;
 
 /** For a statement that is sent again and again, with one of only a few texts. */
 const PREPARE = { prepare: true };

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Store, StoredRecord } from '@coatcheck/core';
-import { IGNORED_WRITE, LIVE, type Records, type Row, type Sql } from './dialect.js';
+import { DEADLINE, IGNORED_WRITE, LIVE, type Records, type Row, type Sql } from './dialect.js';
 
 /** The store's table: its name in the database, and how to read and write its records. */
 export interface Table {
@@ -31,8 +31,8 @@ async function purgeBatch(sql: Sql, table: string, now: number): Promise<{ ids: 
     .limit(PURGE_BATCH)
     .pluck('id');
   if (ids.length === 0) return { ids, purged: 0 };
-  // A key may have been taken again meanwhile. "+ 0" keeps the planner off the deadline index.
-  const purged = await rows().whereIn('id', ids).whereRaw('deadline + 0 <= ?', [now]).delete();
+  // A key may have been taken again meanwhile.
+  const purged = await rows().whereIn('id', ids).whereRaw(`${DEADLINE} <= ?`, [now]).delete();
   return { ids, purged };
 }
 
@@ -74,9 +74,7 @@ export function operations(run: Run, runBatch = run): Store {
 
     list: (owner, now) =>
       run(owner, async (sql, { records }) => {
-        // "+ 0" keeps the planner from using the index on the deadline. In a MySQL transaction this is a locking read,
-        // and through that index it would lock every user's rows.
-        const rows = await records.select(sql, 'owner = ? and deadline + 0 > ?', [owner, now]);
+        const rows = await records.select(sql, `owner = ? and ${DEADLINE} > ?`, [owner, now]);
         return new Map(rows.map((row) => [row.id, toRecord(records, row)]));
       }),
 

@@ -6,6 +6,7 @@ import type { Knex } from 'knex';
 import {
   ATTEMPTS,
   type Change,
+  DEADLINE,
   IGNORED_WRITE,
   LIVE,
   type Place,
@@ -58,7 +59,7 @@ export function swappedRecords(place: Place): Records {
 
   async function swap(sql: Sql, key: string, change: Change, now: number): Promise<WriteResult> {
     const columns = `id, deadline, fields, ${DIGEST} as digest`;
-    const unchanged = `id = ? and ${DIGEST} = ? and deadline = ?`;
+    const unchanged = `id = ? and ${DIGEST} = ? and ${DEADLINE} = ?`;
     for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
       const [row] = await latest<Row & { digest: string }>(sql, columns, LIVE, [key, now]);
       if (row === undefined) return 'absent';
@@ -86,7 +87,7 @@ export function swappedRecords(place: Place): Records {
     // An upsert cannot say whether it inserted or left a live row alone: both count as one row found.
     async create(sql, key, { fields, expiresAt, owner }, now) {
       const values = [owner ?? null, expiresAt, base64(toJson(fields)), key];
-      const expired = 'id = ? and deadline <= ?';
+      const expired = `id = ? and ${DEADLINE} <= ?`;
       if (inTransaction) {
         // Two plain INSERTs that meet the same row would each get a shared lock on it, and deadlock when both then
         // want to change it. This takes the exclusive lock at once, on an expired row if there was none.
