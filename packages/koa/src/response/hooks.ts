@@ -4,7 +4,6 @@
 //
 // When a response starts, it is held back until the save and the recording are done. If there is nothing to do, it goes
 // straight through.
-import type { OutgoingHttpHeaders } from 'node:http';
 import { scheduler } from 'node:timers/promises';
 import type { Context } from 'koa';
 import onHeaders from 'on-headers';
@@ -13,6 +12,7 @@ import { chunkIn, discard, hasInvalidChunk, HeldCalls, type Method, type Origina
 import { breakOff, failWaitingWriters, ignoreLateHeaders, lookSentWhileHeld } from './held-response.js';
 import { answerError, bytesFor, errorText } from './koa-answer.js';
 import { inherited, KoaSignals } from './koa-signals.js';
+import { rawBodyOf, type SeenBody, type Snapshot, snapshotOf } from './snapshot.js';
 import { withUsualArguments } from './write-head.js';
 
 /**
@@ -70,8 +70,7 @@ class ResponseHooks {
   #stage: Stage = 'open';
   /** Who began to send the response. With `nobody`, a handler had bypassed Koa and then wrote nothing. */
   #startedBy: 'koa' | 'app' | 'nobody' | undefined;
-  /** The body as far as it is known, and the `Content-Encoding` that goes with those very bytes. */
-  #body: { readonly bytes?: Buffer | undefined; readonly encoding: unknown } | undefined;
+  #body: SeenBody | undefined;
   #held: HeldCalls | undefined;
   /** A saver or the watcher has asked for another answer. */
   #replacement: { readonly answer: () => unknown; readonly made: () => void } | undefined;
@@ -192,17 +191,12 @@ class ResponseHooks {
     if (!inherited(this.#ctx.res, 'writableEnded')) breakOff(this.#ctx);
   }
 
-  /** The response as it now stands, before any compression. `undefined` unless its whole body is known. */
-  snapshot(): { readonly headers: OutgoingHttpHeaders; readonly body: Buffer } | undefined {
-    const ctx = this.#ctx;
-    const headers = ctx.res.getHeaders();
-    const uncompressed = this.#signals?.uncompressed;
-    if (this.#body) headers['content-encoding'] = this.#body.encoding as string | undefined;
-    if (this.#body?.bytes) return { headers, body: this.#body.bytes };
-    const body = this.isRaw ? undefined : bytesFor(ctx, (uncompressed ?? ctx).body);
-    if (uncompressed) delete headers['content-encoding'];
-    if (ctx.body === undefined) headers['content-type'] = 'text/plain; charset=utf-8';
-    return body && { headers, body };
+  snapshot(): Snapshot | undefined {
+    return snapshotOf(this.#ctx, {
+      seen: this.#body,
+      uncompressed: this.#signals?.uncompressed,
+      isRaw: this.isRaw,
+    });
   }
 
   #intercepting<Patched>(method: Method, patched: Patched): Patched {
@@ -279,12 +273,7 @@ class ResponseHooks {
     if (this.#watcher && this.#startedBy === 'app') {
       // One turn of the event loop shows whether this is the whole answer, and lets its handler return.
       await scheduler.yield();
-      // If the client has disconnected, the app may end the response without writing its body. That empty body must not
-      // be stored for duplicates.
-      const bytes = held.onePiece;
-      const expectsBody = res.statusCode < 300 && res.hasHeader('content-type');
-      const isCutShort = bytes?.length === 0 && expectsBody && this.#clientHasGone;
-      this.#body = { bytes: isCutShort ? undefined : bytes, encoding: res.getHeader('content-encoding') };
+      this.#body = rawBodyOf(this.#ctx, held.onePiece, this.#clientHasGone);
     }
     held.restoreStatus();
     // The handler has gone on meanwhile, and may have changed the session again.
