@@ -11,7 +11,10 @@ const UNCHECKED = Symbol('coatcheck.uncheckedCookies');
 
 type Slot = { [UNCHECKED]?: Map<string, boolean> | undefined };
 
-const linesOf = ({ res }: Context): string[] => [res.getHeader('set-cookie') ?? []].flat().map(String);
+function linesOf({ res }: Context): readonly string[] {
+  const lines = res.getHeader('set-cookie') ?? [];
+  return Array.isArray(lines) ? lines.map(String) : [String(lines)];
+}
 
 /**
  * Replaces any `Set-Cookie` line for this name with `line`, or with nothing. The response will leave as private. But

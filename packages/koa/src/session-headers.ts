@@ -11,6 +11,17 @@ import { beforeHeaders, responseOf } from './response/hooks.js';
 export type CookieAction = NonNullable<SessionState['cookie']>;
 export type CookieAttributes = Parameters<typeof cookieLine>[2];
 
+type GuestChanges = ReturnType<SessionState['guests']['cookieChanges']>;
+
+function areSame(one: GuestChanges, other: GuestChanges): boolean {
+  if (one.size !== other.size) return false;
+  for (const [name, { value, expiresAt, optional }] of one) {
+    const same = other.get(name);
+    if (same?.value !== value || same.expiresAt !== expiresAt || same.optional !== optional) return false;
+  }
+  return true;
+}
+
 interface Owner {
   readonly ctx: Context;
   readonly settings: Settings;
@@ -25,8 +36,8 @@ export class SessionHeaders {
   #attributes: CookieAttributes | undefined;
   /** The cookie on the response, and its `Set-Cookie` line or the value of the session's own header. */
   #sent: { readonly action: CookieAction; readonly line: string } | undefined;
-  /** The names of the guest cookies that are on the response. */
-  #guestCookies: readonly string[] = [];
+  /** The guest cookies that are on the response, and the `Set-Cookie` header just after they were added. */
+  #guestCookies: { readonly changes: GuestChanges; readonly header: unknown } | undefined;
   #protected = false;
 
   constructor(owner: Owner, plugins: readonly SessionPlugin[]) {
@@ -105,8 +116,11 @@ export class SessionHeaders {
   #writeGuests(): void {
     const { ctx, settings, state } = this.#owner;
     const changes = state.guests.cookieChanges(this.#sent !== undefined);
-    for (const name of this.#guestCookies) setCookie(ctx, name, undefined);
-    this.#guestCookies = [...changes.keys()];
+    const before = this.#guestCookies;
+    if (before && before.header === ctx.res.getHeader('set-cookie') && areSame(before.changes, changes))
+      return;
+    for (const name of before?.changes.keys() ?? []) setCookie(ctx, name, undefined);
+    this.#guestCookies = undefined;
     if (changes.size === 0) return;
     // A guest cookie is Lax even if the session cookie is Strict. A Strict one would be missing whenever the visitor
     // follows a link from another site, and each such visit would create another guest cookie.
@@ -115,6 +129,7 @@ export class SessionHeaders {
     const now = settings.config.clock();
     for (const [name, change] of changes)
       setCookie(ctx, name, cookieLine(name, change, attributes, now), change.optional);
+    this.#guestCookies = { changes, header: ctx.res.getHeader('set-cookie') };
     this.protect();
   }
 

@@ -61,7 +61,7 @@ export async function startSession(
 
   const salt = identity.isLogin ? undefined : randomText(18);
   const record = await writeFirstRecord(state, guest, fields, identity, salt);
-  const earlier = await claimGuest(state, guest, record, { ...spendingOn(record, identity), salt });
+  const earlier = await claimGuest(state, guest, record, { salt, ...spendingOn(record, identity) });
   if (earlier) {
     await records.store.delete(record.id.key);
     // The winner's clock may be behind ours. Its session cannot be older than our own look at the guest.

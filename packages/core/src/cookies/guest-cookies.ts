@@ -137,8 +137,8 @@ export class GuestCookies {
    */
   changes(remove: Guest | 'all' | undefined, needsNewGuest: boolean): Map<string, GuestCookieChange> {
     const changes = new Map(remove === 'all' ? [] : this.#upkeep);
-    for (const [name, change] of this.#replacement)
-      changes.set(name, { ...change, optional: !needsNewGuest });
+    for (const [name, { value, expiresAt }] of this.#replacement)
+      changes.set(name, { value, expiresAt, optional: !needsNewGuest });
     const unneeded =
       remove === 'all' ? this.#arrived.slice(0, MOST_REMOVED) : [remove && this.#cookieOf(remove)];
     // A cookie that has taken over other ids stays for their open forms.
@@ -190,7 +190,7 @@ export class GuestCookies {
     const keyIndex = this.#config.keys.current().index(this.#signed(text), signature);
     if (keyIndex < 0) return undefined;
     const guests = ids.map((id) => guestWithId(id, validity?.lifetime));
-    return { ...content, name, guests, hasOldKey: keyIndex > 0 };
+    return { name, guests, hasOldKey: keyIndex > 0, ...content };
   }
 
   /** The name follows from the ids, so a renewed cookie overwrites the old one and keeps its place in the order. */

@@ -55,7 +55,7 @@ export function plainKnex<Knex extends KnexLike>({ client }: Knex): PlainKnex<Kn
     client: plain,
     config: { ...client.config, wrapIdentifier: undefined, postProcessResponse: undefined },
     query(connection: SqliteConnection, query: Query): Promise<unknown> {
-      query.options = query.preparedAs ? { ...options, name: query.preparedAs } : options;
+      query.options = query.preparedAs ? Object.assign({}, options, { name: query.preparedAs }) : options;
       const run = (): Promise<unknown> => client.query(connection, query);
       return blocks ? withoutBlocking(connection, run) : run();
     },

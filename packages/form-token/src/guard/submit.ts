@@ -27,10 +27,10 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
   const { once, tokens: strictest } = strictestOf(tokens, settings.once);
   const sentKey = idempotencyKey(ctx, settings.requireIdempotencyKey);
   const [token, key] = [strictest[0]!, typeof sentKey === 'string' ? sentKey : undefined];
-  const credentials = { token, once, claimed: once === false ? [] : strictest, key };
+  const claimed = once === false ? [] : strictest;
   for (const each of tokens) {
     if (!(await isVisitorsToken(request, each)))
-      return answerStaleToken(request, { ...credentials, ledger: formerLedger(request, token) });
+      return answerStaleToken(request, { token, once, claimed, key, ledger: formerLedger(request, token) });
   }
   if (typeof sentKey === 'object') return refuse(sentKey.refusal);
   if (once !== true && key === undefined && token.kind !== Kind.reusable) noteRepeatable(ctx, once);
@@ -45,7 +45,7 @@ export async function submit(request: FormRequest, next: Next): Promise<void> {
 
   const content = await readContent(ctx, settings.ignored);
   if (typeof content === 'object') return refuse(content.refusal);
-  const form = { ...credentials, request, content, ledger: browserLedger(request, token) };
+  const form = { token, once, claimed, key, request, content, ledger: browserLedger(request, token) };
   // Hashing uploads takes time, so expiry is checked only now. Otherwise the token's earlier claim could expire during
   // the hashing, and the form would run a second time.
   return expired() ? answerExpired(form) : claimAndRun(form, next);

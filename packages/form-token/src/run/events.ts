@@ -12,13 +12,16 @@ export function reportStart(ctx: Context, attempt: Attempt): ReportEnd {
   if (current === undefined) return () => {};
   const { config, shared } = current;
   const startedAt = performance.now();
-  const event = { key: attempt.key, method: ctx.method, path: current.path, userId: shared.userId };
-  config.emit('started', event);
+  const { key } = attempt;
+  const [{ method }, { path }, { userId }] = [ctx, current, shared];
+  config.emit('started', { key, method, path, userId });
   return (outcome) =>
     config.emit('settled', {
-      ...event,
+      key,
+      method,
+      path,
       // A login has its user only at the end, and a logout only at the start.
-      userId: event.userId ?? shared.userId,
+      userId: userId ?? shared.userId,
       outcome: attempt.isCommitInDoubt ? 'unknown' : outcome,
       duration: performance.now() - startedAt,
     });

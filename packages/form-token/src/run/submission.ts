@@ -107,7 +107,8 @@ export class RunningSubmission implements SessionPlugin {
     response.watch({ started: () => this.#responseStarted(), leaving });
     try {
       await next();
-      this.#handler = { ...returned(ctx), answersLater: response.bypassesKoa && !response.started };
+      const { end, status } = returned(ctx);
+      this.#handler = { end, status, answersLater: response.bypassesKoa && !response.started };
     } catch (error) {
       this.#handler = threw(error);
     }

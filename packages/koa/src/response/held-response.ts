@@ -4,15 +4,32 @@ import type { Context } from 'koa';
 import type { HeldCalls } from './held-calls.js';
 import { inherited } from './koa-signals.js';
 
+const HELD = Symbol('coatcheck.heldCalls');
+
+type Slot = { [HELD]?: () => HeldCalls | undefined };
+
+// All responses share these getters. With a new getter for each, V8 could not give the responses one shape.
+const HEADERS_SENT: PropertyDescriptor & ThisType<Slot> = {
+  configurable: true,
+  get(): unknown {
+    return this[HELD]!()?.isEmpty === false || inherited(this, 'headersSent');
+  },
+};
+const WRITABLE_ENDED: PropertyDescriptor & ThisType<Slot> = {
+  configurable: true,
+  get(): unknown {
+    return this[HELD]!()?.ended || inherited(this, 'writableEnded');
+  },
+};
+
 /**
  * A held response looks as it would without the hold. Otherwise Koa, or a handler that has outlived a timeout, would
  * change it, and code such as `if (!res.writableEnded) await next()` would take the wrong branch.
  */
 export function lookSentWhileHeld({ res }: Context, held: () => HeldCalls | undefined): void {
-  const headersSent = (): unknown => held()?.isEmpty === false || inherited(res, 'headersSent');
-  const writableEnded = (): unknown => held()?.ended || inherited(res, 'writableEnded');
-  Object.defineProperty(res, 'headersSent', { configurable: true, get: headersSent });
-  Object.defineProperty(res, 'writableEnded', { configurable: true, get: writableEnded });
+  (res as Slot)[HELD] = held;
+  Object.defineProperty(res, 'headersSent', HEADERS_SENT);
+  Object.defineProperty(res, 'writableEnded', WRITABLE_ENDED);
 }
 
 /**
