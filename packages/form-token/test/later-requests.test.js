@@ -50,7 +50,7 @@ test('the lease is not renewed once something else has answered', async (t) => {
     shop.store.after = (method) => void (method === 'patch' && seen.pass());
     return seen.reached(count);
   };
-  s.hold();
+  t.teardown(s.hold().open);
   const held = witness.hold();
   const [first, other] = [(await s.form())(), (await witness.form())()];
   await renewals(s, 2);

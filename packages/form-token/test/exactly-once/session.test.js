@@ -77,6 +77,7 @@ testWithOrders(test, 'a logout holds though its handler never returns', async (t
   const s = await orderShop(t, db, { outer: [limit] });
   await s.visitor.get('/sign-in');
   const [send, old, held] = [await s.form(), s.visitor.copy(), gate()];
+  t.teardown(held.open);
   t.deepEqual(await s.state(old), ADA);
   s.next((ctx) => ctx.sessionControl.logout().then(held.pass));
   const first = send();
