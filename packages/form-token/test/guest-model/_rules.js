@@ -10,7 +10,7 @@ const MOST_GUEST_COOKIES = 5;
 
 export const isGuestCookie = (name) => name.startsWith(`${SESSION}.form.`);
 const idsIn = (value) => /(?:[\w-]{24})+/.exec(value)[0].match(/.{24}/g);
-const isMerged = ([, value]) => Number(value.startsWith('m.'));
+const isMerged = ([, value]) => Number(value.startsWith('m~'));
 /** A request never acts as a guest from a merged cookie, so those come last. */
 const guestsIn = (cookies) =>
   [...cookies]
