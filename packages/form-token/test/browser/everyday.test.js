@@ -157,11 +157,16 @@ for (const [name, once, draftToken] of [
     const handler = site.hold('handler');
     await page.click('[name=text]');
     await page.keyboard.type('milk');
-    await (
-      await aimAt(page.locator('button'))
-    )();
+    // Pressing the button starts the autosave, and letting go sends the form. A browser may cancel a fetch that has
+    // not left when the page starts to navigate, so the button is held until the autosave has arrived.
+    const { x, y, width, height } = await page.locator('button').boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    await page.mouse.down();
+    await handler.reached(1);
+    const sending = page.mouse.up();
     await handler.reached(2);
     handler.open();
+    await sending;
     await landsOn(t, page, 'Welcome');
     t.deepEqual(Object.assign({}, ...site.runs), { draft: 'milk', text: 'milk' });
   });
